@@ -84,6 +84,19 @@ public final class Sheet {
     return step(symbol, Text.text(descriptionKey), formula, measure, citation);
   }
 
+  /** A step that cites nothing. */
+  public Variable step(String symbol, Text description, Expr formula, Measure measure) {
+    return step(symbol, description, formula, measure, null);
+  }
+
+  public Variable step(String symbol, String descriptionKey, Expr formula, Measure measure) {
+    return step(symbol, descriptionKey, formula, measure, null);
+  }
+
+  public Variable given(Variable value) {
+    return given(value, null);
+  }
+
   /** Records a value on a line of its own. The engineer's override takes no citation. */
   public Variable given(Variable value, @Nullable Citation citation) {
     add(new Block.Given(value, value.overridden() ? null : citation));

@@ -5,7 +5,7 @@ import static io.pilebook.text.Text.text;
 import io.pilebook.calc.Citation;
 import io.pilebook.calc.Source;
 import io.pilebook.methods.Registry;
-import io.pilebook.methods.common.Provision;
+import io.pilebook.methods.catalogue.Provision;
 import io.pilebook.model.Pile;
 import io.pilebook.site.NaturalOrder;
 import io.pilebook.site.Status;

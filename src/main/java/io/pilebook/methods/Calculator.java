@@ -2,84 +2,171 @@ package io.pilebook.methods;
 
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Sheet;
-import io.pilebook.methods.common.ActiveMethod;
-import io.pilebook.methods.common.AxialResistance;
-import io.pilebook.methods.common.Findings;
-import io.pilebook.methods.common.PileForces;
-import io.pilebook.methods.common.PileMethod;
-import io.pilebook.methods.common.UpliftResistance;
+import io.pilebook.methods.analyses.axial.AxialChecks;
+import io.pilebook.methods.analyses.axial.Bearing;
+import io.pilebook.methods.analyses.axial.PileResistance;
+import io.pilebook.methods.analyses.body.BodyAnalysis;
+import io.pilebook.methods.analyses.body.BodyStrength;
+import io.pilebook.methods.analyses.body.Governing;
+import io.pilebook.methods.analyses.downdrag.Downdrag;
+import io.pilebook.methods.analyses.downdrag.DowndragAnalysis;
+import io.pilebook.methods.analyses.group.GroupAction;
+import io.pilebook.methods.analyses.group.GroupAnalysis;
+import io.pilebook.methods.analyses.group.GroupUplift;
+import io.pilebook.methods.analyses.group.WeakLayer;
+import io.pilebook.methods.analyses.head.HeadAnalysis;
+import io.pilebook.methods.analyses.lateral.FixingMoments;
+import io.pilebook.methods.analyses.lateral.LateralAnalysis;
+import io.pilebook.methods.analyses.lateral.LateralResponse;
+import io.pilebook.methods.analyses.reactions.PileForces;
+import io.pilebook.methods.analyses.reactions.Reactions;
+import io.pilebook.methods.analyses.section.PileStructure;
+import io.pilebook.methods.analyses.settlement.SettlementAnalysis;
+import io.pilebook.methods.basis.AxialResistance;
+import io.pilebook.methods.basis.UpliftResistance;
 import io.pilebook.methods.conditions.Conditions;
+import io.pilebook.methods.piles.Conventions;
+import io.pilebook.methods.piles.GroupRules;
+import io.pilebook.methods.piles.PileMethod;
+import io.pilebook.methods.piles.granular.GranularAnalysis;
+import io.pilebook.methods.steps.Finding;
 import io.pilebook.model.Design;
+import io.pilebook.model.keys.Problem;
 import io.pilebook.model.keys.Problems;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
-/** Runs every method that a design's inputs call for. */
+/**
+ * Runs the analyses. Each takes what it needs of the earlier ones, so a wrong order does not
+ * compile.
+ */
 public final class Calculator {
   private final Design design;
-  private final Optional<PileMethod> method;
-  private final Findings findings = new Findings();
   private final Sheet sheet = new Sheet();
   private final Problems problems = new Problems();
 
   private Calculator(Design design) {
     this.design = design;
-    this.method = design.hasGround() ? Registry.methodFor(design.pile().type()) : Optional.empty();
   }
 
   /**
    * The whole calculation, with its design conditions and comparisons.
    *
-   * @throws io.pilebook.model.keys.InputException with the problems of every method
+   * @throws InputException with the problems of every method
    */
   public static Calculation calculate(Design design) {
     Calculator calculator = new Calculator(design);
-    calculator.decide();
-    return calculator.inform();
+    Optional<AxialResistance> axial = calculator.decide().result();
+    if (axial.isPresent()) {
+      Registry.methodFor(design.pile().type()).orElseThrow().compare(design, calculator.sheet);
+    }
+    Sheet whole = new Sheet();
+    Conditions.write(
+        design, Registry.keys(), axial.map(AxialResistance::zones).orElse(List.of()), whole);
+    whole.include(calculator.sheet.finish());
+    return whole.finish();
   }
 
   /** The same checks and values without what only informs, for trials such as sizing. */
   public static Calculation checksOnly(Design design) {
     Calculator calculator = new Calculator(design);
-    calculator.decide();
+    Finding<AxialResistance> unused = calculator.decide();
     return calculator.sheet.finish();
   }
 
-  private void decide() {
-    problems.run(() -> Registry.REACTIONS.run(design, findings, sheet));
-    method.ifPresent(pile -> problems.run(() -> resist(pile)));
-    Registry.ANALYSES.forEach(
-        analysis -> problems.run(() -> analysis.run(design, findings, sheet)));
-    method.ifPresent(pile -> problems.run(() -> pile.rules(design, sheet)));
+  private Finding<AxialResistance> decide() {
+    Finding<AxialResistance> axial = Finding.notApplicable();
+    if (!design.pile().hasBody()) {
+      if (design.hasGround()) {
+        problems.run(() -> GranularAnalysis.check(design, sheet));
+      }
+      problems.run(() -> HeadAnalysis.refuse(design));
+    } else if (design.hasGround()) {
+      axial = analyse(Registry.methodFor(design.pile().type()).orElseThrow());
+    } else {
+      HeadAnalysis.alone(design, sheet);
+    }
     problems.throwIfAny();
+    return axial;
   }
 
-  private void resist(PileMethod pile) {
-    AxialResistance axial = pile.compression(design, sheet);
-    findings.put(axial);
-    findings.put(new ActiveMethod(pile));
-    sheet.publish("axial.tip_unit", axial.unitTip());
-    sheet.publish("axial.tip", axial.tip());
-    sheet.publish("axial.shaft", axial.shaft());
-    sheet.publish("axial.nominal", axial.nominal());
-    sheet.publish("axial.design", axial.design());
-    if (design.fields().hasSection("uplift")
-        || findings.find(PileForces.class).filter(PileForces::anyTension).isPresent()) {
-      UpliftResistance uplift = pile.uplift(design, axial, sheet);
-      findings.put(uplift);
-      sheet.publish("uplift.design", uplift.design());
-    }
+  private Finding<AxialResistance> analyse(PileMethod pile) {
+    GroupRules rules = pile.groupRules();
+    Conventions usage = pile.conventions();
+
+    // The load on one pile, and what the ground gives it.
+    Finding<PileForces> forces = always(() -> Reactions.of(design, sheet));
+    Finding<AxialResistance> axial = always(() -> PileResistance.compression(design, pile, sheet));
+    Finding<UpliftResistance> uplift =
+        find(() -> PileResistance.uplift(design, pile, need(axial), need(forces), sheet));
+
+    // What takes from that, and the checks of the ground.
+    Finding<Downdrag> drag =
+        find(() -> DowndragAnalysis.of(design, pile.dragRules(), need(axial), sheet));
+    Finding<WeakLayer> weak = find(() -> WeakLayer.find(design, pile, need(axial), sheet));
+    Finding<GroupAction> group =
+        find(() -> GroupAnalysis.of(design, rules, need(axial), weak, drag, sheet));
+    Finding<Bearing> bearing =
+        always(
+            () ->
+                AxialChecks.compression(
+                    design, need(forces), need(axial), weak, group, drag, sheet));
+    with(uplift, held -> AxialChecks.uplift(design, need(forces), held, sheet));
+    with(
+        group,
+        piles -> new GroupUplift(design, rules, need(axial)).check(piles, need(forces), sheet));
+
+    // How the pile moves.
+    Finding<PileStructure> structure =
+        always(
+            () ->
+                PileStructure.of(
+                    design, pile.narrowing(design), HeadAnalysis.holdsPipe(design), sheet));
+    with(
+        structure,
+        member ->
+            SettlementAnalysis.check(
+                design, usage, need(forces), need(axial), group, drag, member, sheet));
+    Finding<LateralResponse> lateral =
+        find(() -> LateralAnalysis.of(design, usage, need(forces), need(structure), sheet));
+    Finding<List<PileForces.Case>> fixing =
+        find(() -> FixingMoments.of(design, need(forces), lateral, need(bearing), uplift, sheet));
+
+    // The pile itself, and its head.
+    Finding<BodyStrength> body =
+        find(
+            () ->
+                BodyAnalysis.of(
+                    design, usage, need(forces), need(structure), drag, lateral, fixing, sheet));
+    with(body, strength -> Governing.write(design, need(axial), need(bearing), strength, sheet));
+    with(structure, member -> HeadAnalysis.check(design, need(forces), member, lateral, sheet));
+    problems.run(() -> pile.rules(design, sheet));
+    return axial;
   }
 
-  private Calculation inform() {
-    Optional<AxialResistance> axial = findings.find(AxialResistance.class);
-    if (method.isPresent() && axial.isPresent()) {
-      method.get().compare(design, axial.get(), sheet);
+  /** An analysis that stops on bad input lets the others go on, so that all faults show at once. */
+  private <T> Finding<T> find(Supplier<Finding<T>> analysis) {
+    return problems
+        .attempt(analysis)
+        .orElseGet(
+            () -> new Finding.Unchecked<>(problems.all().stream().map(Problem::key).toList()));
+  }
+
+  private <T> Finding<T> always(Supplier<T> analysis) {
+    return find(() -> Finding.done(analysis.get()));
+  }
+
+  private <T> void with(Finding<T> finding, Consumer<T> analysis) {
+    finding.result().ifPresent(result -> problems.run(() -> analysis.accept(result)));
+  }
+
+  /** What {@link #always} found. Only bad input takes it away, and then nothing is reported. */
+  private <T> T need(Finding<T> finding) {
+    if (finding.result().isEmpty()) {
+      problems.throwIfAny();
     }
-    Sheet whole = new Sheet();
-    Conditions.write(
-        design, Registry.keys(), axial.map(AxialResistance::zones).orElse(List.of()), whole);
-    whole.include(sheet.finish());
-    return whole.finish();
+    return finding.result().orElseThrow();
   }
 }

@@ -1,23 +1,21 @@
 package io.pilebook.methods;
 
-import io.pilebook.methods.augered.AugeredMethod;
-import io.pilebook.methods.axial.AxialChecks;
-import io.pilebook.methods.body.BodyAnalysis;
-import io.pilebook.methods.common.Analysis;
-import io.pilebook.methods.common.Method;
-import io.pilebook.methods.common.PileMethod;
-import io.pilebook.methods.common.Provision;
-import io.pilebook.methods.common.PublishedExample;
-import io.pilebook.methods.downdrag.DowndragAnalysis;
-import io.pilebook.methods.drilled.DrilledMethod;
-import io.pilebook.methods.driven.DrivenMethod;
-import io.pilebook.methods.granular.GranularAnalysis;
-import io.pilebook.methods.group.GroupAnalysis;
-import io.pilebook.methods.head.HeadAnalysis;
-import io.pilebook.methods.lateral.LateralAnalysis;
-import io.pilebook.methods.micropile.MicropileMethod;
-import io.pilebook.methods.reactions.Reactions;
-import io.pilebook.methods.settlement.SettlementAnalysis;
+import io.pilebook.methods.analyses.body.BodyAnalysis;
+import io.pilebook.methods.analyses.downdrag.DowndragAnalysis;
+import io.pilebook.methods.analyses.group.GroupAnalysis;
+import io.pilebook.methods.analyses.head.HeadAnalysis;
+import io.pilebook.methods.analyses.lateral.LateralAnalysis;
+import io.pilebook.methods.analyses.reactions.Reactions;
+import io.pilebook.methods.analyses.settlement.SettlementAnalysis;
+import io.pilebook.methods.catalogue.Method;
+import io.pilebook.methods.catalogue.Provision;
+import io.pilebook.methods.catalogue.PublishedExample;
+import io.pilebook.methods.piles.PileMethod;
+import io.pilebook.methods.piles.augered.AugeredMethod;
+import io.pilebook.methods.piles.drilled.DrilledMethod;
+import io.pilebook.methods.piles.driven.DrivenMethod;
+import io.pilebook.methods.piles.granular.GranularAnalysis;
+import io.pilebook.methods.piles.micropile.MicropileMethod;
 import io.pilebook.model.Design;
 import io.pilebook.model.Pile;
 import io.pilebook.model.keys.Key;
@@ -25,20 +23,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Every method, in the order that it runs. A new method takes one line here. */
+/** What the methods declare. The order is that of the manual; {@link Calculator} runs them. */
 public final class Registry {
   private static final List<PileMethod> PILE_METHODS =
       List.of(new DrivenMethod(), new DrilledMethod(), new AugeredMethod(), new MicropileMethod());
 
-  /** The forces come first, since they decide whether uplift is computed. */
-  static final Analysis REACTIONS = new Reactions();
-
-  static final List<Analysis> ANALYSES =
+  private static final List<Method> ANALYSES =
       List.of(
+          new Reactions(),
           new GranularAnalysis(),
           new DowndragAnalysis(),
           new GroupAnalysis(),
-          new AxialChecks(),
           new SettlementAnalysis(),
           new LateralAnalysis(),
           new BodyAnalysis(),
@@ -76,6 +71,6 @@ public final class Registry {
   }
 
   private static Stream<Method> methods() {
-    return Stream.of(PILE_METHODS, List.of(REACTIONS), ANALYSES).flatMap(List::stream);
+    return Stream.concat(PILE_METHODS.stream(), ANALYSES.stream());
   }
 }

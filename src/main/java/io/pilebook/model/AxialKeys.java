@@ -33,5 +33,8 @@ public final class AxialKeys {
   public static final Key<Amount> UPLIFT_EXTREME_FACTOR =
       KEYS.resistanceFactor("uplift.extreme_resistance_factor");
 
+  public static final Key<Amount> UPLIFT_SAFETY_FACTOR =
+      KEYS.amount("uplift.safety_factor", Measure.NUMBER, "2", "10");
+
   private AxialKeys() {}
 }

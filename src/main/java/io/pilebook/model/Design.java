@@ -1,7 +1,5 @@
 package io.pilebook.model;
 
-import static io.pilebook.text.Text.text;
-
 import io.pilebook.model.keys.Fields;
 import io.pilebook.model.keys.Key;
 import io.pilebook.model.keys.Problems;
@@ -9,6 +7,7 @@ import io.pilebook.units.Measure;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,18 +43,16 @@ public final class Design {
       problems.add(
           fields.problem(
               PileKeys.LENGTH,
-              text(
-                  "model.pile.below_log",
-                  Measure.LENGTH.base(pile.tipDepth()),
-                  Measure.LENGTH.base(ground.bottom())),
-              text("model.pile.below_log.hint")));
+              "model.pile.below_log",
+              Measure.LENGTH.base(pile.tipDepth()),
+              Measure.LENGTH.base(ground.bottom())));
     }
     if (pile != null && group != null && group.spacing() < Depths.snap(pile.diameter())) {
       problems.add(
           fields.problem(
               group.grid().isPresent() ? GroupKeys.SPACING : GroupKeys.PILES,
-              text("model.group.overlap", Measure.LENGTH.base(group.spacing())),
-              text("model.group.overlap.hint")));
+              "model.group.overlap",
+              Measure.LENGTH.base(group.spacing())));
     }
     problems.throwIfAny();
   }
@@ -105,6 +102,10 @@ public final class Design {
     return Objects.requireNonNull(pile, "a plain page has no pile");
   }
 
+  public Basis basis() {
+    return pile().type().usualBasis();
+  }
+
   public Optional<Group> group() {
     return Optional.ofNullable(group);
   }
@@ -124,6 +125,11 @@ public final class Design {
   /** The layer that holds the tip; on a boundary, the lower one. */
   public Layer bearingLayer() {
     return ground().layerAt(pile().tipDepth());
+  }
+
+  /** Where the pile enters its bearing stratum, which runs up through the layers that are alike. */
+  public double entryInto(Predicate<Layer> alike) {
+    return Math.max(ground().topOfRun(bearingLayer(), alike).top(), pile().shaftTop());
   }
 
   /** The slices along the pile, also cut at any further depths. */

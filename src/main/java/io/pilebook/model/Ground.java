@@ -1,7 +1,5 @@
 package io.pilebook.model;
 
-import static io.pilebook.text.Text.text;
-
 import io.pilebook.model.keys.EitherType;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.model.keys.Problems;
@@ -13,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,13 +45,7 @@ public record Ground(List<Layer> layers, double waterTable, List<Cone> cpt, Fiel
         .filter(layer -> layer.bottom() > water && layer.unitWeight() <= waterWeight)
         .forEach(
             layer ->
-                problems.add(
-                    layer
-                        .fields()
-                        .problem(
-                            LayerKeys.UNIT_WEIGHT,
-                            text("model.layer.floats"),
-                            text("model.layer.floats.hint"))));
+                problems.add(layer.fields().problem(LayerKeys.UNIT_WEIGHT, "model.layer.floats")));
     if (design.has(GroundKeys.LAYERS) && design.items(GroundKeys.LAYERS).isEmpty()) {
       problems.add(design.missing(GroundKeys.LAYERS));
     }
@@ -80,20 +73,11 @@ public record Ground(List<Layer> layers, double waterTable, List<Cone> cpt, Fiel
             .or(() -> byThickness)
             .orElseThrow();
     if (byThickness.isPresent() && Math.abs(byThickness.get() - bottom) > 1e-6) {
-      throw fields
-          .problem(
-              LayerKeys.BOTTOM,
-              text("model.layer.disagrees", Measure.LENGTH.base(byThickness.get())),
-              text("model.layer.disagrees.hint"))
-          .exception();
+      throw fields.refusal(
+          LayerKeys.BOTTOM, "model.layer.disagrees", Measure.LENGTH.base(byThickness.get()));
     }
     if (bottom <= top) {
-      throw fields
-          .problem(
-              LayerKeys.BOTTOM,
-              text("model.layer.inverted", Measure.LENGTH.base(top)),
-              text("model.layer.inverted.hint"))
-          .exception();
+      throw fields.refusal(LayerKeys.BOTTOM, "model.layer.inverted", Measure.LENGTH.base(top));
     }
     return new Layer(
         above.size() + 1,
@@ -134,6 +118,32 @@ public record Ground(List<Layer> layers, double waterTable, List<Cone> cpt, Fiel
         .filter(layer -> snapped < layer.bottom())
         .findFirst()
         .orElse(layers.get(layers.size() - 1));
+  }
+
+  /** The uppermost of the layers that adjoin a layer from above and are alike; else itself. */
+  public Layer topOfRun(Layer layer, Predicate<Layer> alike) {
+    return endOfRun(layer, alike, -1);
+  }
+
+  public Layer bottomOfRun(Layer layer, Predicate<Layer> alike) {
+    return endOfRun(layer, alike, 1);
+  }
+
+  private Layer endOfRun(Layer layer, Predicate<Layer> alike, int step) {
+    int next = layer.number() - 1 + step;
+    while (next >= 0 && next < layers.size() && alike.test(layers.get(next))) {
+      next += step;
+    }
+    return layers.get(next - step);
+  }
+
+  /** The measured N between two depths of one layer. It asks for the layer's, if that is absent. */
+  public double blows(Slice range) {
+    return range.layer().fields().get(LayerKeys.N).n(refusalCap());
+  }
+
+  public double refusalCap() {
+    return fields.get(GroundKeys.REFUSAL_CAP).value();
   }
 
   /** Vertical effective stress. Free water above the ground adds none. */

@@ -1,7 +1,5 @@
 package io.pilebook.model;
 
-import static io.pilebook.text.Text.text;
-
 import io.pilebook.model.keys.Fields;
 import io.pilebook.model.keys.Key;
 import io.pilebook.model.keys.Problems;
@@ -32,9 +30,7 @@ public record Group(List<Position> piles, Optional<Grid> grid, double spacing) {
         || design.has(GroupKeys.COLUMNS)
         || design.has(GroupKeys.SPACING)
         || design.hasSection(GroupKeys.SPACING.path())) {
-      throw design
-          .problem(GroupKeys.PILES, text("model.group.both"), text("model.group.both.hint"))
-          .exception();
+      throw design.refusal(GroupKeys.PILES, "model.group.both");
     }
     List<Position> piles =
         Problems.each(
@@ -61,12 +57,7 @@ public record Group(List<Position> piles, Optional<Grid> grid, double spacing) {
             design.get(alongX).value(),
             design.get(alongY).value());
     if (grid.rows * grid.columns > GroupKeys.MOST_PILES) {
-      throw design
-          .problem(
-              GroupKeys.ROWS,
-              text("model.group.too_many", GroupKeys.MOST_PILES),
-              text("model.group.too_many.hint"))
-          .exception();
+      throw design.refusal(GroupKeys.ROWS, "model.group.too_many", GroupKeys.MOST_PILES);
     }
     List<Position> piles = new ArrayList<>();
     for (int row = 0; row < grid.rows; row++) {

@@ -16,7 +16,21 @@ public record Layer(
     return fields.given(LayerKeys.NAME).map(Text::literal).orElse(soil.label());
   }
 
+  /** Whether the layer resists by undrained strength, and not by friction. */
+  public boolean cohesive() {
+    return soil == Soil.CLAY;
+  }
+
+  public Slice whole() {
+    return new Slice(number, this, top, bottom);
+  }
+
   public double thickness() {
     return Depths.snap(bottom - top);
+  }
+
+  /** Cohesive, or a silt that the engineer describes by its undrained strength. */
+  public boolean undrained() {
+    return cohesive() || (soil == Soil.SILT && fields.has(LayerKeys.SU));
   }
 }

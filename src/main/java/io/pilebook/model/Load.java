@@ -1,7 +1,5 @@
 package io.pilebook.model;
 
-import static io.pilebook.text.Text.text;
-
 import io.pilebook.model.keys.ChoiceType;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.model.keys.Problems;
@@ -56,12 +54,7 @@ public record Load(
           fields.require(LoadKeys.NAME, LoadKeys.LIMIT_STATE, LoadKeys.AXIAL);
           String name = fields.get(LoadKeys.NAME);
           if (!names.add(name)) {
-            throw fields
-                .problem(
-                    LoadKeys.NAME,
-                    text("model.load.repeated", name),
-                    text("model.load.repeated.hint"))
-                .exception();
+            throw fields.refusal(LoadKeys.NAME, "model.load.repeated", name);
           }
           return new Load(
               name,

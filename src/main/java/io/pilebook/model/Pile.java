@@ -34,12 +34,8 @@ public record Pile(Type type, double diameter, double headDepth, Fields fields) 
       return Text.text("model.pile." + id());
     }
 
-    /**
-     * Whether service loads meet an allowable resistance, in place of factored loads a factored
-     * one.
-     */
-    public boolean allowableStress() {
-      return this == AUGERED || this == GRANULAR;
+    Basis usualBasis() {
+      return this == AUGERED || this == GRANULAR ? Basis.ALLOWABLE_STRESS : Basis.LIMIT_STATE;
     }
   }
 
@@ -102,14 +98,10 @@ public record Pile(Type type, double diameter, double headDepth, Fields fields) 
     if (design.get(PileKeys.SHAPE) == Shape.SQUARE
         && (pile.type != Type.DRIVEN
             || pile.material().filter(made -> made != Material.CONCRETE).isPresent())) {
-      problems.add(
-          design.problem(
-              PileKeys.SHAPE, text("model.pile.square"), text("model.pile.square.hint")));
+      problems.add(design.problem(PileKeys.SHAPE, "model.pile.square"));
     }
     if (design.has(PileKeys.LENGTH) && pile.tipDepth() <= 0) {
-      problems.add(
-          design.problem(
-              PileKeys.LENGTH, text("model.pile.airborne"), text("model.pile.airborne.hint")));
+      problems.add(design.problem(PileKeys.LENGTH, "model.pile.airborne"));
     }
     problems.throwIfAny();
     return pile;
@@ -162,5 +154,20 @@ public record Pile(Type type, double diameter, double headDepth, Fields fields) 
   /** The width that meets the ground: the hole of a micropile, else the pile itself. */
   public double groundWidth() {
     return type == Type.MICROPILE ? fields.get(PileKeys.HOLE_DIAMETER).value() : diameter;
+  }
+
+  /** Whether it has a body that carries load, and is not a column of improved ground. */
+  public boolean hasBody() {
+    return type != Type.GRANULAR;
+  }
+
+  /** Whether its body is concrete that is poured in the ground. */
+  public boolean castInPlace() {
+    return type == Type.DRILLED;
+  }
+
+  /** Whether its body is a steel core in a grouted hole. */
+  public boolean grouted() {
+    return type == Type.MICROPILE;
   }
 }

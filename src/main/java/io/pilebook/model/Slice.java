@@ -13,6 +13,10 @@ public record Slice(int number, Layer layer, double top, double bottom) {
     return Depths.snap((top + bottom) / 2);
   }
 
+  public boolean cohesive() {
+    return layer.cohesive();
+  }
+
   public Soil soil() {
     return layer.soil();
   }

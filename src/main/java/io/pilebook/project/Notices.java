@@ -5,7 +5,7 @@ import static io.pilebook.text.Text.text;
 import io.pilebook.input.DesignFile;
 import io.pilebook.input.Diagnostic;
 import io.pilebook.input.SourceMap;
-import io.pilebook.methods.conditions.UnusedInputs;
+import io.pilebook.methods.piles.UnusedInputs;
 import io.pilebook.model.Design;
 import io.pilebook.model.GroundKeys;
 import io.pilebook.model.keys.Problem;

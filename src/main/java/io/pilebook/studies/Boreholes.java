@@ -11,7 +11,7 @@ import io.pilebook.calc.Sheet;
 import io.pilebook.calc.Table;
 import io.pilebook.calc.Verdict;
 import io.pilebook.calc.expression.Variable;
-import io.pilebook.methods.conditions.GroundTables;
+import io.pilebook.methods.conditions.LayerTables;
 import io.pilebook.model.Design;
 import io.pilebook.model.GroundKeys;
 import java.util.ArrayList;
@@ -85,7 +85,7 @@ public final class Boreholes {
   /** A borehole other than the one whose {@code calculation} the report follows. */
   private static void describe(Result result, Calculation calculation, Sheet sheet) {
     sheet.section(Chapter.BOREHOLES, text("studies.boreholes.one", result.name()));
-    GroundTables.layers(result.design.ground(), sheet);
+    LayerTables.layers(result.design.ground(), sheet);
     hiddenFailures(result.calculation, calculation)
         .forEach(
             check ->

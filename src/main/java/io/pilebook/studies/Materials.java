@@ -2,7 +2,7 @@ package io.pilebook.studies;
 
 import static io.pilebook.text.Text.text;
 
-import io.pilebook.methods.common.Outline;
+import io.pilebook.methods.contact.Outline;
 import io.pilebook.model.Design;
 import io.pilebook.model.Pile;
 import io.pilebook.model.PileKeys;
@@ -27,7 +27,7 @@ final class Materials {
   static Optional<Text> of(Design design) {
     Pile pile = design.pile();
     double length = pile.length() * design.pileCount();
-    if (pile.type() == Pile.Type.GRANULAR) {
+    if (!pile.hasBody()) {
       return Optional.of(
           text(
               "studies.material.aggregate",

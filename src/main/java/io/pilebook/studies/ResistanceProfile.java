@@ -11,7 +11,8 @@ import io.pilebook.calc.figure.Axis;
 import io.pilebook.calc.figure.Plot;
 import io.pilebook.calc.figure.Point;
 import io.pilebook.methods.Registry;
-import io.pilebook.methods.common.PileMethod;
+import io.pilebook.methods.basis.DesignBasis;
+import io.pilebook.methods.piles.PileMethod;
 import io.pilebook.model.AxialKeys;
 import io.pilebook.model.Design;
 import io.pilebook.model.Layer;
@@ -57,9 +58,8 @@ final class ResistanceProfile {
         new ArrayList<>(
             series(
                 text(
-                    design.pile().type().allowableStress()
-                        ? "studies.profile.allowable"
-                        : "studies.profile.factored"),
+                    DesignBasis.of(design)
+                        .term("studies.profile.factored", "studies.profile.allowable")),
                 curves.design,
                 Plot.Style.MAIN));
     demand(design, calculation)
@@ -115,7 +115,7 @@ final class ResistanceProfile {
   }
 
   private static boolean ownResistanceForExtremes(Design design) {
-    return design.pile().type().allowableStress() || design.fields().has(AxialKeys.EXTREME_FACTOR);
+    return !DesignBasis.of(design).factorsLoads() || design.fields().has(AxialKeys.EXTREME_FACTOR);
   }
 
   private static Curves curves(Design design, double deepest) {

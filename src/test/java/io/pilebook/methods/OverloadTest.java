@@ -1,12 +1,12 @@
 package io.pilebook.methods;
 
-import static io.pilebook.methods.reactions.Foundations.at;
-import static io.pilebook.methods.reactions.Foundations.grid;
-import static io.pilebook.methods.reactions.Foundations.ground;
-import static io.pilebook.methods.reactions.Foundations.layer;
-import static io.pilebook.methods.reactions.Foundations.load;
-import static io.pilebook.methods.reactions.Foundations.loads;
-import static io.pilebook.methods.reactions.Foundations.pile;
+import static io.pilebook.methods.analyses.reactions.Foundations.at;
+import static io.pilebook.methods.analyses.reactions.Foundations.grid;
+import static io.pilebook.methods.analyses.reactions.Foundations.ground;
+import static io.pilebook.methods.analyses.reactions.Foundations.layer;
+import static io.pilebook.methods.analyses.reactions.Foundations.load;
+import static io.pilebook.methods.analyses.reactions.Foundations.loads;
+import static io.pilebook.methods.analyses.reactions.Foundations.pile;
 import static io.pilebook.testing.Designs.calculate;
 import static io.pilebook.testing.Designs.unchecked;
 import static io.pilebook.testing.Designs.warnings;

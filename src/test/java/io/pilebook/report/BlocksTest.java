@@ -8,7 +8,7 @@ import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Check;
 import io.pilebook.calc.Table;
 import io.pilebook.calc.expression.Variable;
-import io.pilebook.methods.common.Sources;
+import io.pilebook.methods.codes.Sources;
 import io.pilebook.text.Text;
 import io.pilebook.units.Measure;
 import io.pilebook.units.Unit;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pilebook.calc.Block;
 import io.pilebook.calc.Verification;
-import io.pilebook.methods.common.Sources;
+import io.pilebook.methods.codes.Sources;
 import io.pilebook.prose.Prose;
 import io.pilebook.text.Text;
 import io.pilebook.units.Measure;

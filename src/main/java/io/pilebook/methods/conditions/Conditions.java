@@ -7,11 +7,12 @@ import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.Table;
 import io.pilebook.calc.figure.BoreholeLog;
-import io.pilebook.methods.common.Sources;
+import io.pilebook.methods.basis.DesignBasis;
+import io.pilebook.methods.codes.Sources;
+import io.pilebook.methods.piles.UnusedInputs;
 import io.pilebook.model.Design;
 import io.pilebook.model.Load;
 import io.pilebook.model.LoadKeys;
-import io.pilebook.model.Pile;
 import io.pilebook.model.keys.Key;
 import io.pilebook.units.Measure;
 import java.util.List;
@@ -26,7 +27,7 @@ public final class Conditions {
     basis(design, sheet);
     loads(design, sheet);
     if (design.hasGround()) {
-      GroundTables.write(design.ground(), keys, sheet);
+      LayerTables.write(design.ground(), keys, sheet);
       sheet.section(Chapter.GROUND, text("conditions.log.title"));
       sheet.figure(LogFigure.of(design, zones), null);
     }
@@ -36,11 +37,8 @@ public final class Conditions {
   private static void basis(Design design, Sheet sheet) {
     sheet.section(Chapter.CONDITIONS, text("conditions.basis.title"));
     if (design.hasGround()) {
-      Pile.Type type = design.pile().type();
-      sheet.note(
-          text(
-              type.allowableStress() ? "conditions.basis.allowable" : "conditions.basis.factored",
-              type.label()));
+      String basis = DesignBasis.of(design).term("factored", "allowable");
+      sheet.note(text("conditions.basis." + basis, design.pile().type().label()));
       sheet.note(text("conditions.basis.depths"));
       sheet.remark(text("conditions.remark.load_test"), Sources.KDS_ALLOWABLE.clause("4.1.1.3(3)"));
       sheet.remark(

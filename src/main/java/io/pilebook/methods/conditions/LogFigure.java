@@ -25,7 +25,7 @@ final class LogFigure {
     Ground ground = design.ground();
     Pile pile = design.pile();
     Fields fields = design.fields();
-    boolean belled = pile.type() == Pile.Type.DRILLED;
+    boolean belled = pile.castInPlace();
     BoreholeLog.Shaft shaft =
         new BoreholeLog.Shaft(
             pile.headDepth(),

@@ -10,30 +10,31 @@ import io.pilebook.calc.Citation;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.Table;
 import io.pilebook.calc.expression.Variable;
-import io.pilebook.methods.common.AxialResistance;
-import io.pilebook.methods.common.AxialResistance.SliceResistance;
-import io.pilebook.methods.common.Inputs;
-import io.pilebook.methods.common.Sources;
-import io.pilebook.methods.common.UpliftResistance;
+import io.pilebook.methods.basis.AxialResistance;
+import io.pilebook.methods.basis.UpliftResistance;
+import io.pilebook.methods.contact.SliceResistance;
 import io.pilebook.methods.loadtest.TestResult.Kind;
+import io.pilebook.methods.steps.Inputs;
 import io.pilebook.model.AxialKeys;
 import io.pilebook.model.Design;
-import io.pilebook.model.Pile;
 import io.pilebook.text.Text;
 import io.pilebook.units.Measure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Puts measured resistance in place of the calculated (KDS 2.3(6) and 3.3(6)). */
-public final class LoadTests {
-  private LoadTests() {}
+/**
+ * Puts measured resistance in place of the calculated (KDS 2.3(6) and 3.3(6)).
+ *
+ * @param equation what the factored resistance cites
+ */
+public record LoadTests(Design design, Citation clause, Citation equation, TestFactors factors) {
 
   /** Returns {@code calculated} itself when there is no compression test. */
-  public static AxialResistance compression(
-      Design design, AxialResistance calculated, Sheet sheet) {
+  public AxialResistance compression(AxialResistance calculated, Sheet sheet) {
     List<TestResult> all = select(TestResult.of(design), kind -> kind != Kind.UPLIFT);
     if (all.isEmpty()) {
       return calculated;
@@ -44,16 +45,16 @@ public final class LoadTests {
     List<TestResult> statics = select(all, kind -> kind == Kind.STATIC);
     List<TestResult> tests = statics.isEmpty() ? all : statics;
     Kind kind = tests.get(0).kind();
-    Citation clause = clause(design);
+
     Variable measured = lowest("Q_m", tests, clause, sheet);
     sheet.publish("load_test.measured", measured);
     if (all.stream().anyMatch(test -> test.resistance().value() < measured.value())) {
       sheet.warn(text("loadtest.dynamic_lower"));
     }
-    boolean driven = design.pile().type() == Pile.Type.DRIVEN;
-    Variable factor = TestFactors.compression(design, kind, tests.size(), sheet);
+
+    Variable factor = factors.compression(design, kind, tests.size(), sheet);
     sheet.publish("load_test.factor", factor);
-    Citation equation = driven ? Sources.KDS.equation("2.3-1") : clause;
+
     Variable tested =
         sheet.step("Q_R,t", "loadtest.design", factor.times(measured), Measure.FORCE, equation);
 
@@ -71,7 +72,7 @@ public final class LoadTests {
     Evidence evidence = new Evidence(design, tests);
     evidence.explain(tested, calculated.design(), sheet);
     boolean governs = evidence.prefers(tested, calculated.design());
-    if (governs && kind == Kind.DYNAMIC && driven) {
+    if (governs && kind == Kind.DYNAMIC && factors.dynamic().isPresent()) {
       checkCount(design, tests.size(), sheet);
     }
     return new AxialResistance(
@@ -81,27 +82,28 @@ public final class LoadTests {
         governs ? measured : calculated.nominal(),
         evidence.choose(tested, calculated.design()),
         evidence.choose(extreme, calculated.extreme()),
+        governs ? Optional.of(factor) : calculated.tipFactor(),
         governs ? withFactor(calculated.slices(), factor) : calculated.slices(),
         calculated.zones(),
         governs ? clause : calculated.citation());
   }
 
   /** Returns {@code calculated} itself when there is no uplift test. */
-  public static UpliftResistance uplift(Design design, UpliftResistance calculated, Sheet sheet) {
+  public UpliftResistance uplift(UpliftResistance calculated, Sheet sheet) {
     List<TestResult> tests = select(TestResult.of(design), kind -> kind == Kind.UPLIFT);
     if (tests.isEmpty()) {
       return calculated;
     }
     sheet.section(Chapter.UPLIFT, text("loadtest.uplift.title"));
     tabulate(tests, null, sheet);
-    Citation clause = clause(design);
+
     Variable measured = lowest("Q_mu", tests, clause, sheet);
     sheet.publish("load_test.uplift_measured", measured);
     Variable tested =
         sheet.step(
             "Q_Ru,t",
             "loadtest.uplift.design",
-            TestFactors.uplift(design, sheet).times(measured),
+            factors.uplift(design, sheet).times(measured),
             Measure.FORCE,
             clause);
 
@@ -144,10 +146,6 @@ public final class LoadTests {
 
   private static List<TestResult> select(List<TestResult> tests, Predicate<Kind> wanted) {
     return tests.stream().filter(test -> wanted.test(test.kind())).toList();
-  }
-
-  private static Citation clause(Design design) {
-    return Sources.KDS.clause(design.pile().type() == Pile.Type.DRILLED ? "3.3(6)" : "2.3(6)");
   }
 
   private static Variable lowest(

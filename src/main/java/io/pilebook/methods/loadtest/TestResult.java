@@ -3,7 +3,7 @@ package io.pilebook.methods.loadtest;
 import static io.pilebook.text.Text.text;
 
 import io.pilebook.calc.expression.Variable;
-import io.pilebook.methods.common.Inputs;
+import io.pilebook.methods.steps.Inputs;
 import io.pilebook.model.Depths;
 import io.pilebook.model.Design;
 import io.pilebook.model.keys.Fields;
@@ -32,13 +32,18 @@ public record TestResult(int number, Kind kind, double tipDepth, Fields fields) 
 
   /** The tests that a design lists. Each must have measured something. */
   public static List<TestResult> of(Design design) {
+    return of(design, false);
+  }
+
+  /** With {@code partsSuffice}, a test may give its tip or shaft alone. */
+  public static List<TestResult> of(Design design, boolean partsSuffice) {
     List<Fields> rows = design.fields().items(LoadTestKeys.RESULTS);
     return Problems.each(
         IntStream.range(0, rows.size()).boxed().toList(),
         index -> {
           Fields row = rows.get(index);
           boolean part = row.has(LoadTestKeys.TIP) || row.has(LoadTestKeys.SHAFT);
-          if (part && design.pile().type().allowableStress()) {
+          if (part && partsSuffice) {
             row.require(LoadTestKeys.TYPE, LoadTestKeys.TIP_DEPTH);
           } else {
             row.require(LoadTestKeys.TYPE, LoadTestKeys.TIP_DEPTH, LoadTestKeys.RESISTANCE);

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The validated values of a design, or of one item of a list in it, such as a layer. Immutable. */
 public final class Fields {
@@ -21,11 +22,35 @@ public final class Fields {
   private final Map<String, Object> values;
   private final Set<String> sections;
 
-  private Fields(String location, Map<String, Object> values, Set<String> sections) {
+  private final @Nullable Set<String> read;
+
+  private Fields(
+      String location,
+      String scope,
+      Map<String, Object> values,
+      Set<String> sections,
+      @Nullable Set<String> read) {
     this.location = location;
-    this.scope = location.isEmpty() ? "" : Schema.declared(location);
-    this.values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
-    this.sections = Set.copyOf(sections);
+    this.scope = scope;
+    this.values = values;
+    this.sections = sections;
+    this.read = read;
+  }
+
+  /**
+   * The same fields, which add the path of each key that is asked for to {@code read}, as their
+   * items and changed copies do.
+   */
+  public Fields recording(Set<String> read) {
+    Map<String, Object> recorded = new LinkedHashMap<>(values);
+    recorded.replaceAll(
+        (name, value) ->
+            value instanceof List<?> list
+                ? list.stream()
+                    .map(item -> item instanceof Fields fields ? fields.recording(read) : item)
+                    .toList()
+                : value);
+    return new Fields(location, scope, Collections.unmodifiableMap(recorded), sections, read);
   }
 
   /** The top level of a design. */
@@ -42,6 +67,7 @@ public final class Fields {
     Builder builder = new Builder(location);
     builder.values.putAll(values);
     builder.sections.addAll(sections);
+    builder.read = read;
     return builder;
   }
 
@@ -69,6 +95,9 @@ public final class Fields {
   public <T> Optional<T> given(Key<T> key) {
     if (!key.scope().equals(scope)) {
       throw new IllegalArgumentException(key.path() + " is not a key of '" + location + "'");
+    }
+    if (read != null) {
+      read.add(pathOf(key));
     }
     return Optional.ofNullable((T) values.get(key.name()));
   }
@@ -111,11 +140,24 @@ public final class Fields {
     return new Problem(pathOf(key), message, hint);
   }
 
+  /**
+   * A problem whose message is {@code messageKey}, and whose hint is that key with {@code .hint}.
+   */
+  public Problem problem(Key<?> key, String messageKey, Object... arguments) {
+    return problem(key, text(messageKey, arguments), text(messageKey + ".hint"));
+  }
+
+  public InputException refusal(Key<?> key, String messageKey, Object... arguments) {
+    return problem(key, messageKey, arguments).exception();
+  }
+
   /** Collects values for {@link Fields}. */
   public static final class Builder {
     private final String location;
     private final Map<String, Object> values = new LinkedHashMap<>();
     private final Set<String> sections = new HashSet<>();
+
+    private @Nullable Set<String> read;
 
     private Builder(String location) {
       this.location = location;
@@ -163,7 +205,12 @@ public final class Fields {
     }
 
     public Fields build() {
-      return new Fields(location, values, sections);
+      return new Fields(
+          location,
+          location.isEmpty() ? "" : Schema.declared(location),
+          Collections.unmodifiableMap(new LinkedHashMap<>(values)),
+          Set.copyOf(sections),
+          read);
     }
   }
 }

@@ -18,4 +18,9 @@ public final class InputException extends RuntimeException {
   public List<Problem> problems() {
     return problems;
   }
+
+  /** The keys that the problems are about. */
+  public List<String> keys() {
+    return problems().stream().map(Problem::key).distinct().toList();
+  }
 }

@@ -3,7 +3,7 @@ package io.pilebook.site.build;
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Verification;
 import io.pilebook.methods.Registry;
-import io.pilebook.methods.common.PublishedExample;
+import io.pilebook.methods.catalogue.PublishedExample;
 import io.pilebook.model.Design;
 import io.pilebook.site.Lazy;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.pilebook.methods.conditions;
 
-import static io.pilebook.methods.reactions.Foundations.SAND;
-import static io.pilebook.methods.reactions.Foundations.ground;
-import static io.pilebook.methods.reactions.Foundations.layer;
-import static io.pilebook.methods.reactions.Foundations.pile;
+import static io.pilebook.methods.analyses.reactions.Foundations.SAND;
+import static io.pilebook.methods.analyses.reactions.Foundations.ground;
+import static io.pilebook.methods.analyses.reactions.Foundations.layer;
+import static io.pilebook.methods.analyses.reactions.Foundations.pile;
 import static io.pilebook.testing.Designs.blocks;
 import static io.pilebook.testing.Designs.calculate;
 import static io.pilebook.testing.Designs.design;
@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pilebook.calc.Block;
 import io.pilebook.cli.Run;
+import io.pilebook.methods.piles.UnusedInputs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,0 +1,13 @@
+package io.pilebook.methods.analyses.lateral;
+
+import io.pilebook.calc.Sheet;
+import java.util.Optional;
+
+/** A way to find how a pile bends. */
+interface Bending {
+  /** Writes the steps; empty if the ground cannot carry the load. */
+  Optional<LateralResponse.Case> respond(Trial trial, Sheet sheet);
+
+  /** The whole pile under a share of the shear and moment; empty if the ground cannot carry it. */
+  Optional<Deflected> shape(Trial trial, double share);
+}

@@ -1,0 +1,123 @@
+package io.pilebook.methods.analyses.lateral;
+
+import static io.pilebook.text.Text.text;
+
+import io.pilebook.calc.Sheet;
+import io.pilebook.calc.expression.Variable;
+import io.pilebook.calc.figure.Axis;
+import io.pilebook.calc.figure.Plot;
+import io.pilebook.calc.figure.Point;
+import io.pilebook.text.Text;
+import io.pilebook.units.Measure;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * A pile in equilibrium. Moments and shears follow by statics from the head down, so that what is
+ * left of them at the tip is the error of the solution.
+ *
+ * @param resisting the sum of the soil's reactions against the shear, in kN
+ * @param pushing the sum of those that act with it
+ */
+record Deflected(List<Station> stations, double resisting, double pushing) {
+  /** One node, {@code position} metres below the head. The shear is the slope of the moment. */
+  record Station(double position, double deflection, double moment, double shear) {}
+
+  static Deflected of(Beam beam, BeamSolver.Loading loading, double[] state, double headMoment) {
+    List<Station> stations = new ArrayList<>();
+    List<Beam.Support> supports = beam.supports();
+    double resisting = 0;
+    double pushing = 0;
+    double aboutHead = 0;
+    int next = 0;
+    for (int node = 0; node <= beam.elements(); node++) {
+      double position = node * beam.elementLength();
+      for (; next < supports.size() && supports.get(next).position < position; next++) {
+        Beam.Support support = supports.get(next);
+        double force = support.force(support.deflection(state));
+        resisting += Math.max(0, force);
+        pushing -= Math.min(0, force);
+        aboutHead += force * support.position;
+      }
+      double horizontal = loading.shear() - resisting + pushing;
+      double lean = loading.axial() * (state[0] - state[2 * node]);
+      stations.add(
+          new Station(
+              position,
+              state[2 * node],
+              headMoment + horizontal * position + aboutHead + lean,
+              horizontal - loading.axial() * state[2 * node + 1]));
+    }
+    return new Deflected(stations, resisting, pushing);
+  }
+
+  Station head() {
+    return stations.get(0);
+  }
+
+  /** Also between the nodes, where the shear passes through zero. */
+  double largestMoment() {
+    double largest = Math.abs(head().moment);
+    for (int i = 1; i < stations.size(); i++) {
+      Station above = stations.get(i - 1);
+      Station below = stations.get(i);
+      largest = Math.max(largest, Math.abs(below.moment));
+      if (above.shear * below.shear < 0) {
+        double run = (below.position - above.position) * above.shear / (above.shear - below.shear);
+        largest = Math.max(largest, Math.abs(above.moment + above.shear * run / 2));
+      }
+    }
+    return largest;
+  }
+
+  double largestShear() {
+    return stations.stream().mapToDouble(station -> Math.abs(station.shear)).max().orElseThrow();
+  }
+
+  /** Writes the results, with the balance of horizontal forces that the solver reached. */
+  LateralResponse.Case write(Trial trial, Sheet sheet) {
+    Variable displacement = result("y_0", "lateral.displacement", Measure.SIZE, head().deflection);
+    Variable against = sheet.given(result("R_1", "lateral.resisting", Measure.FORCE, resisting));
+    Variable with = sheet.given(result("R_2", "lateral.pushing", Measure.FORCE, pushing));
+    sheet.solved(displacement, against, trial.shear().plus(with), null);
+    Variable headMoment = result("M_0", "lateral.head_moment", Measure.MOMENT, head().moment);
+    if (trial.head() == Restraint.FIXED) {
+      sheet.given(headMoment);
+    }
+    return new LateralResponse.Case(
+        trial.load(),
+        headMoment,
+        sheet.given(result("M_max", "lateral.largest_moment", Measure.MOMENT, largestMoment())),
+        trial.shear(),
+        sheet.given(result("V_max", "lateral.largest_shear", Measure.FORCE, largestShear())),
+        displacement);
+  }
+
+  private static Variable result(String symbol, String description, Measure measure, double value) {
+    return Variable.of(symbol, description, measure.base(Math.abs(value)))
+        .from(Variable.Origin.CALCULATED);
+  }
+
+  Plot.Panels plot(Trial trial, double headDepth) {
+    return new Plot.Panels(
+        text("lateral.plot", trial.label()),
+        List.of(
+            panel("lateral.plot.deflection", Measure.SIZE, Station::deflection, headDepth),
+            panel("lateral.plot.moment", Measure.MOMENT, Station::moment, headDepth),
+            panel("lateral.plot.shear", Measure.FORCE, Station::shear, headDepth)));
+  }
+
+  private Plot panel(String label, Measure measure, ToDoubleFunction<Station> of, double top) {
+    List<Point> points =
+        stations.stream()
+            .map(station -> new Point(of.applyAsDouble(station), top + station.position))
+            .toList();
+    return new Plot(
+        text(label),
+        Axis.of(text(label), measure),
+        Axis.depth(),
+        List.of(new Plot.Series(Text.EMPTY, points, Plot.Style.MAIN)),
+        List.of());
+  }
+}

@@ -1,0 +1,93 @@
+package io.pilebook.methods.analyses.lateral;
+
+import io.pilebook.calc.expression.Expr;
+import io.pilebook.calc.expression.Variable;
+import io.pilebook.methods.steps.Inputs;
+import io.pilebook.methods.steps.Missing;
+import io.pilebook.model.Depths;
+import io.pilebook.model.Design;
+import io.pilebook.model.Layer;
+import io.pilebook.model.LayerKeys;
+import io.pilebook.model.Pile;
+import io.pilebook.model.PileKeys;
+import io.pilebook.model.Slice;
+import io.pilebook.model.Soil;
+import io.pilebook.units.Measure;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The ground that holds a pile sideways. Its surface is at the head of a buried pile, since the
+ * soil above is dug out for the cap.
+ *
+ * @param width what the pile presents to the soil
+ */
+public record Embedment(Design design, List<Slice> slices, Variable width, Variable freeLength) {
+  /** The depth, in widths, whose soil chooses the group efficiency. */
+  private static final double ACTIVE_WIDTHS = 10;
+
+  static Embedment of(Design design) {
+    Pile pile = design.pile();
+    double width =
+        pile.isH()
+            ? Math.min(pile.diameter(), design.fields().get(PileKeys.FLANGE_WIDTH).value())
+            : pile.diameter();
+    return new Embedment(
+        design,
+        design.shaftSlices(),
+        Inputs.length("D", "lateral.width", width),
+        Inputs.length("h", "lateral.free_length", pile.freeLength()));
+  }
+
+  double length() {
+    return design.pile().embeddedLength();
+  }
+
+  /** A depth in the borehole, measured from this surface. */
+  double below(double depth) {
+    return Depths.snap(depth - design.pile().shaftTop());
+  }
+
+  /** The effective stress from the soil between this surface and a depth below it. */
+  double stress(double z) {
+    double top = design.pile().shaftTop();
+    return design.ground().effectiveStress(top + z) - design.ground().effectiveStress(top);
+  }
+
+  /** Clay, and silt that is described by an undrained strength alone. */
+  public static boolean cohesive(Layer layer) {
+    return layer.cohesive()
+        || (layer.soil() == Soil.SILT
+            && layer.fields().has(LayerKeys.SU)
+            && !layer.fields().has(LayerKeys.FRICTION_ANGLE));
+  }
+
+  static List<String> missingStrength(Layer layer) {
+    return Missing.among(layer.fields(), cohesive(layer) ? LayerKeys.SU : LayerKeys.FRICTION_ANGLE);
+  }
+
+  List<Layer> layers() {
+    return slices.stream().map(Slice::layer).distinct().toList();
+  }
+
+  /** The efficiency η of a group; none for a single pile, unless the engineer gives one. */
+  Optional<Variable> efficiency() {
+    Optional<Variable> own = Inputs.override(design.fields(), LateralKeys.GROUP_EFFICIENCY, "η_L");
+    if (own.isPresent() || design.pileCount() == 1) {
+      return own;
+    }
+    boolean clay =
+        slices.stream()
+            .filter(slice -> below(slice.top()) < ACTIVE_WIDTHS * width.value())
+            .allMatch(slice -> cohesive(slice.layer()));
+    return Optional.of(
+        clay
+            ? Inputs.tabulated("η_L", "lateral.efficiency.clay", Measure.FACTOR.base(0.85))
+            : Inputs.tabulated("η_L", "lateral.efficiency.sand", Measure.FACTOR.base(0.75)));
+  }
+
+  /** A resistance or stiffness of a lone pile, as one in the group has it. */
+  Expr inGroup(Expr alone) {
+    return efficiency().map(efficiency -> efficiency.times(alone)).orElse(alone);
+  }
+}

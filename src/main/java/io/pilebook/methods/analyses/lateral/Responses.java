@@ -1,0 +1,187 @@
+package io.pilebook.methods.analyses.lateral;
+
+import static io.pilebook.calc.Cell.cell;
+import static io.pilebook.methods.codes.Sources.KDS;
+import static io.pilebook.text.Text.text;
+
+import io.pilebook.calc.Chapter;
+import io.pilebook.calc.Check;
+import io.pilebook.calc.Sheet;
+import io.pilebook.calc.Table;
+import io.pilebook.calc.expression.Expr;
+import io.pilebook.calc.expression.Variable;
+import io.pilebook.methods.analyses.reactions.PileForces;
+import io.pilebook.methods.steps.LoadChecks;
+import io.pilebook.model.Design;
+import io.pilebook.model.Load;
+import io.pilebook.model.LoadKeys;
+import io.pilebook.units.Measure;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Bends the pile under every load: steps and plots for those that govern, and a table of all. */
+final class Responses {
+  /** Halvings in the search for the share of a load that the ground carries. */
+  private static final int HALVINGS = 10;
+
+  private record Solved(Trial trial, LateralResponse.Case response) {}
+
+  private Responses() {}
+
+  static LateralResponse write(
+      Design design, Bending bending, List<PileForces.Case> bent, Sheet sheet) {
+    List<Solved> solved = new ArrayList<>();
+    List<LateralResponse.Case> envelopes = new ArrayList<>();
+    List<Trial> failed = new ArrayList<>();
+    for (PileForces.Case forces : bent) {
+      List<Solved> ofLoad = new ArrayList<>();
+      List<Restraint> heads = Restraint.toTry(design, forces);
+      for (Restraint head : heads) {
+        Trial trial = new Trial(forces, head);
+        Optional<LateralResponse.Case> response = respond(bending, trial, new Sheet());
+        if (response.isEmpty()) {
+          failed.add(trial);
+          break;
+        }
+        ofLoad.add(new Solved(trial, response.get()));
+      }
+      if (ofLoad.size() == heads.size()) {
+        solved.addAll(ofLoad);
+        envelopes.add(envelope(ofLoad));
+      }
+    }
+    for (Trial trial : governing(solved)) {
+      sheet.heading(trial.label());
+      respond(bending, trial, sheet);
+      bending
+          .shape(trial, 1)
+          .ifPresent(pile -> sheet.figure(pile.plot(trial, design.pile().headDepth()), null));
+    }
+    if (!solved.isEmpty()) {
+      sheet.add(table(solved));
+    }
+    writeFailures(bending, failed, sheet);
+    return new LateralResponse(List.copyOf(envelopes));
+  }
+
+  /** A cap may be fixed along a row and carry a moment across it, so the two moments are added. */
+  private static Optional<LateralResponse.Case> respond(Bending bending, Trial trial, Sheet sheet) {
+    Optional<LateralResponse.Case> response = bending.respond(trial, sheet);
+    Variable applied = trial.forces().moment().named("M");
+    if (trial.head() == Restraint.FREE || applied.value() == 0) {
+      return response;
+    }
+    return response.map(
+        alone -> {
+          Expr sum = alone.largestMoment().plus(applied);
+          Variable moment = sheet.step("M_t", "lateral.total_moment", sum, Measure.MOMENT);
+          return new LateralResponse.Case(
+              alone.load(),
+              moment,
+              moment,
+              alone.shear(),
+              alone.largestShear(),
+              alone.displacement());
+        });
+  }
+
+  private static LateralResponse.Case envelope(List<Solved> ofLoad) {
+    List<LateralResponse.Case> cases = ofLoad.stream().map(Solved::response).toList();
+    return new LateralResponse.Case(
+        cases.get(0).load(),
+        largest(cases, LateralResponse.Case::headMoment).named("M_0"),
+        largest(cases, LateralResponse.Case::largestMoment).named("M_max"),
+        cases.get(0).shear(),
+        largest(cases, LateralResponse.Case::largestShear).named("V_max"),
+        largest(cases, LateralResponse.Case::displacement));
+  }
+
+  static Variable largest(
+      List<LateralResponse.Case> cases, Function<LateralResponse.Case, Variable> effect) {
+    return cases.stream()
+        .map(effect)
+        .max(Comparator.comparingDouble(Variable::value))
+        .orElseThrow();
+  }
+
+  /** The largest service displacement, the largest service moment and the largest moment of all. */
+  private static List<Trial> governing(List<Solved> solved) {
+    List<Solved> service =
+        solved.stream()
+            .filter(each -> each.trial.load().limitState() == Load.LimitState.SERVICE)
+            .toList();
+    Comparator<Solved> byMoment =
+        Comparator.comparingDouble(each -> each.response.largestMoment().value());
+    return Stream.of(
+            service.stream()
+                .max(Comparator.comparingDouble(each -> each.response.displacement().value())),
+            service.stream().max(byMoment),
+            solved.stream().max(byMoment))
+        .flatMap(Optional::stream)
+        .map(Solved::trial)
+        .distinct()
+        .toList();
+  }
+
+  private static Table table(List<Solved> solved) {
+    Table.Builder table =
+        Table.titled(text("lateral.table"))
+            .column(LoadKeys.NAME.label(), null)
+            .column("lateral.table.head")
+            .column("lateral.table.shear", Measure.FORCE)
+            .column("lateral.table.displacement", Measure.SIZE)
+            .column("lateral.table.head_moment", Measure.MOMENT)
+            .column("lateral.table.largest_moment", Measure.MOMENT)
+            .column("lateral.table.largest_shear", Measure.FORCE);
+    for (Solved each : solved) {
+      LateralResponse.Case response = each.response;
+      table.row(
+          cell(response.load().name()),
+          cell(each.trial.head().label()),
+          cell(response.shear()),
+          cell(response.displacement()),
+          cell(response.headMoment()),
+          cell(response.largestMoment()),
+          cell(response.largestShear()));
+    }
+    return table.build();
+  }
+
+  private static void writeFailures(Bending bending, List<Trial> failed, Sheet sheet) {
+    if (failed.isEmpty()) {
+      return;
+    }
+    sheet.section(Chapter.LATERAL, text("lateral.equilibrium"));
+    sheet.note(text("lateral.equilibrium.basis"));
+    LoadChecks.write(
+        failed,
+        (trial, page) ->
+            Check.ofLoad(
+                "lateral.equilibrium",
+                text("lateral.equilibrium"),
+                trial.load().name(),
+                Variable.of("λ", "lateral.equilibrium.applied", Measure.PERCENT.base(1)),
+                Variable.of(
+                    "λ_u",
+                    "lateral.equilibrium.carried",
+                    Measure.PERCENT.base(carried(bending, trial))),
+                KDS.clause("2.3(8)")),
+        sheet);
+  }
+
+  private static double carried(Bending bending, Trial trial) {
+    double share = 0;
+    double step = 1;
+    for (int i = 0; i < HALVINGS; i++) {
+      step /= 2;
+      if (bending.shape(trial, share + step).isPresent()) {
+        share += step;
+      }
+    }
+    return share;
+  }
+}

@@ -1,0 +1,52 @@
+package io.pilebook.methods.analyses.lateral;
+
+import io.pilebook.methods.analyses.reactions.PileForces;
+import io.pilebook.model.Design;
+import io.pilebook.model.Group;
+import io.pilebook.text.Text;
+import java.util.List;
+import java.util.Optional;
+
+/** Whether the head can rotate. It can always sway. */
+public enum Restraint {
+  FIXED,
+  FREE;
+
+  /**
+   * Whether the head is known to be fixed: the engineer says so, or rows both ways hold the cap.
+   */
+  public static boolean surelyFixed(Design design) {
+    return design
+        .fields()
+        .given(LateralKeys.HEAD)
+        .map(head -> head == FIXED)
+        .orElseGet(() -> design.group().filter(Restraint::spreadsBothWays).isPresent());
+  }
+
+  /** The cases to analyse for a load. Only a head that rotates passes a moment into the pile. */
+  static List<Restraint> toTry(Design design, PileForces.Case forces) {
+    if (design.fields().given(LateralKeys.HEAD).equals(Optional.of(FREE))
+        || forces.shear().value() == 0) {
+      return List.of(FREE);
+    }
+    return forces.moment().value() == 0 && surelyFixed(design)
+        ? List.of(FIXED)
+        : List.of(FREE, FIXED);
+  }
+
+  private static boolean spreadsBothWays(Group group) {
+    Group.Position first = group.piles().get(0);
+    Group.Position last = group.piles().get(group.count() - 1);
+    double dx = last.x() - first.x();
+    double dy = last.y() - first.y();
+    // Piles that stray from a line by a quarter of their spacing or less still act as one row.
+    double slack = StrictMath.hypot(dx, dy) * group.spacing() / 4;
+    return group.piles().stream()
+        .anyMatch(
+            pile -> Math.abs((pile.x() - first.x()) * dy - (pile.y() - first.y()) * dx) > slack);
+  }
+
+  Text label() {
+    return LateralKeys.HEAD.choiceLabel(this);
+  }
+}

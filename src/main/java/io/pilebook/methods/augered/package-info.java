@@ -1,5 +1,0 @@
-/** Precast piles set in a pre-bored hole with cement milk, by allowable stress. */
-@NullMarked
-package io.pilebook.methods.augered;
-
-import org.jspecify.annotations.NullMarked;

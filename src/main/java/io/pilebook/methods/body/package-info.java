@@ -1,5 +1,0 @@
-/** The strength of the pile itself: stresses, buckling, and the legs of a tripod. */
-@NullMarked
-package io.pilebook.methods.body;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,171 @@
+package io.pilebook.methods.conditions;
+
+import static io.pilebook.calc.Cell.cell;
+import static io.pilebook.text.Text.text;
+
+import io.pilebook.calc.Cell;
+import io.pilebook.calc.Chapter;
+import io.pilebook.calc.Sheet;
+import io.pilebook.calc.Table;
+import io.pilebook.methods.contact.Blows;
+import io.pilebook.model.Ground;
+import io.pilebook.model.GroundKeys;
+import io.pilebook.model.Layer;
+import io.pilebook.model.LayerKeys;
+import io.pilebook.model.keys.Fields;
+import io.pilebook.model.keys.Key;
+import io.pilebook.text.Text;
+import io.pilebook.units.Amount;
+import io.pilebook.units.Measure;
+import java.util.List;
+
+/** The layers, their design values, and the effective stress with depth. */
+public final class LayerTables {
+  /** The properties that have a column in the table of layers; the rest are listed by layer. */
+  private static final List<Key<?>> MAIN =
+      List.of(
+          LayerKeys.NAME,
+          LayerKeys.SOIL,
+          LayerKeys.THICKNESS,
+          LayerKeys.BOTTOM,
+          LayerKeys.UNIT_WEIGHT,
+          LayerKeys.N,
+          LayerKeys.SU,
+          LayerKeys.FRICTION_ANGLE);
+
+  private LayerTables() {}
+
+  static void write(Ground ground, List<Key<?>> keys, Sheet sheet) {
+    sheet.section(Chapter.GROUND, text("conditions.layers.title"));
+    ground
+        .fields()
+        .given(GroundKeys.NAME)
+        .ifPresent(name -> sheet.note(text("conditions.borehole", name)));
+    layers(ground, sheet);
+    otherProperties(ground, keys, sheet);
+    sheet.add(stresses(ground));
+  }
+
+  /** The water table and the table of layers, with the rules that their N follows. */
+  public static void layers(Ground ground, Sheet sheet) {
+    Fields fields = ground.fields();
+    sheet.note(
+        Double.isFinite(ground.waterTable())
+            ? text(
+                ground.waterTable() < 0 ? "conditions.water.above" : "conditions.water",
+                Measure.LENGTH.base(Math.abs(ground.waterTable())),
+                fields.get(GroundKeys.WATER_UNIT_WEIGHT))
+            : text("conditions.water.none"));
+    sheet.add(layerTable(ground));
+    if (ground.layers().stream()
+        .flatMap(layer -> layer.fields().given(LayerKeys.N).stream())
+        .anyMatch(count -> count.penetration() != null)) {
+      sheet.note(text("conditions.refusal", fields.get(GroundKeys.REFUSAL_CAP)));
+    }
+    List<Integer> averaged =
+        ground.layers().stream()
+            .filter(layer -> layer.fields().has(LayerKeys.N_READINGS))
+            .map(Layer::number)
+            .toList();
+    if (!averaged.isEmpty()) {
+      sheet.note(text("conditions.averaged", averaged, fields.get(GroundKeys.REFUSAL_CAP)));
+    }
+  }
+
+  private static Table layerTable(Ground ground) {
+    Table.Builder table =
+        Table.titled(text("conditions.layers.title"))
+            .column("conditions.layers.number")
+            .column("common.column.layer")
+            .column(LayerKeys.SOIL.label(), null)
+            .column("common.column.top", Measure.LENGTH)
+            .column("common.column.bottom", Measure.LENGTH)
+            .column("conditions.layers.weight", Measure.UNIT_WEIGHT)
+            .column("common.column.n")
+            .column("conditions.layers.su", Measure.STRESS)
+            .column("conditions.layers.friction", Measure.ANGLE);
+    boolean named = ground.layers().stream().anyMatch(layer -> layer.fields().has(LayerKeys.NAME));
+    for (Layer layer : ground.layers()) {
+      Fields fields = layer.fields();
+      table.row(
+          cell(layer.number()),
+          named ? cell(layer.label()) : Cell.NONE,
+          cell(layer.soil().label()),
+          cell(Measure.LENGTH.base(layer.top())),
+          cell(Measure.LENGTH.base(layer.bottom())),
+          cell(fields.get(LayerKeys.UNIT_WEIGHT)),
+          blows(ground, layer),
+          InputCells.of(fields, LayerKeys.SU).orElse(Cell.NONE),
+          InputCells.of(fields, LayerKeys.FRICTION_ANGLE).orElse(Cell.NONE));
+    }
+    return table.build().withoutEmptyColumns();
+  }
+
+  private static Cell blows(Ground ground, Layer layer) {
+    return layer
+        .fields()
+        .given(LayerKeys.N)
+        .map(
+            count -> {
+              Amount used = Blows.of(ground, layer.whole(), "N").amount();
+              return count.penetration() == null
+                  ? cell(used)
+                  : cell(text("conditions.layers.converted", used, count.logged()));
+            })
+        .orElse(Cell.NONE);
+  }
+
+  private static void otherProperties(Ground ground, List<Key<?>> keys, Sheet sheet) {
+    List<Key<?>> others =
+        keys.stream()
+            .filter(key -> key.scope().equals(LayerKeys.NAME.scope()) && !MAIN.contains(key))
+            .toList();
+    Table.Builder builder =
+        Table.titled(text("conditions.properties.title"))
+            .column("conditions.layers.number")
+            .column("common.column.layer")
+            .column("conditions.item")
+            .column("conditions.value");
+    for (Layer layer : ground.layers()) {
+      for (Key<?> key : others) {
+        InputCells.of(layer.fields(), key)
+            .ifPresent(
+                value ->
+                    builder.row(
+                        cell(layer.number()), cell(layer.label()), cell(key.label()), value));
+      }
+    }
+    Table table = builder.build();
+    if (!table.rows().isEmpty()) {
+      sheet.add(table);
+    }
+  }
+
+  private static Table stresses(Ground ground) {
+    Table.Builder table =
+        Table.titled(text("conditions.stress.title"))
+            .column("conditions.stress.place")
+            .column("common.depth", Measure.LENGTH)
+            .column("conditions.stress.total", Measure.STRESS)
+            .column("conditions.stress.water", Measure.STRESS)
+            .column("conditions.stress.effective", Measure.STRESS);
+    for (Layer layer : ground.layers()) {
+      if (ground.waterTable() > layer.top() && ground.waterTable() < layer.bottom()) {
+        stressRow(table, GroundKeys.WATER_TABLE.label(), ground, ground.waterTable());
+      }
+      stressRow(table, text("conditions.stress.bottom", layer.label()), ground, layer.bottom());
+    }
+    return table.build();
+  }
+
+  private static void stressRow(Table.Builder table, Text place, Ground ground, double depth) {
+    double effective = ground.effectiveStress(depth);
+    double water = ground.waterUnitWeight() * Math.max(0, depth - ground.waterTable());
+    table.row(
+        cell(place),
+        cell(Measure.LENGTH.base(depth)),
+        cell(Measure.STRESS.base(effective + water)),
+        cell(Measure.STRESS.base(water)),
+        cell(Measure.STRESS.base(effective)));
+  }
+}

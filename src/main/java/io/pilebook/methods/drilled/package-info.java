@@ -1,5 +1,0 @@
-/** Drilled shafts, by chapter 3 of KDS 11 50 20. */
-@NullMarked
-package io.pilebook.methods.drilled;
-
-import org.jspecify.annotations.NullMarked;

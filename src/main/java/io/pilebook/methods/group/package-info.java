@@ -1,5 +1,0 @@
-/** The resistance of piles in a group, their spacing, and punching into a weak layer below. */
-@NullMarked
-package io.pilebook.methods.group;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The connection of a pile to its cap, by allowable stresses. */
-@NullMarked
-package io.pilebook.methods.head;
-
-import org.jspecify.annotations.NullMarked;

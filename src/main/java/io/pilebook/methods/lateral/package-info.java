@@ -1,5 +1,0 @@
-/** Piles under shear and moment: Broms resistance, Chang displacement and p–y analysis. */
-@NullMarked
-package io.pilebook.methods.lateral;
-
-import org.jspecify.annotations.NullMarked;

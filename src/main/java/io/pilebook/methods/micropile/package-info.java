@@ -1,5 +1,0 @@
-/** Micropiles: bond from the source's table, grout widening, and an optional tip. */
-@NullMarked
-package io.pilebook.methods.micropile;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package io.pilebook.methods.piles;
+
+import io.pilebook.calc.Sheet;
+import io.pilebook.calc.expression.Variable;
+import io.pilebook.methods.basis.AxialResistance;
+import io.pilebook.methods.basis.DesignBasis;
+import io.pilebook.methods.basis.NominalResistance;
+import io.pilebook.methods.basis.NominalUplift;
+import io.pilebook.methods.basis.UpliftResistance;
+import io.pilebook.methods.catalogue.Method;
+import io.pilebook.methods.loadtest.LoadTests;
+import io.pilebook.model.Design;
+import io.pilebook.model.Pile;
+import java.util.Optional;
+
+/** One type of pile: the ground's nominal resistance to it, and the rules that are its own. */
+public interface PileMethod extends Method {
+  Pile.Type type();
+
+  /** Also called for trial lengths, on a sheet that is thrown away. */
+  NominalResistance nominal(Design design, Sheet sheet);
+
+  /** Written under {@code Chapter.UPLIFT}. */
+  NominalUplift nominalUplift(Design design, AxialResistance axial, Sheet sheet);
+
+  /** How load tests may take the place of the calculation; empty if they may not. */
+  default Optional<LoadTests> tests(Design design) {
+    return Optional.empty();
+  }
+
+  GroupRules groupRules();
+
+  default DragRules dragRules() {
+    return new DragRules() {};
+  }
+
+  Conventions conventions();
+
+  /** The diameter of a length that is narrower than the rest, such as a rock socket. */
+  default Optional<Variable> narrowing(Design design) {
+    return Optional.empty();
+  }
+
+  /** The rules and further checks of this pile type; they run after every analysis. */
+  default void rules(Design design, Sheet sheet) {}
+
+  /** Comparisons that inform and decide nothing, so that sizing may skip them. */
+  default void compare(Design design, Sheet sheet) {}
+
+  /** The nominal resistance as the design's basis reduces it, or as load tests found it. */
+  default AxialResistance compression(Design design, Sheet sheet) {
+    AxialResistance calculated = DesignBasis.of(design).compression(nominal(design, sheet), sheet);
+    return tests(design).map(tests -> tests.compression(calculated, sheet)).orElse(calculated);
+  }
+
+  default UpliftResistance uplift(Design design, AxialResistance axial, Sheet sheet) {
+    UpliftResistance calculated =
+        DesignBasis.of(design).uplift(nominalUplift(design, axial, sheet), sheet);
+    return tests(design).map(tests -> tests.uplift(calculated, sheet)).orElse(calculated);
+  }
+}

@@ -1,0 +1,62 @@
+package io.pilebook.methods.piles;
+
+import static io.pilebook.text.Text.text;
+
+import io.pilebook.calc.Check;
+import io.pilebook.calc.Citation;
+import io.pilebook.calc.Sheet;
+import io.pilebook.calc.expression.Expr;
+import io.pilebook.calc.expression.Variable;
+import io.pilebook.methods.contact.Outline;
+import io.pilebook.methods.steps.Inputs;
+import io.pilebook.model.Design;
+import io.pilebook.model.Group;
+import io.pilebook.model.GroupKeys;
+import io.pilebook.model.Pile;
+import io.pilebook.model.PileKeys;
+import io.pilebook.units.Measure;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Checks spacing and edge distance against what a type of pile requires. */
+public final class PileSpacing {
+
+  private PileSpacing() {}
+
+  public static Variable least(Group group) {
+    return Inputs.length("s", "group.spacing.least", group.spacing());
+  }
+
+  /** The width that spacing is measured in: for an H section, its larger side. */
+  public static Variable width(Pile pile) {
+    Variable width = Outline.width(pile);
+    return Inputs.optional(pile.fields(), PileKeys.FLANGE_WIDTH, "b_f")
+        .filter(flange -> pile.isH() && flange.value() > width.value())
+        .map(flange -> flange.printedAs(Measure.LENGTH))
+        .orElse(width);
+  }
+
+  public static void check(Group group, Expr formula, @Nullable Citation citation, Sheet sheet) {
+    if (group.count() == 1) {
+      return;
+    }
+    Variable required =
+        sheet.step("s_min", "group.spacing.required", formula, Measure.LENGTH, citation);
+    sheet.add(
+        Check.atLeast("group.spacing", text("group.spacing"), least(group), required, citation));
+  }
+
+  public static void checkEdge(Design design, Expr formula, Citation citation, Sheet sheet) {
+    Optional<Variable> distance = Inputs.optional(design.fields(), GroupKeys.EDGE_DISTANCE, "e");
+    if (distance.isEmpty()) {
+      sheet.notChecked(
+          "group.edge_distance", text("group.edge.missing"), GroupKeys.EDGE_DISTANCE.path());
+      return;
+    }
+    Variable required =
+        sheet.step("e_min", "group.edge.required", formula, Measure.LENGTH, citation);
+    sheet.add(
+        Check.atLeast(
+            "group.edge_distance", text("group.edge"), distance.get(), required, citation));
+  }
+}

@@ -1,0 +1,24 @@
+package io.pilebook.methods.piles.augered;
+
+import io.pilebook.model.keys.Key;
+import io.pilebook.model.keys.Keys;
+import io.pilebook.units.Amount;
+import io.pilebook.units.Measure;
+
+/** The keys of augered piles. */
+final class AugeredKeys {
+  static final Keys KEYS = new Keys("augered");
+
+  static final Key<Formula> FORMULA = KEYS.choice("axial.formula", Formula.class, "sda");
+  static final Key<Amount> WATER_CEMENT =
+      KEYS.amount("pile.water_cement", Measure.PERCENT, "30 %", "150 %");
+  static final Key<Amount> TIP_COEFFICIENT =
+      KEYS.amount("axial.tip_coefficient", Measure.NUMBER, "10", "15", "10");
+
+  static final Key<Amount> FRICTION =
+      KEYS.amount("ground.layers[].augered_shaft", Measure.STRESS, "0 kPa", "1 MPa");
+  static final Key<Amount> TIP =
+      KEYS.amount("ground.layers[].augered_tip", Measure.STRESS, "0 kPa", "30 MPa");
+
+  private AugeredKeys() {}
+}

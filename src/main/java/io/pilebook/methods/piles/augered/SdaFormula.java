@@ -1,0 +1,97 @@
+package io.pilebook.methods.piles.augered;
+
+import static io.pilebook.text.Text.text;
+
+import io.pilebook.calc.Citation;
+import io.pilebook.calc.Sheet;
+import io.pilebook.calc.expression.Relation;
+import io.pilebook.calc.expression.Variable;
+import io.pilebook.methods.numerics.DataTable;
+import io.pilebook.model.Design;
+import io.pilebook.model.Pile;
+import io.pilebook.model.Slice;
+import io.pilebook.model.Soil;
+import io.pilebook.units.Amount;
+import io.pilebook.units.Measure;
+import io.pilebook.units.Unit;
+
+/** The formulas that Hong, Lee and Chai fitted to dynamic tests (their tables 6 and 7). */
+final class SdaFormula extends UnitResistance {
+  private static final DataTable TIP = DataTable.load(SdaFormula.class, "tip.csv");
+  private static final DataTable SHAFT = DataTable.load(SdaFormula.class, "shaft.csv");
+
+  private static final Amount THINNEST = Measure.SIZE.base(0.4);
+  private static final Amount THICKEST = Measure.SIZE.base(0.61);
+  private static final Amount SHORTEST = Measure.LENGTH.base(4.6);
+  private static final Amount LONGEST = Measure.LENGTH.base(33.9);
+  private static final double STIFFEST_CLAY = 40;
+
+  private final Mix mix;
+
+  SdaFormula(Design design, Mix mix, Sheet sheet) {
+    super(design, sheet);
+    this.mix = mix;
+  }
+
+  @Override
+  void introduce() {
+    Pile pile = design.pile();
+    sheet.note(text("augered.sda.basis", mix.ratio()), Formula.PAPER.table("7"));
+    warnOutside("augered.range.diameter", Measure.SIZE.base(pile.diameter()), THINNEST, THICKEST);
+    warnOutside(
+        "augered.range.length", Measure.LENGTH.base(pile.embeddedLength()), SHORTEST, LONGEST);
+    pile.material()
+        .filter(made -> made != Pile.Material.PHC)
+        .ifPresent(made -> sheet.warn(text("augered.range.material", made.label())));
+    sheet.remark(text("augered.sda.remark"), Formula.PAPER.clause("3.1"));
+  }
+
+  @Override
+  Variable shaft(Slice slice) {
+    String ground =
+        isCohesive(slice.soil()) ? "cohesive" : slice.soil().isRock() ? "rock" : "sandy";
+    DataTable rows = SHAFT.where("ground", ground).where("mix", Integer.toString(mix.percent()));
+    if (rows.rows().isEmpty()) {
+      throw design.fields().refusal(AugeredKeys.WATER_CEMENT, "augered.mix.cohesive", mix.ratio());
+    }
+    DataTable.Row row = rows.only();
+    return friction(
+        slice,
+        blows(slice).times(row.number("coefficient")).as(Unit.TF_PER_M2),
+        tonnes(row.number("limit")),
+        Formula.PAPER.table("7"));
+  }
+
+  @Override
+  Variable tip() {
+    Soil soil = design.bearingLayer().soil();
+    DataTable.Row row = TIP.where("soil", soil.id()).only();
+    Citation table = Formula.PAPER.table("6");
+    if (soil == Soil.HARD_ROCK || soil == Soil.FRACTURED_ROCK) {
+      Soil instead = soil == Soil.HARD_ROCK ? Soil.SOFT_ROCK : Soil.WEATHERED_ROCK;
+      sheet.note(text("augered.sda.no_row", soil.label(), instead.label()));
+    }
+    if (row.word("coefficient").isEmpty()) {
+      return bearing(tonnes(row.number("limit")), table);
+    }
+    Variable blows = tipBlows();
+    if (isCohesive(soil) && Relation.GREATER.holds(blows.value(), STIFFEST_CLAY)) {
+      sheet.warn(text("augered.range.clay", blows.amount(), STIFFEST_CLAY));
+    }
+    return bearing(
+        blows.times(row.number("coefficient")).as(Unit.TF_PER_M2),
+        tonnes(row.number("limit")),
+        table);
+  }
+
+  private static boolean isCohesive(Soil soil) {
+    return soil == Soil.CLAY || soil == Soil.SILT;
+  }
+
+  private void warnOutside(String message, Amount actual, Amount least, Amount most) {
+    if (Relation.LESS.holds(actual.value(), least.value())
+        || Relation.GREATER.holds(actual.value(), most.value())) {
+      sheet.warn(text(message, actual, least, most));
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package io.pilebook.methods.piles.driven;
+
+import static io.pilebook.methods.codes.Sources.KDS;
+
+import io.pilebook.calc.Sheet;
+import io.pilebook.methods.basis.AxialResistance;
+import io.pilebook.methods.basis.NominalResistance;
+import io.pilebook.methods.basis.NominalUplift;
+import io.pilebook.methods.catalogue.Provision;
+import io.pilebook.methods.catalogue.PublishedExample;
+import io.pilebook.methods.codes.Sources;
+import io.pilebook.methods.loadtest.LoadTestKeys;
+import io.pilebook.methods.loadtest.LoadTests;
+import io.pilebook.methods.loadtest.TestFactors;
+import io.pilebook.methods.loadtest.TestResult;
+import io.pilebook.methods.piles.Conventions;
+import io.pilebook.methods.piles.DragRules;
+import io.pilebook.methods.piles.GroupRules;
+import io.pilebook.methods.piles.PileMethod;
+import io.pilebook.model.AxialKeys;
+import io.pilebook.model.Design;
+import io.pilebook.model.Pile;
+import io.pilebook.model.keys.Key;
+import io.pilebook.model.keys.Problem;
+import io.pilebook.model.keys.Problems;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The ground's resistance to one driven pile, and the rules for driving it. */
+public final class DrivenMethod implements PileMethod {
+  @Override
+  public Pile.Type type() {
+    return Pile.Type.DRIVEN;
+  }
+
+  /** Load tests serve other pile types too, and are declared here once for all. */
+  @Override
+  public List<Key<?>> keys() {
+    return Stream.of(DrivenKeys.KEYS, RuleKeys.KEYS, LoadTestKeys.KEYS)
+        .flatMap(keys -> keys.all().stream())
+        .toList();
+  }
+
+  @Override
+  public List<String> boundToGivenPile() {
+    return List.of(LoadTestKeys.RESULTS.path());
+  }
+
+  @Override
+  public NominalResistance nominal(Design design, Sheet sheet) {
+    Problems problems = new Problems();
+    Optional<NominalResistance> calculated =
+        problems.attempt(() -> StaticResistance.of(design, sheet));
+    problems.run(() -> TestResult.of(design));
+    problems.throwIfAny();
+    return calculated.orElseThrow();
+  }
+
+  @Override
+  public NominalUplift nominalUplift(Design design, AxialResistance axial, Sheet sheet) {
+    NominalUplift friction =
+        NominalUplift.byFriction(
+            axial.slices(), axial.shaft(), Sources.DRIVEN_FACTORS, KDS.equation("2.3-19"), sheet);
+    Problem tapered = design.fields().problem(AxialKeys.UPLIFT_FACTOR, "driven.taper.uplift");
+    return new DrivenShape(design.pile()).tapered() ? friction.withoutFactor(tapered) : friction;
+  }
+
+  @Override
+  public Optional<LoadTests> tests(Design design) {
+    return Optional.of(
+        new LoadTests(design, KDS.clause("2.3(6)"), KDS.equation("2.3-1"), TestFactors.DRIVEN));
+  }
+
+  @Override
+  public GroupRules groupRules() {
+    return new DrivenGroup();
+  }
+
+  @Override
+  public DragRules dragRules() {
+    return new DragRules() {
+      @Override
+      public boolean forbidsBatter() {
+        return true;
+      }
+    };
+  }
+
+  @Override
+  public Conventions conventions() {
+    return new Conventions(
+        KDS.clause("2.3(8)"),
+        KDS.clause("2.2(3)"),
+        layer -> true,
+        Set.of(Conventions.Trait.HAMMERED));
+  }
+
+  @Override
+  public void rules(Design design, Sheet sheet) {
+    new DrivingRules(design, sheet).write();
+    CorrosionScreening.write(design, sheet);
+    LoadTests.advise(design, sheet);
+  }
+
+  @Override
+  public void compare(Design design, Sheet sheet) {
+    SoundingFigure.write(design, sheet);
+    new MethodComparison(design).write(sheet);
+  }
+
+  @Override
+  public List<Provision> provisions() {
+    return DrivenProvisions.all();
+  }
+
+  @Override
+  public List<PublishedExample> examples() {
+    return DrivenExamples.all();
+  }
+}

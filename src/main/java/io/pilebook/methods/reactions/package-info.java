@@ -1,5 +1,0 @@
-/** The forces that each load puts on the piles under a rigid cap. */
-@NullMarked
-package io.pilebook.methods.reactions;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The settlement of one pile and of a group under service loads. */
-@NullMarked
-package io.pilebook.methods.settlement;
-
-import org.jspecify.annotations.NullMarked;
