@@ -23,7 +23,8 @@ class ArchitectureTest {
   private static final List<String> PACKAGES =
       List.of(
           "units", "text", "calc", "model", "methods", "studies", "input", "drawing", "prose",
-          "report", "project", "site", "api", "cli");
+          "report", "files", "project", "results", "history", "diff", "site", "serve", "api",
+          "cli");
 
   @ParameterizedTest
   @CsvSource(
@@ -41,7 +42,13 @@ class ArchitectureTest {
       prose   | units text calc model drawing
       report  | units text calc model drawing prose
       project | units text calc model methods studies input prose
-      site    | units text calc model methods studies input drawing prose report project
+      files   | ''
+      results | units text calc model studies input files project
+      history | text input report files
+      diff    | units text calc model input report files project results history
+      site    | units text calc model methods input drawing prose report files project results history diff
+      serve   | units text input files project results history site
+      api     | units text calc input files project results site
       """)
   void aPackageUsesOnlyThoseBeforeIt(String name, String allowed) {
     List<String> mayUse = List.of((allowed + " " + name).split(" "));
@@ -56,6 +63,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(forbidden)
+        .check(MAIN);
+  }
+
+  @Test
+  void theCacheAndTheOutputFolderAreTheBuildsOwn() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("io.pilebook.site..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("io.pilebook.site.cache..", "io.pilebook.site.output..")
         .check(MAIN);
   }
 

@@ -1,14 +1,14 @@
 package io.pilebook.api;
 
+import io.pilebook.files.Folders;
 import io.pilebook.input.BadFileException;
 import io.pilebook.input.Diagnostic;
-import io.pilebook.site.Folders;
-import io.pilebook.site.RefusalException;
+import io.pilebook.project.RefusalException;
+import io.pilebook.results.DiagnosticText;
 import io.pilebook.site.build.BuildResult;
 import io.pilebook.site.build.LoneReport;
 import io.pilebook.site.build.Pdfs;
 import io.pilebook.site.build.SiteBuilder;
-import io.pilebook.site.results.DiagnosticText;
 import io.pilebook.text.Language;
 import io.pilebook.text.Wording;
 import io.pilebook.units.UnitSystem;

@@ -1,8 +1,8 @@
 package io.pilebook.cli;
 
 import io.pilebook.calc.Verdict;
-import io.pilebook.site.Folders;
-import io.pilebook.site.Status;
+import io.pilebook.files.Folders;
+import io.pilebook.project.Status;
 import io.pilebook.site.archive.Addresses;
 import io.pilebook.site.archive.Summary;
 import io.pilebook.site.build.BuildResult;

@@ -1,15 +1,15 @@
 package io.pilebook.cli;
 
+import io.pilebook.files.Folders;
 import io.pilebook.input.DiskFiles;
 import io.pilebook.input.RefusedFileException;
 import io.pilebook.input.decoding.SourceText;
+import io.pilebook.project.Attempt;
 import io.pilebook.project.Outcome;
-import io.pilebook.site.Attempt;
-import io.pilebook.site.Folders;
-import io.pilebook.site.RefusalException;
-import io.pilebook.site.Status;
-import io.pilebook.site.results.Json;
-import io.pilebook.site.results.ResultsJson;
+import io.pilebook.project.RefusalException;
+import io.pilebook.project.Status;
+import io.pilebook.results.Json;
+import io.pilebook.results.ResultsJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package io.pilebook.cli;
 
-import io.pilebook.site.Status;
+import io.pilebook.project.Status;
 import java.io.IOException;
 
 /** One subcommand. Its help is {@code cli.NAME} in the bundle, and {@code cli.NAME.OPTION}. */

@@ -1,7 +1,7 @@
 package io.pilebook.cli;
 
-import io.pilebook.site.RefusalException;
-import io.pilebook.site.Status;
+import io.pilebook.project.RefusalException;
+import io.pilebook.project.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

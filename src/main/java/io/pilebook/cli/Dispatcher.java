@@ -1,9 +1,9 @@
 package io.pilebook.cli;
 
-import io.pilebook.site.Failures;
-import io.pilebook.site.Program;
-import io.pilebook.site.RefusalException;
-import io.pilebook.site.Status;
+import io.pilebook.project.Failures;
+import io.pilebook.project.Program;
+import io.pilebook.project.RefusalException;
+import io.pilebook.project.Status;
 import io.pilebook.text.Language;
 import java.io.IOException;
 import java.io.UncheckedIOException;

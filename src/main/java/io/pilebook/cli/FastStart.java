@@ -1,8 +1,8 @@
 package io.pilebook.cli;
 
+import io.pilebook.files.Folders;
+import io.pilebook.history.QuietSystem;
 import io.pilebook.model.Pile;
-import io.pilebook.site.Folders;
-import io.pilebook.site.history.QuietSystem;
 import io.pilebook.text.Language;
 import java.io.IOException;
 import java.io.InputStream;

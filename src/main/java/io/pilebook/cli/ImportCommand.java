@@ -1,12 +1,12 @@
 package io.pilebook.cli;
 
+import io.pilebook.files.Folders;
 import io.pilebook.input.DiskFiles;
 import io.pilebook.input.LinkedFile;
 import io.pilebook.input.Position;
 import io.pilebook.input.RefusedFileException;
 import io.pilebook.input.ground.GroundImport;
-import io.pilebook.site.Folders;
-import io.pilebook.site.Status;
+import io.pilebook.project.Status;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package io.pilebook.cli;
 
-import io.pilebook.site.Folders;
-import io.pilebook.site.RefusalException;
-import io.pilebook.site.Status;
+import io.pilebook.files.Folders;
+import io.pilebook.project.RefusalException;
+import io.pilebook.project.Status;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

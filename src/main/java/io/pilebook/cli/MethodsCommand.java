@@ -4,12 +4,12 @@ import static io.pilebook.text.Text.text;
 
 import io.pilebook.calc.Citation;
 import io.pilebook.calc.Source;
+import io.pilebook.files.NaturalOrder;
 import io.pilebook.methods.Registry;
 import io.pilebook.methods.common.Provision;
 import io.pilebook.model.Pile;
-import io.pilebook.site.NaturalOrder;
-import io.pilebook.site.Status;
-import io.pilebook.site.results.Columns;
+import io.pilebook.project.Status;
+import io.pilebook.results.Columns;
 import io.pilebook.text.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;

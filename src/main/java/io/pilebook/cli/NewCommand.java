@@ -1,9 +1,9 @@
 package io.pilebook.cli;
 
+import io.pilebook.files.Folders;
 import io.pilebook.model.Pile;
-import io.pilebook.site.Folders;
-import io.pilebook.site.RefusalException;
-import io.pilebook.site.Status;
+import io.pilebook.project.RefusalException;
+import io.pilebook.project.Status;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,7 +2,7 @@ package io.pilebook.cli;
 
 import io.pilebook.input.reference.JsonSchema;
 import io.pilebook.project.ProjectKeys;
-import io.pilebook.site.Status;
+import io.pilebook.project.Status;
 
 /** Prints the JSON Schema of a design's front matter. */
 final class SchemaCommand implements Command {

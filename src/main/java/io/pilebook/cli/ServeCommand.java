@@ -1,10 +1,10 @@
 package io.pilebook.cli;
 
-import io.pilebook.site.RefusalException;
-import io.pilebook.site.Status;
+import io.pilebook.project.RefusalException;
+import io.pilebook.project.Status;
+import io.pilebook.serve.Preview;
 import io.pilebook.site.build.BuildResult;
 import io.pilebook.site.build.SiteBuilder;
-import io.pilebook.site.serve.Preview;
 import java.io.IOException;
 import java.net.URI;
 

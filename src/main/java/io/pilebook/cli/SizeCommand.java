@@ -2,14 +2,14 @@ package io.pilebook.cli;
 
 import static io.pilebook.text.Text.text;
 
+import io.pilebook.files.Folders;
 import io.pilebook.input.DiskFiles;
 import io.pilebook.model.DocumentKeys;
 import io.pilebook.project.Evaluator;
 import io.pilebook.project.SizingOutcome;
-import io.pilebook.site.Folders;
-import io.pilebook.site.Status;
-import io.pilebook.site.results.Json;
-import io.pilebook.site.results.SizingJson;
+import io.pilebook.project.Status;
+import io.pilebook.results.Json;
+import io.pilebook.results.SizingJson;
 import io.pilebook.studies.Sizing;
 import io.pilebook.studies.Studies;
 import io.pilebook.text.Text;

@@ -1,6 +1,6 @@
 package io.pilebook.cli;
 
-import io.pilebook.site.Folders;
+import io.pilebook.files.Folders;
 import io.pilebook.text.Language;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,8 +2,8 @@ package io.pilebook.cli;
 
 import io.pilebook.input.BadFileException;
 import io.pilebook.input.Diagnostic;
-import io.pilebook.site.RefusalException;
-import io.pilebook.site.results.DiagnosticText;
+import io.pilebook.project.RefusalException;
+import io.pilebook.results.DiagnosticText;
 import io.pilebook.text.Language;
 import io.pilebook.text.Text;
 import io.pilebook.text.Wording;

@@ -8,7 +8,7 @@ import io.pilebook.calc.PrintedCheck;
 import io.pilebook.calc.Verdict;
 import io.pilebook.model.GroundKeys;
 import io.pilebook.project.Outcome;
-import io.pilebook.site.results.Columns;
+import io.pilebook.results.Columns;
 import io.pilebook.text.Text;
 import io.pilebook.text.Wording;
 import io.pilebook.units.UnitSystem;

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.pilebook.site.Attempt;
+import io.pilebook.project.Attempt;
+import io.pilebook.results.DiagnosticText;
 import io.pilebook.site.ScratchProject;
-import io.pilebook.site.results.DiagnosticText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

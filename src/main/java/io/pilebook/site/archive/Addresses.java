@@ -1,7 +1,7 @@
 package io.pilebook.site.archive;
 
-import io.pilebook.site.Folders;
-import io.pilebook.site.Hashes;
+import io.pilebook.files.Folders;
+import io.pilebook.files.Hashes;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;

@@ -2,17 +2,17 @@ package io.pilebook.site.archive;
 
 import static io.pilebook.text.Text.text;
 
+import io.pilebook.files.Folders;
+import io.pilebook.files.NaturalOrder;
 import io.pilebook.input.ProjectSettings;
 import io.pilebook.model.DocumentKeys;
 import io.pilebook.project.Outcome;
+import io.pilebook.project.Program;
 import io.pilebook.report.Navigation;
 import io.pilebook.report.Renderer;
-import io.pilebook.site.Folders;
-import io.pilebook.site.NaturalOrder;
-import io.pilebook.site.Program;
+import io.pilebook.results.DiagnosticText;
+import io.pilebook.results.Json;
 import io.pilebook.site.archive.Summary.Fact;
-import io.pilebook.site.results.DiagnosticText;
-import io.pilebook.site.results.Json;
 import io.pilebook.text.Language;
 import io.pilebook.text.Text;
 import io.pilebook.text.Wording;

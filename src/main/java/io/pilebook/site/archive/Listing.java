@@ -3,8 +3,8 @@ package io.pilebook.site.archive;
 import static io.pilebook.text.Text.text;
 
 import io.pilebook.calc.Verdict;
+import io.pilebook.files.NaturalOrder;
 import io.pilebook.model.Pile;
-import io.pilebook.site.NaturalOrder;
 import io.pilebook.site.archive.Summary.Fact;
 import io.pilebook.text.Wording;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package io.pilebook.site.build;
 
 import io.pilebook.calc.Verdict;
 import io.pilebook.input.Diagnostic;
-import io.pilebook.site.Status;
+import io.pilebook.project.Status;
 import io.pilebook.site.archive.Summary;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package io.pilebook.site.build;
 
 import io.pilebook.input.Diagnostic;
+import io.pilebook.project.Attempt;
 import io.pilebook.project.Outcome;
-import io.pilebook.site.Attempt;
-import io.pilebook.site.Status;
+import io.pilebook.project.Status;
 import io.pilebook.site.archive.Summariser;
 import io.pilebook.site.archive.Summary;
 import io.pilebook.site.cache.CachedPage;

@@ -1,7 +1,7 @@
 package io.pilebook.site.build;
 
-import io.pilebook.site.Folders;
-import io.pilebook.site.RefusalException;
+import io.pilebook.files.Folders;
+import io.pilebook.project.RefusalException;
 import io.pilebook.site.archive.Addresses;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -2,18 +2,18 @@ package io.pilebook.site.build;
 
 import static io.pilebook.text.Text.text;
 
+import io.pilebook.files.Folders;
+import io.pilebook.files.Hashes;
+import io.pilebook.history.GitFolder;
+import io.pilebook.history.History;
+import io.pilebook.history.Snapshot;
 import io.pilebook.input.Diagnostic;
 import io.pilebook.input.Position;
+import io.pilebook.project.Program;
 import io.pilebook.report.Provenance;
-import io.pilebook.site.Folders;
-import io.pilebook.site.Hashes;
 import io.pilebook.site.Lazy;
-import io.pilebook.site.Program;
 import io.pilebook.site.cache.CachedPage;
 import io.pilebook.site.cache.InputFile;
-import io.pilebook.site.history.GitFolder;
-import io.pilebook.site.history.History;
-import io.pilebook.site.history.Snapshot;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

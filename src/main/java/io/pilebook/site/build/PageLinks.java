@@ -2,14 +2,14 @@ package io.pilebook.site.build;
 
 import static io.pilebook.text.Text.text;
 
+import io.pilebook.files.Folders;
+import io.pilebook.files.Hashes;
 import io.pilebook.input.BadFileException;
 import io.pilebook.input.Diagnostic;
 import io.pilebook.input.LinkedFile;
 import io.pilebook.input.Position;
 import io.pilebook.prose.Anchors;
 import io.pilebook.prose.Prose;
-import io.pilebook.site.Folders;
-import io.pilebook.site.Hashes;
 import io.pilebook.site.archive.Addresses;
 import io.pilebook.site.cache.RecordingSource;
 import java.io.IOException;

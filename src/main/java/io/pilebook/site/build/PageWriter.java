@@ -1,11 +1,11 @@
 package io.pilebook.site.build;
 
 import io.pilebook.input.Diagnostic;
+import io.pilebook.project.Attempt;
+import io.pilebook.project.Failures;
 import io.pilebook.project.Outcome;
+import io.pilebook.project.Status;
 import io.pilebook.report.TemplateException;
-import io.pilebook.site.Attempt;
-import io.pilebook.site.Failures;
-import io.pilebook.site.Status;
 import io.pilebook.site.archive.Addresses;
 import io.pilebook.site.output.Output;
 import io.pilebook.site.output.OutputFile;

@@ -1,10 +1,10 @@
 package io.pilebook.site.build;
 
+import io.pilebook.files.Folders;
+import io.pilebook.files.Hashes;
 import io.pilebook.model.DocumentKeys;
-import io.pilebook.site.Attempt;
-import io.pilebook.site.Folders;
-import io.pilebook.site.Hashes;
-import io.pilebook.site.RefusalException;
+import io.pilebook.project.Attempt;
+import io.pilebook.project.RefusalException;
 import io.pilebook.site.archive.Summariser;
 import io.pilebook.site.archive.Summary;
 import io.pilebook.site.cache.Cache;

@@ -1,17 +1,17 @@
 package io.pilebook.site.build;
 
+import io.pilebook.project.Attempt;
 import io.pilebook.project.Outcome;
 import io.pilebook.report.Navigation;
 import io.pilebook.report.Provenance;
 import io.pilebook.report.Renderer;
 import io.pilebook.report.Report;
 import io.pilebook.report.Typeset;
-import io.pilebook.site.Attempt;
+import io.pilebook.results.Json;
+import io.pilebook.results.ResultsJson;
 import io.pilebook.site.archive.Addresses;
 import io.pilebook.site.archive.Summariser;
 import io.pilebook.site.archive.Summary;
-import io.pilebook.site.results.Json;
-import io.pilebook.site.results.ResultsJson;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package io.pilebook.site.build;
 
+import io.pilebook.files.Hashes;
 import io.pilebook.input.Diagnostic;
+import io.pilebook.project.RefusalException;
 import io.pilebook.report.TemplateException;
-import io.pilebook.site.Hashes;
-import io.pilebook.site.RefusalException;
 import io.pilebook.site.archive.Archive;
 import io.pilebook.site.archive.Summary;
 import io.pilebook.site.cache.Cache;

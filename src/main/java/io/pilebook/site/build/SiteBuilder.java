@@ -1,11 +1,11 @@
 package io.pilebook.site.build;
 
+import io.pilebook.files.Folders;
 import io.pilebook.input.Diagnostic;
 import io.pilebook.input.DiskFiles;
-import io.pilebook.site.Failures;
-import io.pilebook.site.Folders;
-import io.pilebook.site.RefusalException;
-import io.pilebook.site.Status;
+import io.pilebook.project.Failures;
+import io.pilebook.project.RefusalException;
+import io.pilebook.project.Status;
 import io.pilebook.site.cache.Cache;
 import io.pilebook.site.cache.CacheFile;
 import io.pilebook.site.cache.CachedPage;

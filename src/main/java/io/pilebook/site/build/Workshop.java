@@ -1,5 +1,7 @@
 package io.pilebook.site.build;
 
+import io.pilebook.files.Folders;
+import io.pilebook.files.Hashes;
 import io.pilebook.input.Diagnostic;
 import io.pilebook.input.FileSource;
 import io.pilebook.input.Position;
@@ -8,8 +10,6 @@ import io.pilebook.input.RefusedFileException;
 import io.pilebook.project.ProjectKeys;
 import io.pilebook.report.Renderer;
 import io.pilebook.report.TemplateException;
-import io.pilebook.site.Folders;
-import io.pilebook.site.Hashes;
 import io.pilebook.site.Lazy;
 import io.pilebook.site.archive.Archive;
 import java.io.IOException;

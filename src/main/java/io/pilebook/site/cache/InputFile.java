@@ -5,7 +5,7 @@ package io.pilebook.site.cache;
  *
  * @param path from the project's root
  * @param hash of its bytes; empty if there was no such file
- * @param content its {@link io.pilebook.site.Hashes#ofContent}
+ * @param content its {@link io.pilebook.files.Hashes#ofContent}
  */
 public record InputFile(String path, String hash, String content) {
   public boolean exists() {

@@ -1,8 +1,8 @@
 package io.pilebook.site.cache;
 
-import io.pilebook.site.Hashes;
+import io.pilebook.files.Hashes;
+import io.pilebook.project.Program;
 import io.pilebook.site.Lazy;
-import io.pilebook.site.Program;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;

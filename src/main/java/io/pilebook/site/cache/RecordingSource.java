@@ -1,9 +1,9 @@
 package io.pilebook.site.cache;
 
+import io.pilebook.files.Folders;
+import io.pilebook.files.Hashes;
 import io.pilebook.input.FileSource;
 import io.pilebook.input.LinkedFile;
-import io.pilebook.site.Folders;
-import io.pilebook.site.Hashes;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package io.pilebook.site.output;
 
-import io.pilebook.site.Folders;
+import io.pilebook.files.Folders;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

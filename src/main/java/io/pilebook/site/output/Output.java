@@ -1,7 +1,7 @@
 package io.pilebook.site.output;
 
-import io.pilebook.site.Folders;
-import io.pilebook.site.RefusalException;
+import io.pilebook.files.Folders;
+import io.pilebook.project.RefusalException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;

@@ -1,9 +1,9 @@
 package io.pilebook.site.output;
 
-import static io.pilebook.site.Folders.real;
+import static io.pilebook.files.Folders.real;
 
-import io.pilebook.site.Folders;
-import io.pilebook.site.RefusalException;
+import io.pilebook.files.Folders;
+import io.pilebook.project.RefusalException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

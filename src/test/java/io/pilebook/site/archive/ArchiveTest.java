@@ -2,7 +2,7 @@ package io.pilebook.site.archive;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pilebook.site.Folders;
+import io.pilebook.files.Folders;
 import io.pilebook.site.ScratchProject;
 import java.io.IOException;
 import java.net.URI;

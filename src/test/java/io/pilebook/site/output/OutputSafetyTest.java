@@ -5,7 +5,7 @@ import static io.pilebook.site.ScratchProject.hashes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pilebook.cli.Run;
-import io.pilebook.site.Folders;
+import io.pilebook.files.Folders;
 import io.pilebook.site.ScratchProject;
 import io.pilebook.site.Subprocess;
 import java.io.IOException;

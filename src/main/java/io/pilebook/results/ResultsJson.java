@@ -1,0 +1,97 @@
+package io.pilebook.results;
+
+import io.pilebook.calc.Calculation;
+import io.pilebook.calc.Check;
+import io.pilebook.calc.Citation;
+import io.pilebook.calc.NotChecked;
+import io.pilebook.files.Folders;
+import io.pilebook.input.Diagnostic;
+import io.pilebook.input.Position;
+import io.pilebook.model.DocumentKeys;
+import io.pilebook.model.GroundKeys;
+import io.pilebook.project.Outcome;
+import io.pilebook.text.Wording;
+import io.pilebook.units.Amount;
+import io.pilebook.units.Dimension;
+import io.pilebook.units.UnitSystem;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The object of results.json and {@code check --json}. Its words are in the design's language. */
+public final class ResultsJson {
+  private ResultsJson() {}
+
+  /** Errors name their files as {@code source} does: relative to {@code folder}. */
+  public static Json.Members of(Outcome outcome, Path folder) {
+    Wording wording = new Wording(outcome.wording().language(), UnitSystem.SI);
+    Calculation calculation = outcome.calculation();
+    Json.Members values = Json.object();
+    calculation.values().forEach((id, value) -> values.put(id, amount(value.amount())));
+    Json.Members json =
+        Json.object()
+            .put("format", DocumentKeys.CURRENT_FORMAT)
+            .put("source", outcome.source())
+            .put("title", outcome.title())
+            .put("verdict", outcome.verdict())
+            .put("borehole", outcome.fields().given(GroundKeys.NAME).orElse(null))
+            .put("values", values)
+            .put(
+                "checks", calculation.checks().stream().map(each -> check(each, wording)).toList());
+    return withFindings(json, calculation, outcome.errors(), folder, wording);
+  }
+
+  /** Adds what was not checked, the warnings and the errors. */
+  static Json.Members withFindings(
+      Json.Members json,
+      Calculation calculation,
+      List<Diagnostic> errors,
+      Path folder,
+      Wording wording) {
+    return json.put(
+            "not_checked",
+            calculation.notChecked().stream().map(each -> notChecked(each, wording)).toList())
+        .put("warnings", calculation.warnings().stream().map(wording::plain).toList())
+        .put("errors", errors.stream().map(each -> error(each, folder, wording)).toList());
+  }
+
+  public static Json.Members amount(Amount amount) {
+    return Json.object().put("value", amount.value()).put("unit", unitOf(amount));
+  }
+
+  public static String unitOf(Amount amount) {
+    Dimension dimension = amount.quantity().dimension();
+    return dimension.baseUnit().symbol();
+  }
+
+  public static Json.Members check(Check check, Wording wording) {
+    Citation citation = check.citation();
+    return Json.object()
+        .put("id", check.id())
+        .put("title", wording.plain(check.title()))
+        .put("load", check.load())
+        .put("demand", check.demand().value())
+        .put("capacity", check.capacity().value())
+        .put("unit", unitOf(check.capacity().amount()))
+        .put("ratio", check.ratio())
+        .put("verdict", check.verdict())
+        .put("clause", citation == null ? null : wording.plain(citation.label()));
+  }
+
+  private static Json.Members notChecked(NotChecked item, Wording wording) {
+    return Json.object()
+        .put("id", item.id())
+        .put("message", wording.plain(item.text()))
+        .put("keys", item.keys());
+  }
+
+  private static Json.Members error(Diagnostic error, Path folder, Wording wording) {
+    Position position = error.position();
+    return Json.object()
+        .put("key", error.key())
+        .put("file", Folders.nameOf(folder, position.file()))
+        .put("line", position.line())
+        .put("column", position.column())
+        .put("message", wording.plain(error.message()))
+        .put("hint", wording.plain(error.hint()));
+  }
+}

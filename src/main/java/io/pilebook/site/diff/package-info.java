@@ -1,5 +1,0 @@
-/** What changed in a design between two revisions: inputs, results and verdicts. */
-@NullMarked
-package io.pilebook.site.diff;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What git knows of a project, read through JGit and never written to. */
-@NullMarked
-package io.pilebook.site.history;
-
-import org.jspecify.annotations.NullMarked;

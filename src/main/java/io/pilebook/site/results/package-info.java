@@ -1,5 +1,0 @@
-/** Results as JSON, and errors as a terminal shows them. */
-@NullMarked
-package io.pilebook.site.results;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * The live preview: watches the project, rebuilds, and serves the output to this computer alone.
- */
-@NullMarked
-package io.pilebook.site.serve;
-
-import org.jspecify.annotations.NullMarked;
