@@ -11,15 +11,27 @@ import java.util.Optional;
  *
  * @param waterTable as a design would give it
  * @param efficiencies the different hammer energy ratios of its tests
+ * @param elevation the level of its top, as a design would give it
  */
 public record Borehole(
     String id,
     List<Stratum> strata,
     List<SptReading> spt,
     Optional<Tree> waterTable,
-    List<Tree.Scalar> efficiencies) {
+    List<Tree.Scalar> efficiencies,
+    Optional<Tree.Scalar> elevation) {
   /** Depths closer than this, in m, are the same depth. */
   public static final double TOLERANCE = 0.0005;
+
+  /** A hole at an unknown level. */
+  public Borehole(
+      String id,
+      List<Stratum> strata,
+      List<SptReading> spt,
+      Optional<Tree> waterTable,
+      List<Tree.Scalar> efficiencies) {
+    this(id, strata, spt, waterTable, efficiencies, Optional.empty());
+  }
 
   /** Gaps and overlaps between layers, which only matter once the hole is used. */
   public List<Diagnostic> faults() {

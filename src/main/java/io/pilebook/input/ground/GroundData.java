@@ -1,21 +1,34 @@
 package io.pilebook.input.ground;
 
 import io.pilebook.input.BadFileException;
+import io.pilebook.input.Diagnostic;
 import io.pilebook.input.Diagnostics;
+import io.pilebook.input.FileNote;
 import io.pilebook.input.Limit;
 import io.pilebook.input.LinkedFile;
 import io.pilebook.input.Position;
 import io.pilebook.input.decoding.SourceText;
 import io.pilebook.input.table.HeadedTable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The boreholes and soundings of one or more ground files. */
-public record GroundData(List<Borehole> holes, List<Sounding> soundings) {
+/**
+ * The boreholes and soundings of one or more ground files.
+ *
+ * @param refused the errors of each hole that could not be read, which is in neither list
+ * @param notes what was read, assumed and left out
+ */
+public record GroundData(
+    List<Borehole> holes,
+    List<Sounding> soundings,
+    Map<String, List<Diagnostic>> refused,
+    List<FileNote> notes) {
   private static final Pattern AGS = Pattern.compile("(?m)^\\s*+\"?(?:GROUP\"?,|\\*\\*\\w)");
   private static final Pattern GEF = Pattern.compile("(?im)^\\s*+#(?:GEFID|COLUMNINFO)\\s*=");
 
@@ -50,9 +63,27 @@ public record GroundData(List<Borehole> holes, List<Sounding> soundings) {
     }
     GroundData data = survey.data(files.get(0).stem());
     if (data.ids().isEmpty()) {
+      data.requireRead(data.refused().keySet());
       throw BadFileException.at(Position.startOf(files.get(0).path()), "input.ground.nothing");
     }
     return data;
+  }
+
+  /** Throws the errors of those among these holes that were refused. */
+  public void requireRead(Collection<String> ids) {
+    Diagnostics errors = new Diagnostics();
+    ids.forEach(id -> refused.getOrDefault(id, List.of()).forEach(errors::add));
+    errors.throwIfAny();
+  }
+
+  /** One hole or sounding, which the engineer asked for at a place. */
+  public GroundData only(String id, Position askedAt) {
+    requireRead(List.of(id));
+    if (!ids().contains(id)) {
+      throw noSuchHole(askedAt, id, ids());
+    }
+    return new GroundData(
+        hole(id).stream().toList(), sounding(id).stream().toList(), Map.of(), notes);
   }
 
   public Optional<Borehole> hole(String id) {

@@ -36,11 +36,11 @@ public final class GroundImport {
       return new GroundImport(all);
     }
     String id = QuantityParser.normalise(hole.get());
-    if (!all.ids().contains(id)) {
-      throw GroundData.noSuchHole(Position.startOf(files.get(0).path()), id, all.ids());
-    }
-    return new GroundImport(
-        new GroundData(all.hole(id).stream().toList(), all.sounding(id).stream().toList()));
+    return new GroundImport(all.only(id, Position.startOf(files.get(0).path())));
+  }
+
+  public GroundData data() {
+    return data;
   }
 
   /** A {@code ground:} block that ends in a line break, with TODO for what the files leave open. */

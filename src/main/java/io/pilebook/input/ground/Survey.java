@@ -1,6 +1,9 @@
 package io.pilebook.input.ground;
 
 import io.pilebook.input.BadFileException;
+import io.pilebook.input.Diagnostic;
+import io.pilebook.input.Diagnostics;
+import io.pilebook.input.FileNote;
 import io.pilebook.input.Limit;
 import io.pilebook.input.Position;
 import io.pilebook.input.yaml.Tree;
@@ -8,9 +11,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Collects what the readers find, hole by hole. A table that names no hole uses the empty id. */
 final class Survey {
@@ -18,13 +23,34 @@ final class Survey {
     final List<Stratum> strata = new ArrayList<>();
     final List<SptReading> spt = new ArrayList<>();
     final Map<String, Tree> waterTables = new LinkedHashMap<>();
+    final Map<String, Tree.Scalar> elevations = new LinkedHashMap<>();
     final Map<String, Tree.Scalar> efficiencies = new LinkedHashMap<>();
   }
 
   private final Map<String, Hole> holes = new LinkedHashMap<>();
   private final Map<String, List<Sounding.Reading>> cones = new LinkedHashMap<>();
   private final Map<String, Double> predrilled = new HashMap<>();
+  private final Map<String, Diagnostics> faults = new LinkedHashMap<>();
+  private final Set<FileNote> notes = new LinkedHashSet<>();
   private int expected;
+
+  /** Reads part of one hole. What goes wrong refuses that hole or sounding, and no other. */
+  void forHole(String id, Runnable reading) {
+    try {
+      reading.run();
+    } catch (BadFileException fault) {
+      refuse(id, fault);
+    }
+  }
+
+  void refuse(String id, BadFileException fault) {
+    fault.errors().forEach(faults.computeIfAbsent(id, unused -> new Diagnostics())::add);
+  }
+
+  /** Tells the engineer what was assumed or left out. */
+  void note(Position position, String message, Object... arguments) {
+    notes.add(FileNote.at(position, message, arguments));
+  }
 
   /** Refuses too many layers and tests before any of them is read. */
   void expect(int rows, Position position) {
@@ -35,7 +61,7 @@ final class Survey {
   }
 
   int holeCount() {
-    return holes.size() + cones.size();
+    return Math.max(holes.size() + cones.size(), faults.size());
   }
 
   void addHole(String id) {
@@ -43,7 +69,12 @@ final class Survey {
   }
 
   void add(String id, Stratum stratum) {
-    if (stratum.bottom() <= stratum.top()) {
+    if (stratum.bottom() == stratum.top()) {
+      addHole(id);
+      note(stratum.position(), "input.ground.no_thickness", Numbers.plain(stratum.top()));
+      return;
+    }
+    if (stratum.bottom() < stratum.top()) {
       throw BadFileException.at(
           stratum.position(),
           "input.ground.inverted",
@@ -65,6 +96,12 @@ final class Survey {
     hole(id).waterTables.putIfAbsent(depth.text(), depth);
   }
 
+  /** The level of the hole's top, in m. */
+  void addElevation(String id, double level, Position position) {
+    String typed = Numbers.plain(level) + " m";
+    hole(id).elevations.putIfAbsent(typed, new Tree.Scalar(typed, position));
+  }
+
   void addEfficiency(String id, Tree.Scalar ratio) {
     hole(id).efficiencies.putIfAbsent(ratio.text(), ratio);
   }
@@ -81,18 +118,36 @@ final class Survey {
 
   /** Everything found, with {@code unnamed} as the id of what has none. */
   GroundData data(String unnamed) {
-    List<Borehole> boreholes = new ArrayList<>();
-    holes.forEach((id, hole) -> boreholes.addAll(boreholes(id.isEmpty() ? unnamed : id, hole)));
     List<Sounding> soundings = new ArrayList<>();
     cones.forEach(
         (id, readings) ->
-            soundings.add(
-                new Sounding(
-                        id.isEmpty() ? unnamed : id,
-                        List.copyOf(readings),
-                        predrilled.getOrDefault(id, 0.0))
-                    .downward()));
-    return new GroundData(List.copyOf(boreholes), List.copyOf(soundings));
+            forHole(
+                id,
+                () -> {
+                  if (!faults.containsKey(id)) {
+                    soundings.add(
+                        new Sounding(
+                                id.isEmpty() ? unnamed : id,
+                                List.copyOf(readings),
+                                predrilled.getOrDefault(id, 0.0))
+                            .downward());
+                  }
+                }));
+    List<Borehole> boreholes = new ArrayList<>();
+    holes.forEach(
+        (id, hole) -> {
+          if (!faults.containsKey(id)) {
+            boreholes.addAll(boreholes(id.isEmpty() ? unnamed : id, hole));
+          }
+        });
+    Map<String, List<Diagnostic>> refused = new LinkedHashMap<>();
+    faults.forEach((id, errors) -> refused.put(id.isEmpty() ? unnamed : id, errors.all()));
+    return new GroundData(
+        List.copyOf(boreholes), List.copyOf(soundings), refused, List.copyOf(notes));
+  }
+
+  private static <T> Optional<T> only(Map<String, T> given) {
+    return given.values().stream().findFirst().filter(first -> given.size() == 1);
   }
 
   private Hole hole(String id) {
@@ -117,11 +172,14 @@ final class Survey {
         hole.spt.stream().sorted(Comparator.comparingDouble(SptReading::depth)).toList();
     List<Tree.Scalar> efficiencies = List.copyOf(hole.efficiencies.values());
     if (logs.size() == 1) {
-      Optional<Tree> water =
-          hole.waterTables.values().stream()
-              .findFirst()
-              .filter(only -> hole.waterTables.size() == 1);
-      return List.of(new Borehole(id, downward(hole.strata), spt, water, efficiencies));
+      return List.of(
+          new Borehole(
+              id,
+              downward(hole.strata),
+              spt,
+              only(hole.waterTables),
+              efficiencies,
+              only(hole.elevations)));
     }
     List<Borehole> numbered = new ArrayList<>();
     for (List<Stratum> log : logs) {

@@ -139,11 +139,13 @@ final class Boreholes {
       return List.of(ground);
     }
     Tree file = ground.get(FILE).orElseThrow();
+    GroundData data = links.groundData(file);
+    data.requireRead(
+        chosen.isEmpty() || isAll(chosen.get())
+            ? data.refused().keySet()
+            : Links.listOf(InputKeys.HOLE, chosen.get()).stream().map(Boreholes::id).toList());
     List<String> ids =
-        links.groundData(file).holes().stream()
-            .filter(hole -> !hole.strata().isEmpty())
-            .map(Borehole::id)
-            .toList();
+        data.holes().stream().filter(hole -> !hole.strata().isEmpty()).map(Borehole::id).toList();
     if (ids.isEmpty()) {
       throw BadFileException.at(file.position(), "input.ground.no_layers");
     }

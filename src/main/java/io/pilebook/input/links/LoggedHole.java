@@ -17,6 +17,7 @@ import io.pilebook.model.keys.Key;
 import io.pilebook.units.QuantityParser;
 import io.pilebook.units.Unit;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -126,7 +127,7 @@ final class LoggedHole {
     GroundData data = links.groundData(file);
     List<String> ids =
         data.holes().stream().filter(hole -> !hole.spt().isEmpty()).map(Borehole::id).toList();
-    String id = choose(reference, ids, borehole, "SPT");
+    String id = choose(data, reference, ids, borehole, "SPT");
     // Tests that the file ascribes to another borehole are used only if the design says so.
     if (!reference.has("hole")
         && borehole.isPresent()
@@ -141,24 +142,29 @@ final class LoggedHole {
     Tree.Mapping reference = Links.reference(written, InputKeys.CPT_FILE, InputKeys.CPT_HOLE);
     GroundData data = links.groundData(reference.get("file").orElseThrow());
     String id =
-        choose(reference, data.soundings().stream().map(Sounding::id).toList(), borehole, "CPT");
+        choose(
+            data, reference, data.soundings().stream().map(Sounding::id).toList(), borehole, "CPT");
     return cones(data.sounding(id).orElseThrow(), written.position());
   }
 
   /** The hole that the reference names, else the borehole's own, else the file's only one. */
   private static String choose(
-      Tree.Mapping reference, List<String> ids, Optional<String> borehole, String kind) {
+      GroundData data,
+      Tree.Mapping reference,
+      List<String> ids,
+      Optional<String> borehole,
+      String kind) {
     Position file = reference.get("file").orElseThrow().position();
     Optional<Tree> named = reference.get("hole");
+    Optional<String> wanted = named.map(Boreholes::id).or(() -> borehole.filter(ids::contains));
+    data.requireRead(wanted.<Collection<String>>map(List::of).orElse(data.refused().keySet()));
     if (ids.isEmpty()) {
       throw BadFileException.at(file, "input.ground.no_readings", kind);
     }
     if (named.isPresent() && !ids.contains(Boreholes.id(named.get()))) {
       throw GroundData.noSuchHole(named.get().position(), Boreholes.id(named.get()), ids);
     }
-    return named
-        .map(Boreholes::id)
-        .or(() -> borehole.filter(ids::contains))
+    return wanted
         .or(() -> ids.stream().findFirst().filter(only -> ids.size() == 1))
         .orElseThrow(
             () -> BadFileException.at(file, "input.ground.which_readings", GroundData.listed(ids)));

@@ -130,7 +130,7 @@ class GroundTablesTest {
           공번,심도,토질¶A,3,모래                | 1:4 input.ground.which_depth
           공번,하단,하심도,토질¶A,3,3,모래       | 1:7 input.table.two_columns
           공번,상단,하단,두께,토질¶A,0,3,2,모래  | 2:7 input.ground.thickness
-          공번,상단,하단,토질¶A,3,3,모래         | 2:1 input.ground.inverted
+          공번,상단,하단,토질¶A,3,2,모래         | 2:1 input.ground.inverted
           공번,상단,하단,토질¶A,0,,모래          | 2:5 input.ground.blank
           공번,상단,하단,토질¶¶A,0,3x,모래       | 3:5 model.quantity.unknown_unit
           공번,하단,토질¶A,3,"모래¶A,4,점토      | 2:1 input.table.quote
