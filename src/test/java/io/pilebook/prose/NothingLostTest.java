@@ -74,6 +74,36 @@ class NothingLostTest {
         .containsExactly("가 " + tag + "나1 1 주석", "다");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"2026. 3. 2.", "2026. 3.", "2026.", "26. 3. 2.", "1. 15.", "26. 3.2."})
+  void aLineThatStartsWithADateIsText(String date) {
+    String line = date + " 시항타";
+    for (String between : new String[] {"\n", "\n\n"}) {
+      Element body = html(line + between + line);
+      assertThat(body.select("ol")).isEmpty();
+      assertThat(body.select("p").eachText()).containsExactly(line, line);
+    }
+    assertThat(html("- " + line + "\n- " + line).select("li").eachText())
+        .containsExactly(line, line);
+    assertThat(html("> " + line).text()).isEqualTo(line);
+    assertThat(html("1. 가\n" + line).text()).isEqualTo("가 " + line);
+  }
+
+  @Test
+  void aDateMayBeAnItemOrPartOfASentence() {
+    assertThat(html("1. 2026. 3. 2. 시항타\n2. 1.5 m 굴착").select("li").eachText())
+        .containsExactly("2026. 3. 2. 시항타", "1.5 m 굴착");
+    assertThat(html("시항타는\n2026. 3. 2. 에 하였다.").select("p")).hasSize(1);
+  }
+
+  @Test
+  void aListKeepsTheNumbersThatWereTyped() {
+    assertThat(html("2. 가\n5. 나\n6. 다\n3. 라").select("ol"))
+        .extracting(list -> list.attr("start") + " " + list.text())
+        .containsExactly("2 가", "5 나 다", "3 라");
+    assertThat(html("1. 가\n1. 나").select("ol")).hasSize(1);
+  }
+
   @Test
   void aTableMayFollowALineOfText() {
     Element body = html("결과는 다음과 같다.\n| 가 | 나 |\n|---|---|\n| 1 | 2 |");

@@ -23,11 +23,11 @@ import org.jsoup.parser.Parser;
 final class SvgCleaner {
   private static final Set<String> ELEMENTS =
       Set.of(
-          ("svg g a defs symbol use switch path rect circle ellipse line polyline polygon text tspan"
+          ("svg g a defs symbol use path rect circle ellipse line polyline polygon text tspan"
                   + " image marker pattern clipPath mask linearGradient radialGradient stop filter")
               .split(" "));
   private static final Set<String> LOST_IF_DROPPED =
-      Set.of("foreignObject", "textPath", "flowRoot");
+      Set.of("foreignObject", "textPath", "flowRoot", "textArea", "altGlyph");
   private static final Pattern FILTER_STEP = Pattern.compile("fe[A-Z]\\w+");
   private static final Pattern PLAIN_NAME = Pattern.compile("(?!on|xmlns)[A-Za-z][A-Za-z0-9-]*");
   private static final Pattern OUTSIDE_URL =
@@ -43,6 +43,7 @@ final class SvgCleaner {
     Element root = root(file);
     new SvgCleaner().checkSize(root, 0);
     SvgStyles.inline(root);
+    SvgSwitches.settle(root);
     Document clean = new Document("");
     clean.outputSettings().syntax(Document.OutputSettings.Syntax.xml).prettyPrint(false);
     clean.outputSettings().escapeMode(Entities.EscapeMode.xhtml);
@@ -101,15 +102,13 @@ final class SvgCleaner {
     return link.removeAttr("href").removeAttr("xlink:href").tagName(inText ? "tspan" : "g");
   }
 
-  /** Diagram editors offer HTML labels in a switch, with plain text to fall back on. */
   private static boolean isKept(Element element) {
     String name = element.tagName();
-    boolean hasFallback = element.parent() != null && element.parent().nameIs("switch");
-    if (LOST_IF_DROPPED.contains(name) && !hasFallback && element.hasText()) {
+    if (LOST_IF_DROPPED.contains(name)
+        && (element.hasText() || !element.getElementsByTag("img").isEmpty())) {
       throw new PictureException("element", name);
     }
-    boolean advice = hasFallback && element.nextElementSibling() == null && element.nameIs("a");
-    return !advice && (ELEMENTS.contains(name) || FILTER_STEP.matcher(name).matches());
+    return ELEMENTS.contains(name) || FILTER_STEP.matcher(name).matches();
   }
 
   private static void cleanAttribute(Element element, String name, String value) {

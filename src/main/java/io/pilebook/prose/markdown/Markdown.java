@@ -33,6 +33,7 @@ public final class Markdown {
           .customInlineParserExtensionFactory(new InlineSnippets())
           .customBlockParserFactory(new BlockSnippets())
           .customBlockParserFactory(new TableUnderText())
+          .customBlockParserFactory(new DatedLines())
           .build();
 
   private static final HtmlRenderer RENDERER =
@@ -50,6 +51,7 @@ public final class Markdown {
   public static Document parse(String text) {
     Document document = PARSER.parse(text);
     UnusedDefinitions.keep(document);
+    TypedNumbers.keep(document);
     return document;
   }
 

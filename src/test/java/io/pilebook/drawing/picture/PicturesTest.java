@@ -145,6 +145,28 @@ class PicturesTest {
     assertColour(page, 100, 33, WHITE);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "<foreignObject><div>오</div></foreignObject>, ''",
+    "<foreignObject requiredExtensions='ai'/><g requiredExtensions='ai'/>, <rect width='200' height='100'/>",
+    "<text systemLanguage='de'>O</text>, ''"
+  })
+  void aSwitchDrawsItsFallbackAlone(String before, String after) throws IOException {
+    String label = "<text x='60' y='80' font-size='90' fill='red'>오</text>";
+    BufferedImage page = printed(svg("<switch>" + before + label + after + "</switch>"));
+    assertColour(page, 100, 74, RED);
+    assertColour(page, 5, 5, WHITE);
+  }
+
+  @Test
+  void refusesALabelWhoseFallbackIsMissingOrCutShort() {
+    String label = "<switch><foreignObject><div>굴착면 EL.+3.5</div></foreignObject>";
+    assertRefused(svg(label + "</switch>"), "element");
+    assertRefused(svg(label + "<text/></switch>"), "element");
+    assertRefused(svg(label + "<text>굴착면 EL...</text></switch>"), "label");
+    assertRefused(svg("<foreignObject><img src='a.png'/></foreignObject>"), "element");
+  }
+
   @Test
   void aGradientStaysWithinItsShape() throws IOException {
     BufferedImage page =
