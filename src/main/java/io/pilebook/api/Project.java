@@ -5,7 +5,6 @@ import io.pilebook.input.BadFileException;
 import io.pilebook.input.Diagnostic;
 import io.pilebook.project.RefusalException;
 import io.pilebook.results.DiagnosticText;
-import io.pilebook.site.build.BuildResult;
 import io.pilebook.site.build.LoneReport;
 import io.pilebook.site.build.Pdfs;
 import io.pilebook.site.build.SiteBuilder;
@@ -16,7 +15,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -77,9 +75,8 @@ public final class Project {
    */
   public void build(Path site) throws IOException {
     try (SiteBuilder builder = new SiteBuilder(folder, site.toAbsolutePath())) {
-      BuildResult result = builder.build(() -> Pdfs.NOW, (done, total) -> {});
-      List<String> errors = new ArrayList<>(describe(result.errors()));
-      result.failures().forEach(failure -> errors.add(DiagnosticText.failure(failure, ENGLISH)));
+      List<String> errors =
+          builder.build(() -> Pdfs.NOW, (done, total) -> {}).complaints(folder, ENGLISH);
       if (!errors.isEmpty()) {
         throw new PilebookException(errors);
       }
@@ -91,11 +88,6 @@ public final class Project {
   }
 
   List<String> describe(List<Diagnostic> errors) {
-    return errors.stream()
-        .map(
-            error ->
-                DiagnosticText.error(
-                    error, Folders.nameOf(folder, error.position().file()), ENGLISH))
-        .toList();
+    return DiagnosticText.errors(errors, folder, ENGLISH);
   }
 }

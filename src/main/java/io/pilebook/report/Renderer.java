@@ -1,7 +1,6 @@
 package io.pilebook.report;
 
 import io.pilebook.calc.Calculation;
-import io.pilebook.drawing.font.Face;
 import io.pilebook.drawing.font.Glyphs;
 import io.pilebook.drawing.font.WebFonts;
 import io.pilebook.model.DocumentKeys;
@@ -61,7 +60,6 @@ public final class Renderer {
                 List.of(),
                 List.of(),
                 Optional.empty()));
-    Face.preload();
     if (withPdf) {
       blank.pdf();
     }

@@ -1,9 +1,11 @@
 package io.pilebook.results;
 
+import io.pilebook.files.Folders;
 import io.pilebook.input.Diagnostic;
 import io.pilebook.input.Position;
 import io.pilebook.project.Failures;
 import io.pilebook.text.Wording;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,6 +18,13 @@ public final class DiagnosticText {
 
   public static String error(Diagnostic error, String file, Wording wording) {
     return describe("error", error, file, wording);
+  }
+
+  /** Each with its file named from the project's folder. */
+  public static List<String> errors(List<Diagnostic> errors, Path project, Wording wording) {
+    return errors.stream()
+        .map(error -> error(error, Folders.nameOf(project, error.position().file()), wording))
+        .toList();
   }
 
   public static String warning(Diagnostic warning, String file, Wording wording) {

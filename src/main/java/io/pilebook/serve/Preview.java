@@ -1,9 +1,7 @@
 package io.pilebook.serve;
 
 import com.sun.net.httpserver.HttpServer;
-import io.pilebook.files.Folders;
 import io.pilebook.input.BadFileException;
-import io.pilebook.input.Diagnostic;
 import io.pilebook.project.RefusalException;
 import io.pilebook.results.DiagnosticText;
 import io.pilebook.site.build.BuildResult;
@@ -20,7 +18,6 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * Keeps the site built and the browser's page fresh. After a save, HTML comes first, PDFs later.
@@ -69,9 +66,10 @@ public final class Preview implements AutoCloseable {
     server.setExecutor(threads);
     server.start();
     threads.execute(new Watcher(builder, state::noteChange));
-    show(builder.build(() -> Pdfs.LATER, progress), true);
+    BuildResult first = builder.build(() -> Pdfs.LATER, progress);
+    show(first, true);
     server.createContext("/", new SiteHandler(builder.site().toRealPath(), state, wording));
-    builder.warmUp();
+    builder.warmUp(first);
     listener.listening(URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/"));
     while (true) {
       makePdfs(BEFORE_REPORTS, Pdfs.VOLUMES_LATER);
@@ -101,7 +99,7 @@ public final class Preview implements AutoCloseable {
     } catch (IOException | RuntimeException e) {
       List<String> errors =
           e instanceof BadFileException bad
-              ? describe(bad.errors()).toList()
+              ? DiagnosticText.errors(bad.errors(), builder.project(), wording)
               : List.of(DiagnosticText.failure(e, wording));
       if (state.finish(new PreviewState.Trouble(errors, true))) {
         listener.failed(e);
@@ -111,24 +109,12 @@ public final class Preview implements AutoCloseable {
 
   /** Making PDFs is news only if it brings an error to light. */
   private void show(BuildResult result, boolean afterChange) {
-    List<String> errors =
-        Stream.concat(
-                describe(result.errors()),
-                result.failures().stream().map(failure -> DiagnosticText.failure(failure, wording)))
-            .toList();
+    List<String> errors = result.complaints(builder.project(), wording);
     boolean otherErrors = state.finish(new PreviewState.Trouble(errors, false));
     if (otherErrors
         || (afterChange && (result.rebuilt() > 0 || result.pages().size() != pageCount))) {
       listener.built(result);
     }
     pageCount = result.pages().size();
-  }
-
-  private Stream<String> describe(List<Diagnostic> errors) {
-    return errors.stream()
-        .map(
-            error ->
-                DiagnosticText.error(
-                    error, Folders.nameOf(builder.project(), error.position().file()), wording));
   }
 }

@@ -5,7 +5,6 @@ import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
@@ -35,11 +34,6 @@ public enum Face {
   Face(String family, String file) {
     this.family = family;
     this.file = file;
-  }
-
-  /** Reads the fonts that every report uses; worth calling early on a spare thread. */
-  public static void preload() {
-    List.of(TEXT, BOLD, MATH, MATH_ITALIC).forEach(Face::font);
   }
 
   /** The CSS font family. */

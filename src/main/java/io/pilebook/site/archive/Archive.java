@@ -2,7 +2,6 @@ package io.pilebook.site.archive;
 
 import static io.pilebook.text.Text.text;
 
-import io.pilebook.files.Folders;
 import io.pilebook.files.NaturalOrder;
 import io.pilebook.input.ProjectSettings;
 import io.pilebook.model.DocumentKeys;
@@ -104,13 +103,7 @@ public final class Archive {
   /** What stands in place of the report of a broken design. */
   public byte[] errorPage(Outcome outcome, Path project) {
     Wording wording = outcome.wording();
-    List<String> errors =
-        outcome.errors().stream()
-            .map(
-                error ->
-                    DiagnosticText.error(
-                        error, Folders.nameOf(project, error.position().file()), wording))
-            .toList();
+    List<String> errors = DiagnosticText.errors(outcome.errors(), project, wording);
     return render(
         "archive/error",
         wording.language(),

@@ -3,7 +3,11 @@ package io.pilebook.site.build;
 import io.pilebook.calc.Verdict;
 import io.pilebook.input.Diagnostic;
 import io.pilebook.project.Status;
+import io.pilebook.results.DiagnosticText;
 import io.pilebook.site.archive.Summary;
+import io.pilebook.text.Wording;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -24,5 +28,12 @@ public record BuildResult(
     return pages.stream()
         .filter(page -> page.isListedAsDesign() && page.verdict() == verdict)
         .toList();
+  }
+
+  /** The errors and then the failures, in words. */
+  public List<String> complaints(Path project, Wording wording) {
+    List<String> all = new ArrayList<>(DiagnosticText.errors(errors, project, wording));
+    failures.forEach(failure -> all.add(DiagnosticText.failure(failure, wording)));
+    return all;
   }
 }

@@ -6,6 +6,8 @@ import io.pilebook.input.DiskFiles;
 import io.pilebook.project.Failures;
 import io.pilebook.project.RefusalException;
 import io.pilebook.project.Status;
+import io.pilebook.site.archive.Addresses;
+import io.pilebook.site.archive.Summary;
 import io.pilebook.site.cache.Cache;
 import io.pilebook.site.cache.CacheFile;
 import io.pilebook.site.cache.CachedPage;
@@ -99,9 +101,13 @@ public final class SiteBuilder implements AutoCloseable {
    * After a build, renders a page and throws it away. A build from the cache loads none of the
    * libraries, and the first save would otherwise have to wait for them.
    */
-  public void warmUp() throws IOException {
-    if (lastWorkshop != null && lastGit != null) {
-      Rehearsal.ofADesign(lastWorkshop, lastGit);
+  public void warmUp(BuildResult built) {
+    Optional<Summary> design =
+        built.pages().stream()
+            .filter(page -> page.downloads().contains(Addresses.REPORT))
+            .findFirst();
+    if (design.isPresent() && lastWorkshop != null && lastGit != null) {
+      Rehearsal.ofADesign(design.get(), lastWorkshop, lastGit);
     }
   }
 
@@ -124,7 +130,7 @@ public final class SiteBuilder implements AutoCloseable {
       List<ContentFile> files, Pages pages, Workers workers, Progress progress) {
     List<CompletableFuture<Optional<BuiltPage>>> started =
         files.stream().map(file -> workers.start(() -> pages.build(file))).toList();
-    workers.whenIdle(pages::helpALonePage);
+    var unused = workers.start(pages::helpALonePage);
     List<BuiltPage> single = new ArrayList<>();
     for (CompletableFuture<Optional<BuiltPage>> page : started) {
       Optional<BuiltPage> built = Workers.await(page);

@@ -24,6 +24,7 @@ final class Workers implements AutoCloseable {
     threads = Executors.newFixedThreadPool((int) Math.max(1, Math.min(MOST, count)));
   }
 
+  /** Work starts in the order given, unless the build is over by then. */
   <T> CompletableFuture<T> start(Supplier<T> work) {
     return CompletableFuture.supplyAsync(
         () -> {
@@ -33,16 +34,6 @@ final class Workers implements AutoCloseable {
           return work.get();
         },
         threads);
-  }
-
-  /** Work that runs after all that was started before it, unless the build is over by then. */
-  void whenIdle(Runnable work) {
-    threads.execute(
-        () -> {
-          if (!closed) {
-            work.run();
-          }
-        });
   }
 
   /** The result of the work, or what it threw. */
