@@ -84,6 +84,15 @@ public final class ScratchProject {
     return this;
   }
 
+  public ScratchProject copy(Path folder, String name) throws IOException {
+    for (Path file : Folders.filesIn(folder)) {
+      Path copy = path(name).resolve(folder.relativize(file));
+      Files.createDirectories(copy.getParent());
+      Files.copy(file, copy);
+    }
+    return this;
+  }
+
   public ScratchProject edit(String name, String from, String to) throws IOException {
     assertThat(read(name)).contains(from);
     return write(name, read(name).replace(from, to));
