@@ -78,6 +78,19 @@ class ArchitectureTest {
   }
 
   @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            MAIN.stream()
+                .filter(
+                    type ->
+                        type.isTopLevelClass()
+                            && !type.getName()
+                                .matches(".*(package-info|\\.(methods|studies)\\..*)"))
+                .map(type -> type.getSimpleName()))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
   void everyPackageHasItsPlace() {
     assertThat(MAIN.stream().map(type -> type.getPackageName().split("\\.")[2]).distinct())
         .isSubsetOf(PACKAGES);

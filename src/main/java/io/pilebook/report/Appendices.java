@@ -6,9 +6,9 @@ import io.pilebook.calc.Block;
 import io.pilebook.calc.Verification;
 import io.pilebook.model.DocumentKeys;
 import io.pilebook.report.flow.Flow;
-import io.pilebook.report.flow.Grid;
 import io.pilebook.report.flow.Markup;
 import io.pilebook.report.flow.Phrases;
+import io.pilebook.report.flow.WordedTable;
 import io.pilebook.text.Text;
 import io.pilebook.units.Digits;
 import java.util.List;
@@ -45,18 +45,18 @@ final class Appendices {
         text(
             examples.isEmpty() ? "report.verification.none" : "report.verification.lead", version));
     for (Verification example : examples) {
-      Grid grid =
-          new Grid(
+      WordedTable grid =
+          new WordedTable(
               Stream.of("quantity", "printed", "computed", "difference", "tolerance", "agreement")
                   .map(column -> phrases.of("report.column." + column))
                   .toList(),
               List.of(
-                  Grid.Align.LEFT,
-                  Grid.Align.NUMBER,
-                  Grid.Align.NUMBER,
-                  Grid.Align.NUMBER,
-                  Grid.Align.NUMBER,
-                  Grid.Align.AUTO),
+                  WordedTable.Align.LEFT,
+                  WordedTable.Align.NUMBER,
+                  WordedTable.Align.NUMBER,
+                  WordedTable.Align.NUMBER,
+                  WordedTable.Align.NUMBER,
+                  WordedTable.Align.AUTO),
               example.lines().stream().map(this::row).toList());
       Markup notes = Markup.join(example.notes().stream().map(phrases::of).toList(), " ");
       flow.table(
@@ -64,9 +64,9 @@ final class Appendices {
     }
   }
 
-  private Grid.Row row(Verification.Line line) {
+  private WordedTable.Row row(Verification.Line line) {
     Digits difference = Digits.fixed(100 * line.difference(), PERCENT_DECIMALS);
-    return new Grid.Row(
+    return new WordedTable.Row(
         List.of(
             phrases.of(line.label()),
             Markup.of(line.printed().print(phrases.units()).replace(' ', '\u00a0')),

@@ -9,11 +9,11 @@ import io.pilebook.calc.Verification;
 import io.pilebook.model.DocumentKeys;
 import io.pilebook.report.flow.Artwork;
 import io.pilebook.report.flow.Flow;
-import io.pilebook.report.flow.Grid;
 import io.pilebook.report.flow.Markup;
 import io.pilebook.report.flow.Numbering;
 import io.pilebook.report.flow.Phrases;
 import io.pilebook.report.flow.Variables;
+import io.pilebook.report.flow.WordedTable;
 import io.pilebook.report.pdf.Bookmark;
 import io.pilebook.text.Wording;
 import java.util.ArrayList;
@@ -55,15 +55,15 @@ final class Binding {
   }
 
   private String summary() {
-    Flow flow = new Flow(wording, artwork, "volume-");
+    Flow flow = new Flow(wording, artwork, press.styles().steps(), "volume-");
     Phrases phrases = flow.phrases();
     flow.unnumberedChapter(text("report.volume.summary"));
-    List<Grid.Row> rows = new ArrayList<>();
+    List<WordedTable.Row> rows = new ArrayList<>();
     for (Report report : volume.reports()) {
-      rows.add(new Grid.Row(cells(report, rows.size() + 1, phrases), false));
+      rows.add(new WordedTable.Row(cells(report, rows.size() + 1, phrases), false));
     }
-    Grid grid =
-        new Grid(
+    WordedTable grid =
+        new WordedTable(
             Stream.of(
                     "part",
                     "foundation",
@@ -76,14 +76,14 @@ final class Binding {
                 .map(column -> phrases.of("report.column." + column))
                 .toList(),
             List.of(
-                Grid.Align.AUTO,
-                Grid.Align.LEFT,
-                Grid.Align.LEFT,
-                Grid.Align.LEFT,
-                Grid.Align.NUMBER,
-                Grid.Align.AUTO,
-                Grid.Align.AUTO,
-                Grid.Align.AUTO),
+                WordedTable.Align.AUTO,
+                WordedTable.Align.LEFT,
+                WordedTable.Align.LEFT,
+                WordedTable.Align.LEFT,
+                WordedTable.Align.NUMBER,
+                WordedTable.Align.AUTO,
+                WordedTable.Align.AUTO,
+                WordedTable.Align.AUTO),
             rows);
     flow.table(Markup.EMPTY, grid::variables, Markup.EMPTY, phrases.of("report.volume.note"));
     return listed(flow);
@@ -112,7 +112,7 @@ final class Binding {
   }
 
   private Variables design(Report report, int number) {
-    Flow flow = new Flow(report.wording(), artwork, id(number) + "-");
+    Flow flow = new Flow(report.wording(), artwork, press.styles().steps(), id(number) + "-");
     new Body(report, flow, press.prose(report, flow, true)).write();
     new Appendices(flow).changes(report.changes());
     String label = wording.plain(text("report.volume.part", Integer.toString(number)));
@@ -134,7 +134,7 @@ final class Binding {
 
   /** The examples of every method that the volume uses, each once. */
   private @Nullable String appendix() {
-    Flow flow = new Flow(wording, artwork, "volume-");
+    Flow flow = new Flow(wording, artwork, press.styles().steps(), "volume-");
     boolean wanted = volume.fields().get(DocumentKeys.VERIFICATION);
     List<Verification> examples =
         volume.reports().stream()

@@ -26,7 +26,7 @@ final class Body {
   }
 
   void write() {
-    chapter(SUMMARY, text("report.summary"), () -> new Summary(report, flow).write());
+    chapter(SUMMARY, text("report.summary"), () -> new SummaryChapter(report, flow).write());
     for (Chapter chapter : Chapter.values()) {
       List<Section> sections =
           report.calculation().sections().stream()

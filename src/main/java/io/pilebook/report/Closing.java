@@ -12,9 +12,9 @@ import io.pilebook.calc.PrintedCheck;
 import io.pilebook.calc.Source;
 import io.pilebook.model.DocumentKeys;
 import io.pilebook.report.flow.Flow;
-import io.pilebook.report.flow.Grid;
 import io.pilebook.report.flow.Markup;
 import io.pilebook.report.flow.Phrases;
+import io.pilebook.report.flow.WordedTable;
 import io.pilebook.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,19 +44,19 @@ final class Closing {
     }
     flow.chapter(Judgement.NOT_CHECKED, text("report.not_checked"));
     flow.lead(text("report.not_checked.lead"));
-    Grid grid =
-        new Grid(
+    WordedTable grid =
+        new WordedTable(
             List.of(phrases.of("report.column.item"), phrases.of("report.column.keys")),
-            List.of(Grid.Align.LEFT, Grid.Align.LEFT),
+            List.of(WordedTable.Align.LEFT, WordedTable.Align.LEFT),
             calculation.notChecked().stream().map(this::row).toList());
     flow.table(phrases.of("report.not_checked"), grid::variables, Markup.EMPTY, Markup.EMPTY);
   }
 
-  private Grid.Row row(NotChecked item) {
+  private WordedTable.Row row(NotChecked item) {
     Markup keys =
         Markup.join(
             item.keys().stream().map(key -> Markup.of(key).inside("code", "")).toList(), ", ");
-    return new Grid.Row(
+    return new WordedTable.Row(
         List.of(phrases.of(item.text()), keys.isEmpty() ? Markup.of(Phrases.DASH) : keys), false);
   }
 

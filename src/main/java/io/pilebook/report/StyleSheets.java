@@ -1,6 +1,7 @@
 package io.pilebook.report;
 
 import io.pilebook.drawing.font.WebFonts;
+import io.pilebook.report.flow.StepColumns;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -35,6 +36,10 @@ final class StyleSheets {
 
   String page() {
     return files.text(CONTENT) + "\n" + files.text("report/page.css");
+  }
+
+  StepColumns steps() {
+    return StepColumns.of(files.builtIn(CONTENT) + withoutComments(files.text(CONTENT)));
   }
 
   /** The PDF engine knows no custom properties, so the theme's values are written in. */

@@ -30,7 +30,7 @@ public final class Typeset {
     this.press = press;
     this.pageTemplate = pageTemplate;
     this.artwork = new Artwork();
-    this.flow = new Flow(report.wording(), artwork, "");
+    this.flow = new Flow(report.wording(), artwork, press.styles().steps(), "");
     writing.accept(flow);
     this.body = press.blocks(flow.finish(), report.wording().language());
     this.logo = Press.logo(report.logo(), report.fields(), artwork);

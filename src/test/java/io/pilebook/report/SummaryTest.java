@@ -159,7 +159,7 @@ class SummaryTest {
     String text = Reports.pdf(Reports.of(design, "")).text();
 
     assertThat(text.substring(0, text.lastIndexOf("References")))
-        .contains("Summary of checks", "53.99 tf")
+        .contains("SummaryChapter of checks", "53.99 tf")
         .doesNotContainPattern("[가-힣]");
   }
 

@@ -59,6 +59,25 @@ class TemplateOverrideTest {
   }
 
   @Test
+  void formulasAreBrokenToTheColumnsOfTheProjectsStyleSheet() throws IOException {
+    String css = Files.readString(Path.of("templates/report/content.css"));
+    Renderer narrow = with("report/content.css", css + "col.what { width: 50% }");
+
+    // Of 480 pt, half goes to the description and 7.5 % to the number.
+    assertThat(widestFormula(narrow)).isLessThanOrEqualTo(204);
+    assertThat(widestFormula(Reports.RENDERER)).isGreaterThan(204);
+  }
+
+  private static double widestFormula(Renderer renderer) {
+    return Reports.parse(renderer.typeset(REPORT).html(Reports.NAVIGATION))
+        .select(".steps .formula svg")
+        .stream()
+        .mapToDouble(svg -> Double.parseDouble(svg.attr("viewBox").split(" ")[2]))
+        .max()
+        .orElseThrow();
+  }
+
+  @Test
   void aThemeColoursBothThePageAndThePdf() throws IOException {
     Renderer renderer = with("theme.css", ":root { --accent: #aa3300; }");
 

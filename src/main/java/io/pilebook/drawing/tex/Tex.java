@@ -21,6 +21,6 @@ public final class Tex {
     if (source.length() > MAX_LENGTH) {
       throw TexException.at(0, "long", MAX_LENGTH);
     }
-    return new Parser(new Cursor(source)).formula();
+    return new TexParser(new Cursor(source)).formula();
   }
 }

@@ -41,12 +41,12 @@ public final class Flow {
   /** The notes since the last heading, while nothing else has followed it. */
   private @Nullable List<Variables> opening;
 
-  public Flow(Wording wording, Artwork artwork, String idPrefix) {
+  public Flow(Wording wording, Artwork artwork, StepColumns columns, String idPrefix) {
     this.phrases = new Phrases(wording);
     this.artwork = artwork;
     this.numbering = new Numbering(idPrefix);
     this.glossary = new Glossary(phrases, numbering);
-    this.lines = new Lines(phrases, numbering, glossary, artwork);
+    this.lines = new Lines(phrases, numbering, glossary, artwork, columns);
   }
 
   public Phrases phrases() {

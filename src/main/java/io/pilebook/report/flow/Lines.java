@@ -27,27 +27,28 @@ import org.jspecify.annotations.Nullable;
 /** Sets steps, given values and checks as lines: description, formula, clause and number. */
 final class Lines {
   static final double FORMULA_SIZE = 9;
-
-  // The formula's column in report/content.css, without and with the clause's column.
-  private static final double NARROW = 246;
-  private static final double WIDE = 335;
-  private static final double SOURCE_WIDTH = 84;
   private static final double SOURCE_SIZE = 7;
   private static final double CLAUSE_GAP = 12;
-
   private static final double NEGLIGIBLE_RESIDUAL = 1e-9;
 
   private final Phrases phrases;
   private final Numbering numbering;
   private final Glossary glossary;
   private final Artwork artwork;
+  private final StepColumns columns;
   private final Set<String> unitsStated = new HashSet<>();
 
-  Lines(Phrases phrases, Numbering numbering, Glossary glossary, Artwork artwork) {
+  Lines(
+      Phrases phrases,
+      Numbering numbering,
+      Glossary glossary,
+      Artwork artwork,
+      StepColumns columns) {
     this.phrases = phrases;
     this.numbering = numbering;
     this.glossary = glossary;
     this.artwork = artwork;
+    this.columns = columns;
   }
 
   void newSection() {
@@ -131,7 +132,7 @@ final class Lines {
   }
 
   private Variables set(Variables line, Notation formula, Markup source) {
-    List<Drawing> rows = Formulas.display(formula, FORMULA_SIZE, WIDE);
+    List<Drawing> rows = Formulas.display(formula, FORMULA_SIZE, columns.wide());
     return line.with(
             "formula", rows.stream().map(artwork::place).collect(Collectors.joining("<br>")))
         .with("wide", crowds(rows, source))
@@ -140,17 +141,17 @@ final class Lines {
   }
 
   /** A formula may run on toward, and beneath, a clause that takes one line. */
-  private static boolean crowds(List<Drawing> rows, Markup source) {
+  private boolean crowds(List<Drawing> rows, Markup source) {
     double clause = source.width(SOURCE_SIZE);
-    return clause < SOURCE_WIDTH
-        ? reach(rows.get(0)) > Math.max(NARROW, WIDE - clause - CLAUSE_GAP)
-        : rows.get(0).width() > NARROW;
+    return clause < columns.source()
+        ? reach(rows.get(0)) > Math.max(columns.narrow(), columns.wide() - clause - CLAUSE_GAP)
+        : rows.get(0).width() > columns.narrow();
   }
 
   /** How far a long clause may reach into the room that a short formula leaves, as a CSS length. */
-  private static @Nullable String overhang(List<Drawing> rows, Markup source) {
-    double room = NARROW - rows.get(0).width() - SOURCE_SIZE;
-    return source.width(SOURCE_SIZE) > SOURCE_WIDTH && room >= 1 ? (int) room + "pt" : null;
+  private @Nullable String overhang(List<Drawing> rows, Markup source) {
+    double room = columns.narrow() - rows.get(0).width() - SOURCE_SIZE;
+    return source.width(SOURCE_SIZE) > columns.source() && room >= 1 ? (int) room + "pt" : null;
   }
 
   /** Where a line's lettering ends, with room for a closing bracket; the lines are equally wide. */

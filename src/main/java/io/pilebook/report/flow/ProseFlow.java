@@ -171,7 +171,7 @@ public final class ProseFlow {
         title == null ? Markup.EMPTY : inline(title, ColumnWidths.SIZE, Flow.WIDTH / 2);
     table.select("> caption").remove();
     if (isRegular(table, rows, columns)) {
-      Grid grid = grid(rows, cellWidth);
+      WordedTable grid = grid(rows, cellWidth);
       flow.table(caption, grid::variables, Markup.EMPTY, Markup.EMPTY);
     } else {
       table
@@ -193,27 +193,27 @@ public final class ProseFlow {
         && rows.stream().allMatch(row -> row.childrenSize() == columns);
   }
 
-  private Grid grid(List<Element> rows, double cellWidth) {
-    List<Grid.Align> alignments =
+  private WordedTable grid(List<Element> rows, double cellWidth) {
+    List<WordedTable.Align> alignments =
         rows.get(0).children().stream()
             .map(
                 heading ->
                     switch (heading.attr("align")) {
-                      case "right" -> Grid.Align.NUMBER;
-                      case "left" -> Grid.Align.LEFT;
-                      default -> Grid.Align.AUTO;
+                      case "right" -> WordedTable.Align.NUMBER;
+                      case "left" -> WordedTable.Align.LEFT;
+                      default -> WordedTable.Align.AUTO;
                     })
             .toList();
-    List<Grid.Row> worded = new ArrayList<>();
+    List<WordedTable.Row> worded = new ArrayList<>();
     for (Element row : rows) {
       worded.add(
-          new Grid.Row(
+          new WordedTable.Row(
               row.children().stream()
                   .map(cell -> inline(cell, ColumnWidths.SIZE, cellWidth))
                   .toList(),
               false));
     }
-    return new Grid(worded.get(0).cells(), alignments, worded.subList(1, worded.size()));
+    return new WordedTable(worded.get(0).cells(), alignments, worded.subList(1, worded.size()));
   }
 
   private Prose.Embed embed(Element element) {

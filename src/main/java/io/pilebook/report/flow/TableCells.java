@@ -25,11 +25,11 @@ final class TableCells {
     }
   }
 
-  Grid grid() {
-    return new Grid(
+  WordedTable grid() {
+    return new WordedTable(
         table.columns().stream().map(this::heading).toList(),
         numbers.stream()
-            .map(column -> column.isPresent() ? Grid.Align.NUMBER : Grid.Align.AUTO)
+            .map(column -> column.isPresent() ? WordedTable.Align.NUMBER : WordedTable.Align.AUTO)
             .toList(),
         table.rows().stream().map(this::row).toList());
   }
@@ -64,7 +64,7 @@ final class TableCells {
     return unit.isEmpty() ? heading : heading.plus(Markup.LINE_BREAK).plus("(" + unit + ")");
   }
 
-  private Grid.Row row(Table.Row row) {
+  private WordedTable.Row row(Table.Row row) {
     List<Markup> cells = new ArrayList<>();
     for (int column = 0; column < row.cells().size(); column++) {
       Cell cell = row.cells().get(column);
@@ -82,7 +82,7 @@ final class TableCells {
         cells.add(phrases.of(((Cell.Words) cell).text()));
       }
     }
-    return new Grid.Row(cells, row.emphasised());
+    return new WordedTable.Row(cells, row.emphasised());
   }
 
   private Markup outcome(Cell.Outcome outcome) {

@@ -21,11 +21,16 @@ import org.xhtmlrenderer.layout.SharedContext;
  * a column. Matching each element would take a quarter of the time of a PDF.
  */
 final class SharedStyles extends StyleReference {
-  private static final Pattern DECLARATIONS = Pattern.compile("\\{[^{}]*}");
+  private static final Pattern DECLARATIONS = Pattern.compile("[\\w-]+\\s*:[^;{}]*(;|(?=}))");
 
-  /** Selectors that look at more than the names and classes of an element and its ancestors. */
-  private static final Pattern PARTICULAR =
-      Pattern.compile("(?i)[#\\[+~]|:(first-child|last-child|nth-|even|odd|link|visited|lang)");
+  /**
+   * Selectors and at-rules that ask only for the names and classes of an element and its ancestors.
+   */
+  private static final Pattern ALLOWED =
+      Pattern.compile(
+          "@page[^{]*|@[\\w-]+|::?(before|after)(?![\\w-])|\\["
+              + Specimens.LINK
+              + "]|[\\p{L}\\w\\s.,*>{};-]+");
 
   private final Specimens specimens;
   private final IdentityHashMap<Element, Specimens.Specimen> known = new IdentityHashMap<>();
@@ -36,8 +41,7 @@ final class SharedStyles extends StyleReference {
   }
 
   static boolean suit(String css) {
-    String selectors = DECLARATIONS.matcher(css).replaceAll("");
-    return !PARTICULAR.matcher(selectors.replace("[" + Specimens.LINK + "]", "")).find();
+    return ALLOWED.matcher(DECLARATIONS.matcher(css).replaceAll("")).replaceAll("").isEmpty();
   }
 
   @Override

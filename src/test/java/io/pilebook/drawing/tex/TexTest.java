@@ -112,7 +112,7 @@ class TexTest {
     for (String opening : List.of("{", "\\sqrt", "\\left(", "x^{", "\\rm ", "\\sqrt[")) {
       assertThat(failure(opening.repeat(1000)).message().key()).isEqualTo("tex.deep");
     }
-    String rows = "1\\\\".repeat(Commands.MAX_ROWS + 1);
+    String rows = "1\\\\".repeat(TexCommands.MAX_ROWS + 1);
     assertThat(failure("\\begin{matrix}" + rows + "\\end{matrix}").message().key())
         .isEqualTo("tex.rows");
   }

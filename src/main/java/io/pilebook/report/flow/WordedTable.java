@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table whose cells have been worded, to be fitted to the page. */
-public record Grid(List<Markup> headings, List<Align> alignments, List<Row> rows) {
+public record WordedTable(List<Markup> headings, List<Align> alignments, List<Row> rows) {
   /** How a column's cells stand in it; {@code AUTO} centres them unless some are long. */
   public enum Align {
     AUTO,
@@ -25,7 +25,7 @@ public record Grid(List<Markup> headings, List<Align> alignments, List<Row> rows
   private static final List<Integer> INSETS = List.of(100, 85, 70, 57, 45, 37, 30, 20, 14, 8);
 
   /** A long list of names and values is set in two halves, side by side. */
-  Grid folded() {
+  WordedTable folded() {
     if (headings.size() != 2
         || rows.size() < FOLDED_FROM
         || rows.stream().anyMatch(Row::emphasised)
@@ -40,7 +40,7 @@ public record Grid(List<Markup> headings, List<Align> alignments, List<Row> rows
       pairs.add(new Row(joined(rows.get(i).cells(), right), false));
     }
     List<Align> each = List.of(Align.LEFT, alignments.get(1));
-    return new Grid(joined(headings, headings), joined(each, each), pairs);
+    return new WordedTable(joined(headings, headings), joined(each, each), pairs);
   }
 
   public Variables variables() {

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Reads rows, groups and scripts by recursive descent. */
-final class Parser {
+final class TexParser {
   static final int MAX_DEPTH = 24;
 
   private static final Set<String> ENDS_ROW =
@@ -22,13 +22,13 @@ final class Parser {
   private static final Notation NOTHING = new Notation.Row(List.of());
 
   private final Cursor cursor;
-  private final Commands commands;
+  private final TexCommands commands;
   private int depth;
   private Alphabet alphabet = Alphabet.ITALIC;
 
-  Parser(Cursor cursor) {
+  TexParser(Cursor cursor) {
     this.cursor = cursor;
-    this.commands = new Commands(cursor, this);
+    this.commands = new TexCommands(cursor, this);
   }
 
   Notation formula() {
@@ -62,7 +62,7 @@ final class Parser {
     RowBuilder row = new RowBuilder();
     while (!ENDS_ROW.contains(cursor.peek()) && !cursor.peek().equals(stop)) {
       String token = cursor.peek();
-      if (IGNORED.contains(token) || Commands.isBracketSize(token)) {
+      if (IGNORED.contains(token) || TexCommands.isBracketSize(token)) {
         cursor.next();
       } else if (token.equals("\\rm")) {
         cursor.next();

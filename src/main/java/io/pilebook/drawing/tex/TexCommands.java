@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Reads the commands that take arguments, and environments. */
-final class Commands {
+final class TexCommands {
   static final int MAX_ROWS = 30;
 
   private static final Map<String, String> ACCENTS =
@@ -34,9 +34,9 @@ final class Commands {
   private static final Pattern EXTRA_LEADING = Pattern.compile("\\[[\\d.]+ ?[a-z]{2}]");
 
   private final Cursor cursor;
-  private final Parser parser;
+  private final TexParser parser;
 
-  Commands(Cursor cursor, Parser parser) {
+  TexCommands(Cursor cursor, TexParser parser) {
     this.cursor = cursor;
     this.parser = parser;
   }

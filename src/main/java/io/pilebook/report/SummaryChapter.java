@@ -9,10 +9,10 @@ import io.pilebook.calc.PrintedCheck;
 import io.pilebook.calc.Verdict;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.report.flow.Flow;
-import io.pilebook.report.flow.Grid;
 import io.pilebook.report.flow.Markup;
 import io.pilebook.report.flow.Operands;
 import io.pilebook.report.flow.Phrases;
+import io.pilebook.report.flow.WordedTable;
 import io.pilebook.text.Text;
 import io.pilebook.units.Digits;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The first chapter: the verdict, the checks, and whatever a reviewer must not miss. */
-final class Summary {
+final class SummaryChapter {
   /** With more checks than fit a page, each shows only its worst load and those that fail. */
   private static final int MOST_ROWS = 28;
 
@@ -49,7 +49,7 @@ final class Summary {
   private final Flow flow;
   private final Phrases phrases;
 
-  Summary(Report report, Flow flow) {
+  SummaryChapter(Report report, Flow flow) {
     this.report = report;
     this.calculation = report.calculation();
     this.flow = flow;
@@ -104,23 +104,23 @@ final class Summary {
     return kind.stream().filter(check -> all || check.equals(worst) || !check.passes());
   }
 
-  private Grid grid(List<Check> checks) {
+  private WordedTable grid(List<Check> checks) {
     Check governing = calculation.governing().orElse(null);
-    return new Grid(
+    return new WordedTable(
         Stream.of("item", "load", "demand", "capacity", "ratio", "verdict", "section")
             .map(column -> phrases.of("report.column." + column))
             .toList(),
         List.of(
-            Grid.Align.LEFT,
-            Grid.Align.AUTO,
-            Grid.Align.NUMBER,
-            Grid.Align.NUMBER,
-            Grid.Align.NUMBER,
-            Grid.Align.AUTO,
-            Grid.Align.AUTO),
+            WordedTable.Align.LEFT,
+            WordedTable.Align.AUTO,
+            WordedTable.Align.NUMBER,
+            WordedTable.Align.NUMBER,
+            WordedTable.Align.NUMBER,
+            WordedTable.Align.AUTO,
+            WordedTable.Align.AUTO),
         checks.stream()
             .sorted(Comparator.comparingInt(this::position))
-            .map(check -> new Grid.Row(cells(check), check.equals(governing)))
+            .map(check -> new WordedTable.Row(cells(check), check.equals(governing)))
             .toList());
   }
 
@@ -158,19 +158,19 @@ final class Summary {
     if (values.isEmpty()) {
       return;
     }
-    Grid grid =
-        new Grid(
+    WordedTable grid =
+        new WordedTable(
             Stream.of("quantity", "symbol", "value")
                 .map(column -> phrases.of("report.column." + column))
                 .toList(),
-            List.of(Grid.Align.LEFT, Grid.Align.AUTO, Grid.Align.AUTO),
+            List.of(WordedTable.Align.LEFT, WordedTable.Align.AUTO, WordedTable.Align.AUTO),
             values.stream().map(this::row).toList());
     flow.table(phrases.of(caption), grid::variables, Markup.EMPTY, Markup.EMPTY);
   }
 
   /** The symbol tells apart values of one name, such as a factor in each layer. */
-  private Grid.Row row(Variable value) {
-    return new Grid.Row(
+  private WordedTable.Row row(Variable value) {
+    return new WordedTable.Row(
         List.of(
             phrases.of(value.description()),
             Markup.of(value.symbol()),
