@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.pilebook.cli.Run;
-import io.pilebook.site.history.History;
-import io.pilebook.site.history.QuietSystem;
+import io.pilebook.files.Folders;
+import io.pilebook.files.Hashes;
+import io.pilebook.history.History;
+import io.pilebook.history.QuietSystem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,6 +81,15 @@ public final class ScratchProject {
   public ScratchProject write(String name, String text) throws IOException {
     Files.createDirectories(path(name).getParent());
     Files.writeString(path(name), text);
+    return this;
+  }
+
+  public ScratchProject copy(Path folder, String name) throws IOException {
+    for (Path file : Folders.filesIn(folder)) {
+      Path copy = path(name).resolve(folder.relativize(file));
+      Files.createDirectories(copy.getParent());
+      Files.copy(file, copy);
+    }
     return this;
   }
 

@@ -2,17 +2,16 @@ package io.pilebook.site.archive;
 
 import static io.pilebook.text.Text.text;
 
+import io.pilebook.files.NaturalOrder;
 import io.pilebook.input.ProjectSettings;
 import io.pilebook.model.DocumentKeys;
 import io.pilebook.project.Outcome;
+import io.pilebook.project.Program;
 import io.pilebook.report.Navigation;
 import io.pilebook.report.Renderer;
-import io.pilebook.site.Folders;
-import io.pilebook.site.NaturalOrder;
-import io.pilebook.site.Program;
+import io.pilebook.results.DiagnosticText;
+import io.pilebook.results.Json;
 import io.pilebook.site.archive.Summary.Fact;
-import io.pilebook.site.results.DiagnosticText;
-import io.pilebook.site.results.Json;
 import io.pilebook.text.Language;
 import io.pilebook.text.Text;
 import io.pilebook.text.Wording;
@@ -104,13 +103,7 @@ public final class Archive {
   /** What stands in place of the report of a broken design. */
   public byte[] errorPage(Outcome outcome, Path project) {
     Wording wording = outcome.wording();
-    List<String> errors =
-        outcome.errors().stream()
-            .map(
-                error ->
-                    DiagnosticText.error(
-                        error, Folders.nameOf(project, error.position().file()), wording))
-            .toList();
+    List<String> errors = DiagnosticText.errors(outcome.errors(), project, wording);
     return render(
         "archive/error",
         wording.language(),

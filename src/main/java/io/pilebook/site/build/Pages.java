@@ -1,10 +1,10 @@
 package io.pilebook.site.build;
 
+import io.pilebook.files.Folders;
+import io.pilebook.files.Hashes;
 import io.pilebook.model.DocumentKeys;
-import io.pilebook.site.Attempt;
-import io.pilebook.site.Folders;
-import io.pilebook.site.Hashes;
-import io.pilebook.site.RefusalException;
+import io.pilebook.project.Attempt;
+import io.pilebook.project.RefusalException;
 import io.pilebook.site.archive.Summariser;
 import io.pilebook.site.archive.Summary;
 import io.pilebook.site.cache.Cache;
@@ -109,10 +109,8 @@ final class Pages {
   }
 
   /** One page cannot use two cores, but the second can load what the page will need. */
-  void helpALonePage() {
-    if (drafts.get() == 1) {
-      Rehearsal.besideOnePage(workshop, git, pdfs.get());
-    }
+  boolean helpALonePage() {
+    return drafts.get() == 1 && Rehearsal.besideOnePage(workshop, git, pdfs.get());
   }
 
   private Draft draft(ContentFile file) {
