@@ -70,6 +70,7 @@ public final class Design {
   public static List<Key<?>> keys() {
     return Stream.of(
             DocumentKeys.KEYS,
+            StructureKeys.KEYS,
             GroundKeys.KEYS,
             LayerKeys.KEYS,
             PileKeys.KEYS,
@@ -104,6 +105,10 @@ public final class Design {
 
   public Basis basis() {
     return pile().type().usualBasis();
+  }
+
+  public Structure structure() {
+    return Structure.of(fields);
   }
 
   public Optional<Group> group() {

@@ -15,7 +15,6 @@ public final class SectionKeys {
       KEYS.of("pile.grade", ChoiceType.of(List.of(SteelGrade.values()), SteelGrade::name), null);
   public static final Key<Amount> YIELD_STRENGTH =
       KEYS.amount("pile.yield_strength", Measure.STRENGTH, "150 MPa", "1000 MPa");
-  public static final Key<BodyCode> CODE = KEYS.choice("body.code", BodyCode.class, null);
 
   public static final Key<Prestress.Kind> PRESTRESS_CLASS =
       KEYS.of(

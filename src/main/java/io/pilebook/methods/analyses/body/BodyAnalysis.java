@@ -27,11 +27,13 @@ import io.pilebook.methods.materials.SteelGrade;
 import io.pilebook.methods.piles.Conventions;
 import io.pilebook.methods.steps.Finding;
 import io.pilebook.methods.steps.Missing;
+import io.pilebook.model.BodyCode;
 import io.pilebook.model.Design;
 import io.pilebook.model.Load;
 import io.pilebook.model.LoadKeys;
 import io.pilebook.model.Pile;
 import io.pilebook.model.PileKeys;
+import io.pilebook.model.StructureKeys;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.model.keys.Key;
 import java.util.ArrayList;
@@ -123,9 +125,9 @@ public final class BodyAnalysis implements Method {
     if (PileStructure.isCasing(pile)) {
       return CasingMember.write(fields, section, sheet);
     }
-    fields
-        .given(SectionKeys.CODE)
-        .ifPresent(code -> sheet.note(text("body.code", SectionKeys.CODE.choiceLabel(code))));
+    BodyCode.of(design.fields())
+        .ifPresent(
+            code -> sheet.note(text("body.code", StructureKeys.BODY_CODE.choiceLabel(code))));
     return switch (section.material()) {
       case STEEL_PIPE, STEEL_H ->
           SteelMember.write(fields, section, structure.steel().result().orElseThrow(), sheet);

@@ -12,11 +12,10 @@ import io.pilebook.methods.analyses.section.GoverningCode;
 import io.pilebook.methods.analyses.section.SectionProperties;
 import io.pilebook.methods.codes.AllowableSteel;
 import io.pilebook.methods.codes.Sources;
-import io.pilebook.methods.materials.BodyCode;
-import io.pilebook.methods.materials.SectionKeys;
 import io.pilebook.methods.materials.SteelGrade;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.methods.steps.LoadChecks;
+import io.pilebook.model.BodyCode;
 import io.pilebook.model.PileKeys;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.units.Amount;
@@ -52,7 +51,7 @@ record SteelMember(
 
   private static void checkWall(
       Fields fields, SectionProperties section, Variable bore, Sheet sheet) {
-    if (fields.given(SectionKeys.CODE).equals(Optional.of(BodyCode.KDS241450))) {
+    if (BodyCode.of(fields).equals(Optional.of(BodyCode.KDS241450))) {
       sheet.add(
           Check.atLeast(
               "body.wall",

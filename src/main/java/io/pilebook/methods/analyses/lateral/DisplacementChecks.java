@@ -13,13 +13,12 @@ import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.analyses.reactions.Tripod;
 import io.pilebook.methods.analyses.section.SectionProperties;
 import io.pilebook.methods.codes.Sources;
-import io.pilebook.methods.materials.BodyCode;
-import io.pilebook.methods.materials.SectionKeys;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.methods.steps.LoadChecks;
 import io.pilebook.model.Design;
 import io.pilebook.model.Load;
 import io.pilebook.model.PileKeys;
+import io.pilebook.model.Structure;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.units.Amount;
 import io.pilebook.units.Measure;
@@ -87,7 +86,7 @@ final class DisplacementChecks {
       }
       return sheet.given(own.get());
     }
-    boolean building = fields.given(SectionKeys.CODE).equals(Optional.of(BodyCode.KDS411900));
+    boolean building = Structure.of(fields) == Structure.BUILDING;
     return sheet.given(
         Inputs.tabulated(
             "y_a",

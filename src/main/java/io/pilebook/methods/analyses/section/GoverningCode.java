@@ -15,8 +15,9 @@ import io.pilebook.methods.materials.SectionKeys;
 import io.pilebook.methods.materials.SteelGrade;
 import io.pilebook.methods.steps.Finding;
 import io.pilebook.methods.steps.Inputs;
-import io.pilebook.methods.steps.Missing;
+import io.pilebook.model.BodyCode;
 import io.pilebook.model.PileKeys;
+import io.pilebook.model.StructureKeys;
 import io.pilebook.model.keys.Fields;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +29,7 @@ public final class GoverningCode {
   private GoverningCode() {}
 
   public static BodyStresses of(Fields fields) {
-    return switch (fields.get(SectionKeys.CODE)) {
+    return switch (BodyCode.of(fields).orElseGet(() -> fields.get(StructureKeys.BODY_CODE))) {
       case KDS115015 -> new GeneralStresses();
       case KDS241450 -> new BridgeStresses();
       case KDS411900 -> new BuildingStresses();
@@ -41,9 +42,9 @@ public final class GoverningCode {
   }
 
   public static List<String> missing(Fields fields) {
-    return fields.has(PileKeys.ALLOWABLE_STRESS)
+    return fields.has(PileKeys.ALLOWABLE_STRESS) || BodyCode.of(fields).isPresent()
         ? List.of()
-        : Missing.among(fields, SectionKeys.CODE);
+        : List.of(StructureKeys.BODY_CODE.path());
   }
 
   /** Writes the allowable stresses of a steel pile. */
