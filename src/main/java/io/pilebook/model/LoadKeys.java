@@ -19,10 +19,16 @@ public final class LoadKeys {
       KEYS.amount("loads[].axial", Measure.FORCE, "-5000 MN", "5000 MN");
   public static final Key<Amount> SHEAR =
       KEYS.amount("loads[].shear", Measure.FORCE, "-1000 MN", "1000 MN", "0 kN");
+  public static final Key<Amount> SHEAR_X =
+      KEYS.amount("loads[].shear_x", Measure.FORCE, "-1000 MN", "1000 MN", "0 kN");
+  public static final Key<Amount> SHEAR_Y =
+      KEYS.amount("loads[].shear_y", Measure.FORCE, "-1000 MN", "1000 MN", "0 kN");
   public static final Key<Amount> MOMENT_X =
       KEYS.amount("loads[].moment_x", Measure.MOMENT, "-50000 MN*m", "50000 MN*m", "0 kN*m");
   public static final Key<Amount> MOMENT_Y =
       KEYS.amount("loads[].moment_y", Measure.MOMENT, "-50000 MN*m", "50000 MN*m", "0 kN*m");
+  public static final Key<Amount> PERMANENT_AXIAL =
+      KEYS.amount("loads[].permanent_axial", Measure.FORCE, "0 kN", "5000 MN");
 
   private LoadKeys() {}
 }

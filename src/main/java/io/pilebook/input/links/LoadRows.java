@@ -28,7 +28,13 @@ final class LoadRows {
   private static final Vocabulary HEADINGS =
       new Vocabulary("load-headings.properties", name -> Optional.empty());
   private static final List<Key<Amount>> FORCES =
-      List.of(LoadKeys.AXIAL, LoadKeys.SHEAR, LoadKeys.MOMENT_X, LoadKeys.MOMENT_Y);
+      List.of(
+          LoadKeys.AXIAL,
+          LoadKeys.SHEAR,
+          LoadKeys.SHEAR_X,
+          LoadKeys.SHEAR_Y,
+          LoadKeys.MOMENT_X,
+          LoadKeys.MOMENT_Y);
 
   private static final int MOST = ((ItemsType) LoadKeys.LOADS.type()).most();
 

@@ -41,14 +41,14 @@ public record Downdrag(double depth, Variable force, Optional<Variable> factored
 
   /** The permanent part of a load's axial force; all of it, unless the engineer says otherwise. */
   public static Variable permanent(Load load) {
-    return Inputs.optional(load.fields(), DowndragKeys.PERMANENT_AXIAL, "P_D")
+    return Inputs.optional(load.fields(), LoadKeys.PERMANENT_AXIAL, "P_D")
         .orElseGet(() -> Inputs.required(load.fields(), LoadKeys.AXIAL, "P"));
   }
 
   /** The force in the most loaded pile without the transient axial force. Moments all stay. */
   public static Expr permanentOnPile(Design design, PileForces.Case forces) {
     Load load = forces.load();
-    if (!load.fields().has(DowndragKeys.PERMANENT_AXIAL) || Tripod.applies(design)) {
+    if (!load.fields().has(LoadKeys.PERMANENT_AXIAL) || Tripod.applies(design)) {
       return forces.largest();
     }
     if (design.pileCount() == 1) {

@@ -23,8 +23,6 @@ final class DowndragKeys {
       KEYS.amount("downdrag.load_factor", Measure.FACTOR, "1", "5");
   static final Key<Amount> BETA =
       KEYS.amount("ground.layers[].downdrag_beta", Measure.FACTOR, "0", "2");
-  static final Key<Amount> PERMANENT_AXIAL =
-      KEYS.amount("loads[].permanent_axial", Measure.FORCE, "0 kN", "5000 MN");
 
   private DowndragKeys() {}
 }
