@@ -4,11 +4,6 @@ import io.pilebook.input.BadFileException;
 import io.pilebook.input.Limit;
 import io.pilebook.input.Position;
 import io.pilebook.input.decoding.SourceText;
-import io.pilebook.input.table.DelimitedText;
-import io.pilebook.input.table.Grid;
-import io.pilebook.input.table.HeadedTable;
-import io.pilebook.input.yaml.Tree;
-import io.pilebook.model.keys.TextType;
 import io.pilebook.units.Measure;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,19 +11,20 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** One group of an AGS 4 or AGS 3 file: a table with headings, units and rows. */
 final class AgsGroup {
-  private final List<String> headings = new ArrayList<>();
-  private final List<String> units = new ArrayList<>();
-  private final List<Grid.Row> rows = new ArrayList<>();
-  private final Map<String, Integer> columns = new HashMap<>();
+  private final Map<String, List<Integer>> columns = new HashMap<>();
   private final Map<String, Double> factors = new HashMap<>();
+  private final List<String> units = new ArrayList<>();
+
+  /** Each row of data with the {@code <CONT>} lines that follow it. */
+  private final List<List<AgsLines.Row>> rows = new ArrayList<>();
+
   private final Position position;
+  private int width;
+  private boolean unitsGoOn;
 
   private AgsGroup(Position position) {
     this.position = position;
@@ -39,9 +35,8 @@ final class AgsGroup {
     Map<String, List<AgsGroup>> groups = new HashMap<>();
     Deque<AgsGroup> open = new ArrayDeque<>();
     int[] cells = {0};
-    DelimitedText.forEachRow(
+    AgsLines.forEachRow(
         text,
-        ',',
         row -> {
           String first = row.cell(0);
           if (first.equals("GROUP") || first.startsWith("**")) {
@@ -53,7 +48,7 @@ final class AgsGroup {
               groups.computeIfAbsent(name, unused -> new ArrayList<>()).addAll(open);
             }
           } else if (!open.isEmpty()) {
-            cells[0] += row.cells().size();
+            cells[0] += row.typed().size();
             if (cells[0] > Limit.CELLS.most()) {
               throw Limit.CELLS.exceededAt(row.position(0));
             }
@@ -63,116 +58,69 @@ final class AgsGroup {
     return groups;
   }
 
-  private void add(Grid.Row row) {
+  private void add(AgsLines.Row row) {
     String first = row.cell(0);
+    // In AGS 3, a line of units that ends in a comma goes on in the next, if that fits.
+    boolean moreUnits = unitsGoOn && fitsUnits(row);
+    unitsGoOn = false;
     if (first.equals("HEADING") || first.startsWith("*")) {
-      for (String heading : withoutLineEnd(row)) {
-        columns.putIfAbsent(heading.replaceFirst("^\\*\\??", ""), headings.size());
-        headings.add(heading);
+      addHeadings(row);
+    } else if (first.equals("UNIT") || first.equals("<UNITS>") || moreUnits) {
+      unitsGoOn = !first.equals("UNIT") && row.endsInComma();
+      for (int i = 0; i < row.typed().size() - (unitsGoOn ? 1 : 0); i++) {
+        units.add(row.cell(i));
       }
-    } else if (first.equals("UNIT") || first.equals("<UNITS>") || continuesUnits()) {
-      units.addAll(
-          row.cells().size() + units.size() < headings.size() ? withoutLineEnd(row) : row.cells());
-    } else if (!first.equals("TYPE")) {
-      addData(row);
+    } else if (first.equals("<CONT>") && !rows.isEmpty()) {
+      rows.get(rows.size() - 1).add(row);
+    } else if (!first.equals("TYPE") && !(first.equals("DATA") && row.filled() == 1)) {
+      rows.add(new ArrayList<>(List.of(row)));
     }
   }
 
-  /** In AGS 3, a line of headings or units that ends in a comma goes on in the next. */
-  private boolean continuesUnits() {
-    return !columns.containsKey("HEADING")
-        && !units.isEmpty()
-        && units.size() < headings.size()
-        && rows.isEmpty();
+  private boolean fitsUnits(AgsLines.Row row) {
+    return row.typed().size() < width
+        && units.size() + row.typed().size() - (row.endsInComma() ? 1 : 0) <= width;
   }
 
-  private static List<String> withoutLineEnd(Grid.Row row) {
-    return row.position(0).sourceLine().stripTrailing().endsWith(",")
-        ? row.cells().subList(0, row.cells().size() - 1)
-        : row.cells();
-  }
-
-  private void addData(Grid.Row row) {
-    int size = row.cells().size();
-    if (size < headings.size()
-        || row.cells().subList(headings.size(), size).stream().anyMatch(cell -> !cell.isEmpty())) {
-      throw BadFileException.at(row.position(0), "input.ground.row_width", size, headings.size());
+  private void addHeadings(AgsLines.Row row) {
+    if (!rows.isEmpty()) {
+      throw BadFileException.at(row.position(0), "logs.ags.no_group");
     }
-    if (!row.cell(0).equals("<CONT>") || rows.isEmpty()) {
-      rows.add(row);
-      return;
+    for (int i = 0; i < row.filled(); i++) {
+      columns
+          .computeIfAbsent(row.cell(i).replaceFirst("^\\*\\??", ""), unused -> new ArrayList<>())
+          .add(width++);
     }
-    Grid.Row start = rows.remove(rows.size() - 1);
-    List<String> joined = new ArrayList<>(start.cells());
-    for (int i = 1; i < headings.size(); i++) {
-      if (joined.get(i).length() < 10 * TextType.LONGEST) {
-        joined.set(i, (joined.get(i) + " " + row.cell(i)).strip());
-      }
+    if (width > Limit.COLUMNS.most()) {
+      throw Limit.COLUMNS.exceededAt(row.position(0));
     }
-    rows.add(new Grid.Row(joined, start.places()));
   }
 
-  /** Reads every row, and then throws the errors of all that were bad. */
-  void forEachRow(Consumer<Grid.Row> action) {
-    new HeadedTable("", List.of(), rows).forEachRow(action);
+  List<AgsRow> rows(Survey survey) {
+    return rows.stream().map(lines -> new AgsRow(this, lines, survey)).toList();
   }
 
-  int size() {
-    return rows.size();
+  int width() {
+    return width;
   }
 
-  /** The first of these fields that is not empty. */
-  String words(Grid.Row row, String... names) {
-    return Stream.of(names)
-        .filter(columns::containsKey)
-        .map(name -> row.cell(columns.getOrDefault(name, 0)))
-        .filter(cell -> !cell.isEmpty())
-        .findFirst()
-        .orElse("");
+  /** More than one where a heading is repeated. */
+  List<Integer> columns(String heading) {
+    return columns.getOrDefault(heading, List.of());
   }
 
-  Position at(Grid.Row row, String name) {
-    return row.position(columns.getOrDefault(name, 0));
+  String unit(String heading) {
+    int column = columns(heading).get(0);
+    return column < units.size() ? units.get(column) : "";
   }
 
-  OptionalDouble number(Grid.Row row, String name) {
-    String typed = words(row, name);
-    if (typed.isEmpty()) {
-      return OptionalDouble.empty();
-    }
-    return OptionalDouble.of(
-        Numbers.isNumber(typed) ? Double.parseDouble(typed) : Numbers.parse(typed, at(row, name)));
+  /** The size in base units of the unit that the group states for a field. */
+  double factor(String heading, Measure measure) {
+    return factors.computeIfAbsent(
+        heading, unused -> Numbers.factor(unit(heading), measure, heading, position));
   }
 
-  /** In base units, by the unit that the group states for the field. */
-  OptionalDouble value(Grid.Row row, String name, Measure measure) {
-    OptionalDouble number = number(row, name);
-    if (number.isEmpty() || number.getAsDouble() == 0) {
-      return number;
-    }
-    int column = columns.getOrDefault(name, 0);
-    return OptionalDouble.of(
-        number.getAsDouble()
-            * factors.computeIfAbsent(
-                name,
-                unused ->
-                    Numbers.factor(
-                        column < units.size() ? units.get(column) : "", measure, name, position)));
-  }
-
-  /** A depth that the row must have, in m. */
-  double depth(Grid.Row row, String name) {
-    double depth =
-        value(row, name, Measure.LENGTH)
-            .orElseThrow(() -> BadFileException.at(at(row, name), "input.ground.blank", name));
-    return Numbers.depth(new Tree.Scalar(Numbers.plain(depth) + " m", at(row, name)));
-  }
-
-  String hole(Grid.Row row) {
-    String id = words(row, "LOCA_ID", "HOLE_ID");
-    if (id.isEmpty()) {
-      throw BadFileException.at(row.position(0), "input.ground.blank", "LOCA_ID");
-    }
-    return id;
+  Position position() {
+    return position;
   }
 }

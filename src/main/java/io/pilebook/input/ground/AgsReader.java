@@ -1,78 +1,166 @@
 package io.pilebook.input.ground;
 
-import io.pilebook.input.Diagnostics;
+import io.pilebook.input.BadFileException;
 import io.pilebook.input.decoding.SourceText;
-import io.pilebook.input.table.Grid;
 import io.pilebook.input.yaml.Tree;
-import io.pilebook.units.Measure;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.BiConsumer;
 
-/** Reads holes, layers, SPT and CPT from an AGS 4 or AGS 3 file. */
+/** Reads holes, layers, SPT and CPT from an AGS 4 or AGS 3 file. A bad row refuses its own hole. */
 final class AgsReader {
-  private AgsReader() {}
+  private static final Set<String> GROUPS = Set.of("LOCA", "HOLE", "GEOL", "ISPT", "SCPT", "STCN");
+
+  private final Map<String, List<AgsGroup>> groups;
+  private final Survey survey;
+  private final Set<String> refused = new HashSet<>();
+
+  /** By hole, and then by the number of the push. */
+  private final Map<String, Map<String, List<Sounding.Reading>>> cones = new LinkedHashMap<>();
+
+  private AgsReader(Map<String, List<AgsGroup>> groups, Survey survey) {
+    this.groups = groups;
+    this.survey = survey;
+  }
 
   static void read(SourceText text, Survey survey) {
-    Map<String, BiConsumer<AgsGroup, Grid.Row>> readers = new LinkedHashMap<>();
-    readers.put("LOCA", (group, row) -> survey.addHole(group.hole(row)));
-    readers.put("HOLE", (group, row) -> survey.addHole(group.hole(row)));
-    readers.put("GEOL", (group, row) -> survey.add(group.hole(row), stratum(group, row)));
-    readers.put("ISPT", (group, row) -> spt(group, row, survey));
-    readers.put("SCPT", (group, row) -> cone(group, row, "SCPT", survey));
-    readers.put("STCN", (group, row) -> cone(group, row, "STCN", survey));
-    Map<String, List<AgsGroup>> groups = AgsGroup.read(text, readers.keySet());
-    Diagnostics errors = new Diagnostics();
-    readers.forEach(
-        (name, reader) -> {
-          for (AgsGroup group : groups.getOrDefault(name, List.of())) {
-            if (name.equals("GEOL") || name.equals("ISPT")) {
-              survey.expect(group.size(), text.at(1, 0));
-            }
-            errors.run(() -> group.forEachRow(row -> reader.accept(group, row)));
-          }
-        });
-    errors.throwIfAny();
+    AgsReader reader = new AgsReader(AgsGroup.read(text, GROUPS), survey);
+    survey.expect(reader.rows("GEOL").size() + reader.rows("ISPT").size(), text.at(1, 0));
+    reader.rows("LOCA").forEach(row -> reader.location(row, "LOCA_GL"));
+    reader.rows("HOLE").forEach(row -> reader.location(row, "HOLE_GL"));
+    reader.byHole("GEOL", reader::stratum);
+    reader.byHole("ISPT", reader::spt);
+    reader.byHole("SCPT", (id, row) -> reader.cone(id, row, "SCPT"));
+    reader.byHole("STCN", (id, row) -> reader.cone(id, row, "STCN"));
+    reader.cones.keySet().removeAll(reader.refused);
+    reader.cones.forEach(reader::soundings);
   }
 
-  /** A geological name such as London Clay does not say what the layer is; its description does. */
-  private static Stratum stratum(AgsGroup group, Grid.Row row) {
-    String description = group.words(row, "GEOL_DESC");
-    return new Stratum(
-        group.depth(row, "GEOL_TOP"),
-        group.depth(row, "GEOL_BASE"),
-        group.words(row, "GEOL_GEOL", "GEOL_FORM"),
-        description,
-        SoilWords.settle(List.of(description)),
-        Tree.Mapping.empty(row.position(0)));
+  private List<AgsRow> rows(String name) {
+    return groups.getOrDefault(name, List.of()).stream()
+        .flatMap(group -> group.rows(survey).stream())
+        .toList();
   }
 
-  private static void spt(AgsGroup group, Grid.Row row, Survey survey) {
-    Optional<SptReading> reading = new AgsSpt(group, row).reading();
-    if (reading.isPresent()) {
-      survey.add(group.hole(row), reading.get());
-      double ratio = group.number(row, "ISPT_ERAT").orElse(0);
-      if (ratio > 0) {
-        survey.addEfficiency(
-            group.hole(row),
-            new Tree.Scalar(Numbers.plain(ratio) + " %", group.at(row, "ISPT_ERAT")));
+  /** A row that names no hole is a fault of the hole above it, or of the file if there is none. */
+  private void byHole(String name, BiConsumer<String, AgsRow> reader) {
+    String above = "";
+    for (AgsRow row : rows(name)) {
+      String id = row.hole();
+      if (id.isEmpty()) {
+        BadFileException fault =
+            BadFileException.at(row.position(), "input.ground.blank", "LOCA_ID");
+        if (above.isEmpty()) {
+          throw fault;
+        }
+        refuse(above, fault);
+      } else {
+        above = id;
+        try {
+          row.requireWhole();
+          reader.accept(id, row);
+        } catch (BadFileException fault) {
+          refuse(id, fault);
+        }
       }
     }
   }
 
-  private static void cone(AgsGroup group, Grid.Row row, String prefix, Survey survey) {
-    OptionalDouble qc = group.value(row, prefix + "_RES", Measure.STRENGTH);
+  private void refuse(String id, BadFileException fault) {
+    survey.refuse(id, fault);
+    refused.add(id);
+  }
+
+  /** A log is of use without its level, so a bad one costs only that. */
+  private void location(AgsRow row, String level) {
+    String id = row.hole();
+    if (id.isEmpty()) {
+      return;
+    }
+    survey.addHole(id);
+    try {
+      if (row.has(level)) {
+        row.requireWhole();
+        survey.addElevation(id, row.metres(level), row.at(level));
+      }
+    } catch (BadFileException unreadable) {
+      survey.note(row.at(level), "logs.level", id);
+    }
+  }
+
+  /** A geological name such as London Clay does not say what the layer is; its description does. */
+  private void stratum(String id, AgsRow row) {
+    double top = row.depth("GEOL_TOP");
+    if (!row.has("GEOL_BASE") && !row.group().columns("GEOL_BASE").isEmpty()) {
+      survey.note(row.at("GEOL_BASE"), "logs.ags.no_base", id, Numbers.plain(top));
+      return;
+    }
+    String description = row.words("GEOL_DESC");
+    survey.add(
+        id,
+        new Stratum(
+            top,
+            row.depth("GEOL_BASE"),
+            row.words("GEOL_GEOL", "GEOL_FORM"),
+            description,
+            SoilWords.settle(List.of(description)),
+            Tree.Mapping.empty(row.position())));
+  }
+
+  private void spt(String id, AgsRow row) {
+    Optional<SptReading> reading = new AgsSpt(row).reading();
+    if (reading.isEmpty()) {
+      survey.note(row.position(), "logs.ags.no_blows", id, Numbers.plain(row.depth("ISPT_TOP")));
+      return;
+    }
+    survey.add(id, reading.get());
+    double ratio = row.number("ISPT_ERAT").orElse(0);
+    if (ratio > 0) {
+      survey.addEfficiency(id, new Tree.Scalar(Numbers.plain(ratio) + " %", row.at("ISPT_ERAT")));
+    }
+  }
+
+  private void cone(String id, AgsRow row, String prefix) {
+    OptionalDouble qc = row.stress(prefix + "_RES");
     if (qc.isPresent()) {
-      survey.add(
-          group.hole(row),
+      Sounding.Reading reading =
           new Sounding.Reading(
-              group.depth(row, prefix + "_DPTH"),
+              row.depth(prefix + "_DPTH"),
               qc.getAsDouble(),
-              group.value(row, prefix + "_FRES", Measure.STRESS),
-              row.position(0)));
+              row.stress(prefix + "_FRES"),
+              row.position());
+      cones
+          .computeIfAbsent(id, unused -> new LinkedHashMap<>())
+          .computeIfAbsent(row.words("SCPG_TESN"), unused -> new ArrayList<>())
+          .add(reading);
+    }
+  }
+
+  /** Pushes one below another are one sounding; those through the same ground are one each. */
+  private void soundings(String id, Map<String, List<Sounding.Reading>> pushes) {
+    List<DoubleSummaryStatistics> ranges =
+        pushes.values().stream()
+            .map(push -> push.stream().mapToDouble(Sounding.Reading::depth).summaryStatistics())
+            .sorted(Comparator.comparingDouble(DoubleSummaryStatistics::getMin))
+            .toList();
+    boolean overlap = false;
+    for (int i = 1; i < ranges.size(); i++) {
+      overlap |= ranges.get(i).getMin() < ranges.get(i - 1).getMax();
+    }
+    for (Map.Entry<String, List<Sounding.Reading>> push : pushes.entrySet()) {
+      String name = overlap ? id + " (" + push.getKey() + ")" : id;
+      if (overlap) {
+        survey.note(push.getValue().get(0).position(), "logs.ags.push", id, name);
+      }
+      push.getValue().forEach(reading -> survey.add(name, reading));
     }
   }
 }

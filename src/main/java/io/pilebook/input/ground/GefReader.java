@@ -49,36 +49,74 @@ final class GefReader {
   }
 
   private final SourceText text;
+  private final Survey survey;
   private final Map<String, List<Entry>> header = new HashMap<>();
 
-  private GefReader(SourceText text) {
+  private GefReader(SourceText text, Survey survey) {
+    this.survey = survey;
     this.text = text;
   }
 
   static void read(SourceText text, String fileName, Survey survey) {
-    GefReader reader = new GefReader(text);
+    GefReader reader = new GefReader(text, survey);
     int end = reader.readHeader();
     String id = reader.value("TESTID").orElse(fileName);
-    if (reader
-        .value("REPORTCODE")
-        .or(() -> reader.value("PROCEDURECODE"))
+    survey.forHole(id, () -> reader.readSounding(end, id));
+  }
+
+  /** Whether a level was given by a GEF header, which describes no borehole. */
+  static boolean isHeader(Position position) {
+    return KEYWORD.matcher(position.sourceLine()).matches();
+  }
+
+  private void readSounding(int headerEnd, String id) {
+    if (value("REPORTCODE")
+        .or(() -> value("PROCEDURECODE"))
         .orElse("")
         .toUpperCase(Locale.ROOT)
         .matches(".*(BORE|DISS).*")) {
       throw BadFileException.at(text.at(1, 0), "input.gef.no_cone");
     }
-    reader.readData(end, id, survey);
-    for (Entry entry : reader.entries("MEASUREMENTVAR")) {
+    int rows = readData(headerEnd, id);
+    double promised = scan("LASTSCAN").orElse(0) - scan("FIRSTSCAN").orElse(1) + 1;
+    if (rows < promised) {
+      survey.note(
+          text.at(text.lines().size(), 0), "logs.gef.short", id, rows, Numbers.plain(promised));
+    }
+    for (Entry entry : entries("MEASUREMENTVAR")) {
       if (entry.get(0).equals(PRE_EXCAVATED_DEPTH)
           && Numbers.isNumber(entry.get(1))
           && Double.parseDouble(entry.get(1)) > 0) {
         survey.setPredrilled(
             id,
             Double.parseDouble(entry.get(1))
-                * Numbers.factor(
-                    entry.get(2), Measure.LENGTH, "MEASUREMENTVAR 13", entry.position()));
+                * factor(entry.get(2), Measure.LENGTH, "MEASUREMENTVAR 13", entry));
       }
     }
+    for (Entry level : entries("ZID")) {
+      if (Numbers.isNumber(level.get(1))) {
+        survey.addElevation(id, Double.parseDouble(level.get(1)), level.position());
+      } else {
+        survey.note(level.position(), "logs.level", id);
+      }
+    }
+  }
+
+  private OptionalDouble scan(String keyword) {
+    return value(keyword).filter(Numbers::isNumber).stream()
+        .mapToDouble(Double::parseDouble)
+        .findFirst();
+  }
+
+  /** A unit may have its name after it, as in {@code m (meter)}. Lengths are in m if it is blank. */
+  private double factor(
+      String typed, Measure measure, String column, Entry entry) {
+    String unit = typed.replaceFirst(" ?\\(.*", "");
+    if (measure == Measure.LENGTH && (unit.isEmpty() || unit.equals("-"))) {
+      survey.note(entry.position(), "logs.unit", column, "m");
+      return 1;
+    }
+    return Numbers.factor(unit, measure, column, entry.position());
   }
 
   /** Returns the line that ends the header. */
@@ -110,13 +148,16 @@ final class GefReader {
   }
 
   private Optional<Channel> channel(String quantity, Measure measure) {
-    return entries("COLUMNINFO").stream()
+    List<Entry> columns = entries("COLUMNINFO").stream()
         .filter(
             info ->
                 info.get(3).equals(quantity)
                     || (!Numbers.isNumber(info.get(3)) && info.last().equals(quantity)))
-        .findFirst()
-        .map(info -> channel(info, measure));
+        .toList();
+    if (columns.size() > 1) {
+      survey.note(columns.get(1).position(), "logs.gef.repeated", quantity, columns.get(0).get(0));
+    }
+    return columns.stream().findFirst().map(info -> channel(info, measure));
   }
 
   private Channel channel(Entry info, Measure measure) {
@@ -128,14 +169,14 @@ final class GefReader {
             .filter(entry -> entry.get(0).equals(info.get(0)))
             .mapToDouble(entry -> Numbers.parse(entry.get(1), entry.position()))
             .findFirst();
-    String unit = info.get(1).replaceFirst(" ?\\(.*", "");
     return new Channel(
         Integer.parseInt(info.get(0)) - 1,
-        Numbers.factor(unit, measure, info.get(2), info.position()),
+        factor(info.get(1), measure, info.get(2), info),
         voidValue);
   }
 
-  private void readData(int headerEnd, String id, Survey survey) {
+  /** Returns the number of rows, void ones included. */
+  private int readData(int headerEnd, String id) {
     Supplier<BadFileException> noCone =
         () -> BadFileException.at(text.at(headerEnd, 0), "input.gef.no_cone");
     Channel depth =
@@ -148,6 +189,7 @@ final class GefReader {
     Pattern columns = Pattern.compile(value("COLUMNSEPARATOR").map(Pattern::quote).orElse("\\s++"));
     int width = entries("COLUMNINFO").size();
     int cells = 0;
+    int rows = 0;
     for (int line = headerEnd + 1; line <= text.lines().size(); line++) {
       Position position = text.at(line, 0);
       for (String record : records.split(text.lines().get(line - 1), Limit.CELLS.most())) {
@@ -155,6 +197,7 @@ final class GefReader {
           continue;
         }
         String[] values = columns.split(record.strip(), Limit.COLUMNS.most());
+        rows++;
         cells += values.length;
         if (cells > Limit.CELLS.most()) {
           throw Limit.CELLS.exceededAt(position);
@@ -173,5 +216,6 @@ final class GefReader {
         }
       }
     }
+    return rows;
   }
 }

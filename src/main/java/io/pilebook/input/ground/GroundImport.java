@@ -55,7 +55,9 @@ public final class GroundImport {
       json.writeStartObject();
       json.writeArrayFieldStart("holes");
       for (Borehole hole : data.holes()) {
-        write(json, hole);
+        if (!isOnlySounded(hole)) {
+          write(json, hole);
+        }
       }
       json.writeEndArray();
       json.writeArrayFieldStart("soundings");
@@ -68,6 +70,12 @@ public final class GroundImport {
       throw new UncheckedIOException(e);
     }
     return out.toString();
+  }
+
+  private static boolean isOnlySounded(Borehole hole) {
+    return hole.strata().isEmpty()
+        && hole.spt().isEmpty()
+        && hole.elevation().filter(level -> GefReader.isHeader(level.position())).isPresent();
   }
 
   private static void write(JsonGenerator json, Borehole hole) throws IOException {

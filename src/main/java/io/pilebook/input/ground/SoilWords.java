@@ -17,7 +17,8 @@ import java.util.stream.Stream;
  * Tells the soil from a layer's name and description, where they leave no doubt.
  *
  * <p>Qualifiers (실트질, 자갈 섞인, silty, with gravel) are dropped, and exactly one main soil must
- * remain. A class of rock or residual soil outranks what it crumbles into.
+ * remain. A class of rock or residual soil outranks what it crumbles into. Loose stones and cavities
+ * are logged by the rock that they are made of or lie in, and are never taken for that rock.
  */
 public final class SoilWords {
   private static final int LONGEST = 2_000;
@@ -41,6 +42,17 @@ public final class SoilWords {
           "호박돌|전석|이탄|폐기물|쓰레기|콘크리트|\\b(?:peat|topsoil|cobbles?|boulders?|bricks?|ash(?:es)?|concrete|rubble|waste|asphalt|slag)\\b");
   private static final Pattern TRANSPORTED =
       Pattern.compile("매립|성토층|퇴적(?!암)|붕적|충적|\\bfill\\b|made ground");
+  private static final String STONES =
+      "사석|전석|호박돌|핵석|피복석|잡석|쇄석|옥석|부석|거력|암괴(?!상)|버력|암버럭|암성토|석축|애추|테일러스|콘크리트"
+          + "|\\b(?:boulders?|bouldery|cobbles?|rip[ -]?rap|rock[ -]?fill|armou?r(?:stone)?|core[ -]?stones?"
+          + "|floaters?|rubble|scree|talus|colluvium|ballast|hardcore|gabions?|concrete|masonry)\\b";
+  private static final Pattern ANY_STONES = Pattern.compile(STONES);
+  private static final Pattern MAINLY_STONES =
+      Pattern.compile("(?:" + STONES + ")(?![^;,.]{0,12}(?:섞|혼재|혼입|포함|협재|함유|존재|분포|발달|잔존|출현|산재))");
+  private static final Pattern CAVITY =
+      Pattern.compile(
+          "(?:공동(?!주택)|동공|동굴|채굴적|폐갱|갱도)(?![은는이]? ?(?:없|미발달|미확인))"
+              + "|(?<!\\bno )\\b(?:cavit(?:y|ies)|voids?|caves?|caverns?|cavernous|sinkholes?|workings?)\\b(?! ratio)");
   private static final String USCS = "(?:[GS][WPMC]|[MC][LH])";
   private static final Pattern USCS_SYMBOLS =
       Pattern.compile(USCS + "(?: ?[-~/,] ?" + USCS + "){0,3}");
@@ -67,6 +79,9 @@ public final class SoilWords {
   public static Optional<Soil> settle(List<String> texts) {
     String words = texts.stream().map(SoilWords::mainPart).collect(Collectors.joining(" ; "));
     Set<Soil> classes = named(CLASSES, words);
+    if (CAVITY.matcher(words).find()) {
+      return Optional.empty();
+    }
     if (!classes.isEmpty()) {
       // A soil that is named first, as in "sand over weathered rock", may be the layer's own.
       return only(classes)
@@ -74,7 +89,8 @@ public final class SoilWords {
               soil ->
                   named(GRAINS, Objects.requireNonNull(CLASSES.get(soil)).split(words, 2)[0])
                       .isEmpty())
-          .filter(soil -> !words.contains("보통암") && !TRANSPORTED.matcher(words).find());
+          .filter(soil -> !words.contains("보통암") && !TRANSPORTED.matcher(words).find())
+          .filter(soil -> isInPlace(soil, texts, words));
     }
     if (OTHER_ROCK.matcher(words).find()
         || OTHER_GROUND.matcher(words).find()
@@ -91,11 +107,24 @@ public final class SoilWords {
     return only(grains);
   }
 
+  /** Stones may be a minor part of weathered ground, which is the weaker; never of bedrock. */
+  private static boolean isInPlace(Soil soil, List<String> texts, String mainParts) {
+    String whole = texts.stream().map(SoilWords::plain).collect(Collectors.joining(" ; "));
+    if (soil.isRock() && CAVITY.matcher(whole).find()) {
+      return false;
+    }
+    return !(soil.isBedrock() ? ANY_STONES.matcher(whole) : MAINLY_STONES.matcher(mainParts))
+        .find();
+  }
+
+  private static String plain(String typed) {
+    return QuantityParser.normalise(typed.substring(0, Math.min(typed.length(), LONGEST)))
+        .toLowerCase(Locale.ROOT)
+        .replace('_', ' ');
+  }
+
   private static String mainPart(String typed) {
-    String plain =
-        QuantityParser.normalise(typed.substring(0, Math.min(typed.length(), LONGEST)))
-            .toLowerCase(Locale.ROOT)
-            .replace('_', ' ');
+    String plain = plain(typed);
     String bracketed = named(CLASSES, plain).isEmpty() ? plain : plain.replaceAll("[()]", " ");
     String unqualified = QUALIFIER.matcher(bracketed).replaceAll(" ");
     return plain.chars().anyMatch(c -> c >= '가' && c <= '힣')

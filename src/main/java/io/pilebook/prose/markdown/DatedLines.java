@@ -11,11 +11,14 @@ import com.vladsch.flexmark.util.sequence.BasedSequence;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Keeps a line that starts with a Korean date, such as 2026. 3. 9. or 3. 9., from being a list. */
+/**
+ * Keeps a line that starts with a Korean date, such as 2026. 3. 9. or 3. 9., from being a list. So
+ * too any number above 99, for which a list's margin has no room.
+ */
 final class DatedLines extends Unordered implements CustomBlockParserFactory {
   private static final int CODE_INDENT = 4;
   private static final Pattern DATE =
-      Pattern.compile("\\d{4,9}[.)](?:\\s|$)|\\d\\d?\\.\\s++\\d\\d?\\.(?:\\d\\d?\\.|(?!\\d))");
+      Pattern.compile("\\d{3,9}[.)](?:\\s|$)|\\d\\d?\\.\\s++\\d\\d?\\.(?:\\d\\d?\\.|(?!\\d))");
 
   @Override
   public BlockParserFactory apply(DataHolder options) {

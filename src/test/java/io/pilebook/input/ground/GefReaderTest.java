@@ -27,6 +27,26 @@ class GefReaderTest {
   }
 
   @Test
+  void aUnitMayHaveItsNameAfterIt() {
+    GroundData data = Logs.read(Samples.GEF.replace("0.5, m,", "0.65, m (meter),"));
+    assertThat(Logs.cones(data)).containsExactly("0.7 3000 -");
+  }
+
+  @Test
+  void warnsOfFewerRowsThanTheHeaderPromises() {
+    assertThat(AgsReaderTest.notes(Logs.read(Samples.GEF.replace("#EOH", "#LASTSCAN= 4\n#EOH"))))
+        .doesNotContain("logs.gef.short");
+    assertThat(AgsReaderTest.notes(Logs.read(Samples.GEF.replace("#EOH", "#LASTSCAN= 5\n#EOH"))))
+        .contains("logs.gef.short");
+  }
+
+  @Test
+  void keepsTheGroundLevel() {
+    GroundData data = Logs.read(Samples.GEF.replace("#EOH", "#ZID= 31000, -4.25, 0.01\n#EOH"));
+    assertThat(data.hole("S7").orElseThrow().elevation().orElseThrow().text()).isEqualTo("-4.25 m");
+  }
+
+  @Test
   void refusesWhatIsCutShortOrIsNoConeTest() {
     assertThat(Logs.errors(Samples.GEF.replace(";3.0;!\n", "")))
         .containsExactly("log.txt:17:1 input.ground.row_width");

@@ -43,6 +43,30 @@ class SoilWordsTest {
           ''       | Weak MUDSTONE recovered as gravel              | ?
           ''       | clay shale                                     | ?
           ''       | MADE GROUND: brick, ash and sand               | ?
+          사석층   | 경암                                           | ?
+          전석층   | 경암질 전석                                    | ?
+          호박돌층 | 연암 호박돌                                    | ?
+          핵석     | 경암                                           | ?
+          핵석     | 풍화암                                         | ?
+          공동     | 경암 내 공동                                   | ?
+          공동     | 점토 충전                                      | ?
+          연암     | 석회암(공동 협재)                              | ?
+          연암     | 전석 포함                                      | ?
+          피복석   | 경암                                           | ?
+          ''       | 경암 버력                                      | ?
+          애추층   | 연암 암괴                                      | ?
+          ''       | BOULDERS of hard rock                          | ?
+          ''       | hard rock boulder                              | ?
+          Rip-rap  | hard rock                                      | ?
+          ''       | Soft rock corestone                            | ?
+          Rockfill | weathered rock                                 | ?
+          ''       | hard rock with cavities                        | ?
+          VOID     | soft rock                                      | ?
+          풍화토   | 실트질 모래, 핵석 부분적으로 존재              | residual_soil
+          풍화암   | 핵석 협재                                      | weathered_rock
+          ''       | weathered rock with core stones                | weathered_rock
+          연암     | 암편상~암괴상 코아 회수, 공동 없음             | soft_rock
+          ''       | Stiff CLAY with root voids                     | clay
           """)
   void settlesASoilOnlyWhereTheWordsLeaveNoDoubt(String name, String description, String soil) {
     assertThat(SoilWords.settle(List.of(name, description)).map(Soil::id).orElse("?"))
