@@ -1,11 +1,14 @@
 # Fails when a design has an error or is N.G, and keeps the reports as an artifact.
-# Set the repository variable PILEBOOK_URL to the address of the Pilebook zip that you use.
+# It needs the address of the Pilebook zip, and is skipped while it has none. Give one on GitHub
+# under Settings > Secrets and variables > Actions > Variables, with the name PILEBOOK_URL.
+# Pilebook zip의 주소가 없으면 검토를 건너뜁니다. 주소는 위 메뉴의 PILEBOOK_URL 변수에 넣습니다.
 name: Pilebook
 on: [push, pull_request]
 permissions:
   contents: read
 jobs:
   build:
+    if: ${{ vars.PILEBOOK_URL != '' }}
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
@@ -20,7 +23,7 @@ jobs:
           PILEBOOK_URL: ${{ vars.PILEBOOK_URL }}
         run: |
           cd "$RUNNER_TEMP"
-          curl --fail --location --output pilebook.zip "${PILEBOOK_URL:?Set the repository variable PILEBOOK_URL}"
+          curl --fail --location --output pilebook.zip "$PILEBOOK_URL"
           unzip -q pilebook.zip
           echo "$PWD"/pilebook*/ >> "$GITHUB_PATH"
       - run: pilebook build --strict

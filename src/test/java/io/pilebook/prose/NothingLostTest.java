@@ -75,7 +75,8 @@ class NothingLostTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"2026. 3. 2.", "2026. 3.", "2026.", "508.", "26. 3. 2.", "1. 15.", "26. 3.2."})
+  @ValueSource(
+      strings = {"2026. 3. 2.", "2026. 3.", "2026.", "508.", "26. 3. 2.", "1. 15.", "26. 3.2."})
   void aLineThatStartsWithADateIsText(String date) {
     String line = date + " 시항타";
     for (String between : new String[] {"\n", "\n\n"}) {

@@ -131,7 +131,8 @@ record AgsRow(AgsGroup group, List<AgsLines.Row> lines, Survey survey) {
     if (number == 0) {
       return 0;
     }
-    double metres = group.unit(heading).isEmpty() ? 0 : number * group.factor(heading, Measure.LENGTH);
+    double metres =
+        group.unit(heading).isEmpty() ? 0 : number * group.factor(heading, Measure.LENGTH);
     if (metres < LONGEST_DRIVE / 1000
         || (metres > LONGEST_DRIVE && group.unit(heading).equals("m"))) {
       Unit unit = number < LONGEST_DRIVE ? Unit.M : Unit.MM;

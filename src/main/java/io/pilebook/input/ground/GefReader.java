@@ -108,11 +108,12 @@ final class GefReader {
         .findFirst();
   }
 
-  /** A unit may have its name after it, as in {@code m (meter)}. Lengths are in m if it is blank. */
-  private double factor(
-      String typed, Measure measure, String column, Entry entry) {
+  /**
+   * A unit may have its name after it, as in {@code m (meter)}. Lengths are in m if it is blank.
+   */
+  private double factor(String typed, Measure measure, String column, Entry entry) {
     String unit = typed.replaceFirst(" ?\\(.*", "");
-    if (measure == Measure.LENGTH && (unit.isEmpty() || unit.equals("-"))) {
+    if (measure.equals(Measure.LENGTH) && (unit.isEmpty() || unit.equals("-"))) {
       survey.note(entry.position(), "logs.unit", column, "m");
       return 1;
     }
@@ -148,12 +149,13 @@ final class GefReader {
   }
 
   private Optional<Channel> channel(String quantity, Measure measure) {
-    List<Entry> columns = entries("COLUMNINFO").stream()
-        .filter(
-            info ->
-                info.get(3).equals(quantity)
-                    || (!Numbers.isNumber(info.get(3)) && info.last().equals(quantity)))
-        .toList();
+    List<Entry> columns =
+        entries("COLUMNINFO").stream()
+            .filter(
+                info ->
+                    info.get(3).equals(quantity)
+                        || (!Numbers.isNumber(info.get(3)) && info.last().equals(quantity)))
+            .toList();
     if (columns.size() > 1) {
       survey.note(columns.get(1).position(), "logs.gef.repeated", quantity, columns.get(0).get(0));
     }

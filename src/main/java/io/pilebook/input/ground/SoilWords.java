@@ -17,8 +17,9 @@ import java.util.stream.Stream;
  * Tells the soil from a layer's name and description, where they leave no doubt.
  *
  * <p>Qualifiers (실트질, 자갈 섞인, silty, with gravel) are dropped, and exactly one main soil must
- * remain. A class of rock or residual soil outranks what it crumbles into. Loose stones and cavities
- * are logged by the rock that they are made of or lie in, and are never taken for that rock.
+ * remain. A class of rock or residual soil outranks what it crumbles into. Loose stones and
+ * cavities are logged by the rock that they are made of or lie in, and are never taken for that
+ * rock.
  */
 public final class SoilWords {
   private static final int LONGEST = 2_000;

@@ -110,7 +110,8 @@ class AgsReaderTest {
   void anInchMarkSwallowsNoRow() {
     GroundData data =
         Logs.read(
-            LAYERS + "DATA,A,0,2,\"GRAVEL of 3\"\"¶DATA,B,0,2,\"CLAY, 6\" casing\"¶DATA,C,0,2,SILT");
+            LAYERS
+                + "DATA,A,0,2,\"GRAVEL of 3\"\"¶DATA,B,0,2,\"CLAY, 6\" casing\"¶DATA,C,0,2,SILT");
     assertThat(Logs.layers(data))
         .containsExactly("A 0.0-2.0 gravel", "B 0.0-2.0 clay", "C 0.0-2.0 silt");
   }
@@ -122,9 +123,10 @@ class AgsReaderTest {
             LAYERS.replace("m,m", ",")
                 + "DATA,A,0,20,Dense SAND¶DATA,T,0,0.4,CLAY¶DATA,T,0.4,0.4,End¶DATA,A,20,,End");
     assertThat(Logs.layers(data)).containsExactly("A 0.0-20.0 sand", "T 0.0-0.4 clay");
-    assertThat(notes(data))
-        .contains("logs.unit", "input.ground.no_thickness", "logs.ags.no_base");
-    assertThat(notes(Logs.read(LAYERS + "DATA,A,0,2,SAND¶" + INCREMENTS + "DATA,A,1" + ",".repeat(14))))
+    assertThat(notes(data)).contains("logs.unit", "input.ground.no_thickness", "logs.ags.no_base");
+    assertThat(
+            notes(
+                Logs.read(LAYERS + "DATA,A,0,2,SAND¶" + INCREMENTS + "DATA,A,1" + ",".repeat(14))))
         .contains("logs.ags.no_blows");
   }
 
