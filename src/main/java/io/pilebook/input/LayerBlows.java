@@ -11,8 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Gives a layer without {@code n} the mean of the SPT readings from its top down to, and not
- * including, its bottom. Each refusal is scaled and capped first, and the mean is rounded down.
+ * Marks a layer without {@code n} as taking its N from the SPT readings from its top down to, and
+ * not including, its bottom. Its {@code n} becomes their mean, rounded down, which only describes
+ * the layer: methods read its profile.
  */
 final class LayerBlows {
   private LayerBlows() {}

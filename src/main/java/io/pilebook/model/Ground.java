@@ -36,9 +36,12 @@ public record Ground(List<Layer> layers, double waterTable, List<Cone> cpt, Fiel
             .flatMap(EitherType.Value::amount)
             .map(depth -> Depths.snap(depth.value()))
             .orElse(Double.POSITIVE_INFINITY);
+    design
+        .items(GroundKeys.SPT)
+        .forEach(row -> problems.run(() -> row.require(GroundKeys.SPT_DEPTH, GroundKeys.SPT_N)));
     List<Layer> layers = new ArrayList<>();
     for (Fields fields : design.items(GroundKeys.LAYERS)) {
-      problems.attempt(() -> layer(fields, layers)).ifPresent(layers::add);
+      problems.attempt(() -> layer(fields, layers, design)).ifPresent(layers::add);
     }
     double waterWeight = design.get(GroundKeys.WATER_UNIT_WEIGHT).value();
     layers.stream()
@@ -49,16 +52,14 @@ public record Ground(List<Layer> layers, double waterTable, List<Cone> cpt, Fiel
     if (design.has(GroundKeys.LAYERS) && design.items(GroundKeys.LAYERS).isEmpty()) {
       problems.add(design.missing(GroundKeys.LAYERS));
     }
-    design
-        .items(GroundKeys.SPT)
-        .forEach(row -> problems.run(() -> row.require(GroundKeys.SPT_DEPTH, GroundKeys.SPT_N)));
+
     List<Cone> cpt =
         problems.attempt(() -> sounding(design.items(GroundKeys.CPT))).orElse(List.of());
     problems.throwIfAny();
     return new Ground(List.copyOf(layers), water, cpt, design);
   }
 
-  private static Layer layer(Fields fields, List<Layer> above) {
+  private static Layer layer(Fields fields, List<Layer> above, Fields design) {
     double top = above.isEmpty() ? 0 : above.get(above.size() - 1).bottom();
     fields.require(
         LayerKeys.SOIL,
@@ -85,6 +86,7 @@ public record Ground(List<Layer> layers, double waterTable, List<Cone> cpt, Fiel
         top,
         bottom,
         fields.get(LayerKeys.UNIT_WEIGHT).value(),
+        BlowProfile.of(fields, top, bottom, design),
         fields);
   }
 
@@ -137,9 +139,20 @@ public record Ground(List<Layer> layers, double waterTable, List<Cone> cpt, Fiel
     return layers.get(next - step);
   }
 
-  /** The measured N between two depths of one layer. It asks for the layer's, if that is absent. */
+  /** The mean measured N over a slice. It asks for the layer's N, if that is absent. */
   public double blows(Slice range) {
-    return range.layer().fields().get(LayerKeys.N).n(refusalCap());
+    return range.layer().blows(range.top(), range.bottom());
+  }
+
+  /** The mean measured N between any two depths, as far as they are logged. */
+  public double blows(double from, double to) {
+    List<Slice> slices = slices(from, to);
+    if (slices.isEmpty()) {
+      return layerAt(from).blows(from, from);
+    }
+    return Depths.snap(
+        slices.stream().mapToDouble(slice -> blows(slice) * slice.length()).sum()
+            / slices.stream().mapToDouble(Slice::length).sum());
   }
 
   public double refusalCap() {

@@ -10,15 +10,38 @@ import io.pilebook.text.Text;
  * @param fields holds the properties that only some methods need
  */
 public record Layer(
-    int number, Soil soil, double top, double bottom, double unitWeight, Fields fields) {
+    int number,
+    Soil soil,
+    double top,
+    double bottom,
+    double unitWeight,
+    BlowProfile profile,
+    Fields fields) {
   /** The engineer's name for the layer, or else its soil. */
   public Text label() {
     return fields.given(LayerKeys.NAME).map(Text::literal).orElse(soil.label());
   }
 
-  /** Whether the layer resists by undrained strength, and not by friction. */
+  /**
+   * Whether the layer resists by undrained strength, and not by friction: clay and plastic silt. An
+   * {@link #undecided} silt counts, until it is calculated the other way too.
+   */
   public boolean cohesive() {
-    return soil == Soil.CLAY;
+    return soil == Soil.CLAY
+        || (soil == Soil.SILT && fields.given(LayerKeys.PLASTIC).orElseGet(this::undecided));
+  }
+
+  /**
+   * A silt with an undrained strength, of which the engineer has not said whether it is plastic.
+   */
+  public boolean undecided() {
+    return soil == Soil.SILT && !fields.has(LayerKeys.PLASTIC) && fields.has(LayerKeys.SU);
+  }
+
+  /** The mean N between two depths, held within the layer. It asks for N, if the layer has none. */
+  public double blows(double from, double to) {
+    fields.require(LayerKeys.N);
+    return profile.mean(from, to);
   }
 
   public Slice whole() {
@@ -27,10 +50,5 @@ public record Layer(
 
   public double thickness() {
     return Depths.snap(bottom - top);
-  }
-
-  /** Cohesive, or a silt that the engineer describes by its undrained strength. */
-  public boolean undrained() {
-    return cohesive() || (soil == Soil.SILT && fields.has(LayerKeys.SU));
   }
 }

@@ -21,6 +21,7 @@ public final class LayerKeys {
   public static final Key<BlowCount> N = KEYS.of("ground.layers[].n", BlowCount.TYPE, null);
   public static final Key<Amount> SU =
       KEYS.amount("ground.layers[].su", Measure.STRESS, "1 kPa", "2000 kPa");
+  public static final Key<Boolean> PLASTIC = KEYS.flag("ground.layers[].plastic", null);
   public static final Key<Amount> FRICTION_ANGLE =
       KEYS.amount("ground.layers[].friction_angle", Measure.ANGLE, "0 deg", "55 deg");
   public static final Key<Amount> OCR =
@@ -35,7 +36,8 @@ public final class LayerKeys {
       KEYS.amount("ground.layers[].qu", Measure.STRENGTH, "0.25 MPa", "400 MPa");
 
   /**
-   * Never typed: the reader sets it to the number of SPT readings that it averaged for {@link #N}.
+   * Never typed: the reader sets it to the number of SPT readings in a layer that gave no {@link
+   * #N}. They make its {@link BlowProfile}.
    */
   public static final Key<Integer> N_READINGS =
       new Key<>("model", "ground.layers[].n_readings", new CountType(1, 2_000), null);

@@ -88,7 +88,15 @@ final class Sensitivity {
               change -> {
                 UnaryOperator<BlowCount> scale =
                     count -> new BlowCount(count.n(cap) * (1 + change), null);
-                return changed(eachLayer(fields, LayerKeys.N, scale), AxialKeys.TIP_N, scale);
+                Fields logged =
+                    changed(
+                        eachLayer(fields, LayerKeys.N, scale),
+                        GroundKeys.SPT,
+                        rows ->
+                            rows.stream()
+                                .map(row -> changed(row, GroundKeys.SPT_N, scale))
+                                .toList());
+                return changed(logged, AxialKeys.TIP_N, scale);
               }));
     }
     if (ground.layers().stream().anyMatch(layer -> layer.fields().has(LayerKeys.SU))) {

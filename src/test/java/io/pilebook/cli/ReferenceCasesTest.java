@@ -22,7 +22,8 @@ class ReferenceCasesTest {
     try (Stream<Path> files = Files.walk(CASES)) {
       return files
           .map(file -> CASES.relativize(file).toString())
-          .filter(name -> name.endsWith(".md"))
+          .filter(name -> name.endsWith(".expected.json"))
+          .map(name -> name.replace(".expected.json", ".md"))
           .sorted()
           .toList();
     }
@@ -34,8 +35,11 @@ class ReferenceCasesTest {
     JsonNode expected =
         JSON.readTree(CASES.resolve(name.replace(".md", ".expected.json")).toFile());
     JsonNode result = JSON.readTree(Run.in(CASES.toAbsolutePath(), "check", name, "--json").out());
-    if (expected.has("verdict")) {
-      assertThat(result.get("verdict")).isEqualTo(expected.get("verdict"));
+    JsonNode verdict = expected.path("verdict");
+    if (verdict.isArray()) {
+      assertThat(verdict).contains(result.get("verdict"));
+    } else if (!verdict.isMissingNode()) {
+      assertThat(result.get("verdict")).isEqualTo(verdict);
     }
     if (expected.has("error")) {
       assertThat(result.get("errors")).hasSize(1);
@@ -49,8 +53,12 @@ class ReferenceCasesTest {
       return;
     }
     assertThat(result.get("errors")).isEmpty();
+    if (expected.has("mentions")) {
+      assertThat(result.get("warnings").toString() + result.get("not_checked"))
+          .containsPattern(expected.get("mentions").asText());
+    }
     expected
-        .get("values")
+        .path("values")
         .properties()
         .forEach(field -> agrees(result, field.getKey(), field.getValue().asDouble(), 0.001));
     expected

@@ -74,4 +74,47 @@ class GroundTest {
   void anUnclearBlowCountIsRefused(String typed) {
     assertThatThrownBy(() -> BlowCount.TYPE.parse(typed)).isInstanceOf(InvalidValueException.class);
   }
+
+  @Test
+  void eachReadingHoldsHalfwayToItsNeighboursWithinItsLayer() {
+    Ground ground =
+        Designs.design(
+                """
+                ground:
+                  water_table: none
+                  layers:
+                    - { soil: sand, bottom: 5 m, unit_weight: 18 kN/m3 }
+                    - { soil: sand, bottom: 9 m, unit_weight: 18 kN/m3 }
+                    - { soil: sand, bottom: 12 m, unit_weight: 18 kN/m3, n: 7 }
+                  spt: [[1 m, 4], [2 m, 10], [4 m, 20], [5 m, 30], [8 m, 50/10], [10 m, 40]]
+                pile: { type: driven, diameter: 500 mm, length: 4 m }
+                """)
+            .ground();
+    assertThat(ground.blows(0, 5)).isCloseTo((4 * 1.5 + 10 * 1.5 + 20 * 2) / 5, within(1e-9));
+    assertThat(ground.blows(4, 7)).isCloseTo((20 + 30 * 1.5 + 50 * 0.5) / 3, within(1e-6));
+    assertThat(ground.blows(2, 2)).isEqualTo(10);
+    assertThat(ground.blows(9, 30)).isEqualTo(7);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'soil: clay', true, false",
+    "'soil: silt', false, false",
+    "'soil: silt, su: 20 kPa', true, true",
+    "'soil: silt, su: 20 kPa, plastic: false', false, false",
+    "'soil: silt, plastic: true', true, false",
+    "'soil: sand, su: 20 kPa', false, false"
+  })
+  void onlyClayAndPlasticSiltAreCohesive(String keys, boolean cohesive, boolean undecided) {
+    Layer layer =
+        Designs.design(
+                """
+                ground: { water_table: none, layers: [{ %s, bottom: 9 m, unit_weight: 18 kN/m3 }] }
+                pile: { type: driven, diameter: 500 mm, length: 4 m }
+                """
+                    .formatted(keys))
+            .bearingLayer();
+    assertThat(layer.cohesive()).isEqualTo(cohesive);
+    assertThat(layer.undecided()).isEqualTo(undecided);
+  }
 }

@@ -6,7 +6,6 @@ import static io.pilebook.text.Text.text;
 import io.pilebook.calc.Check;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Variable;
-import io.pilebook.methods.analyses.lateral.Embedment;
 import io.pilebook.methods.codes.kds115020_2016.DepthOfFixity;
 import io.pilebook.methods.numerics.DataTable;
 import io.pilebook.methods.steps.Inputs;
@@ -60,9 +59,7 @@ record Fixity(Design design, Variable stiffness) {
             KDS.clause("2.4(2)")));
     Amount needed =
         Measure.LENGTH.base(
-            LONG_PILE
-                * fixity.value()
-                / DepthOfFixity.coefficient(Embedment.cohesive(softest.layer())));
+            LONG_PILE * fixity.value() / DepthOfFixity.coefficient(softest.layer().cohesive()));
     if (design.pile().embeddedLength() < needed.value()) {
       sheet.warn(text("body.fixity.short", needed));
     }
@@ -71,7 +68,7 @@ record Fixity(Design design, Variable stiffness) {
 
   private List<String> missing(Slice slice) {
     Fields layer = slice.layer().fields();
-    if (Embedment.cohesive(slice.layer())) {
+    if (slice.layer().cohesive()) {
       return Missing.among(layer, LayerKeys.SU);
     }
     if (layer.has(BodyKeys.MODULUS_GROWTH) || density(slice).isPresent()) {
@@ -93,7 +90,7 @@ record Fixity(Design design, Variable stiffness) {
   }
 
   private Variable depthIn(Slice slice, Sheet sheet) {
-    boolean clay = Embedment.cohesive(slice.layer());
+    boolean clay = slice.layer().cohesive();
     Variable soil = clay ? DepthOfFixity.clayModulus(slice.layer(), sheet) : growth(slice, sheet);
     return DepthOfFixity.of(stiffness, soil, clay, sheet);
   }

@@ -70,7 +70,7 @@ record GroupPunching(
   }
 
   private boolean isWeak(Layer layer) {
-    if (!layer.undrained()) {
+    if (!layer.cohesive()) {
       return weak.filter(
               found -> found.layer().number() == layer.number() && found.layerTip().value() > 0)
           .isPresent();
@@ -93,7 +93,7 @@ record GroupPunching(
     EquivalentFooting spread =
         EquivalentFooting.of(design, footprint, downdrag, sheet).spreadTo(layer.top(), sheet);
     Variable bearing =
-        layer.undrained()
+        layer.cohesive()
             ? sheet.step(
                 "q_w",
                 "group.punching.bearing",

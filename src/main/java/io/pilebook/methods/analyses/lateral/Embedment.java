@@ -11,7 +11,6 @@ import io.pilebook.model.LayerKeys;
 import io.pilebook.model.Pile;
 import io.pilebook.model.PileKeys;
 import io.pilebook.model.Slice;
-import io.pilebook.model.Soil;
 import io.pilebook.units.Measure;
 import java.util.List;
 import java.util.Optional;
@@ -54,16 +53,9 @@ public record Embedment(Design design, List<Slice> slices, Variable width, Varia
     return design.ground().effectiveStress(top + z) - design.ground().effectiveStress(top);
   }
 
-  /** Clay, and silt that is described by an undrained strength alone. */
-  public static boolean cohesive(Layer layer) {
-    return layer.cohesive()
-        || (layer.soil() == Soil.SILT
-            && layer.fields().has(LayerKeys.SU)
-            && !layer.fields().has(LayerKeys.FRICTION_ANGLE));
-  }
-
   static List<String> missingStrength(Layer layer) {
-    return Missing.among(layer.fields(), cohesive(layer) ? LayerKeys.SU : LayerKeys.FRICTION_ANGLE);
+    return Missing.among(
+        layer.fields(), layer.cohesive() ? LayerKeys.SU : LayerKeys.FRICTION_ANGLE);
   }
 
   List<Layer> layers() {
@@ -79,7 +71,7 @@ public record Embedment(Design design, List<Slice> slices, Variable width, Varia
     boolean clay =
         slices.stream()
             .filter(slice -> below(slice.top()) < ACTIVE_WIDTHS * width.value())
-            .allMatch(slice -> cohesive(slice.layer()));
+            .allMatch(slice -> slice.layer().cohesive());
     return Optional.of(
         clay
             ? Inputs.tabulated("η_L", "lateral.efficiency.clay", Measure.FACTOR.base(0.85))

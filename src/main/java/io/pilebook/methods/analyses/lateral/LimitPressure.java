@@ -64,7 +64,7 @@ record LimitPressure(List<Band> bands, List<String> missing) {
       }
       double top = ground.below(slice.top());
       double bottom = ground.below(slice.bottom());
-      if (Embedment.cohesive(layer)) {
+      if (layer.cohesive()) {
         double full = 9 * layer.fields().get(LayerKeys.SU).value() * width;
         if (top < slack) {
           bands.add(new Band(layer, top, Math.min(slack, bottom), 0, 0));
@@ -91,7 +91,7 @@ record LimitPressure(List<Band> bands, List<String> missing) {
   }
 
   boolean anyClay() {
-    return bands.stream().anyMatch(band -> Embedment.cohesive(band.layer()));
+    return bands.stream().anyMatch(band -> band.layer().cohesive());
   }
 
   double force(double depth) {
@@ -152,7 +152,7 @@ record LimitPressure(List<Band> bands, List<String> missing) {
   }
 
   private static Text strength(Layer layer) {
-    return Embedment.cohesive(layer)
+    return layer.cohesive()
         ? text("lateral.pressure.clay", layer.fields().get(LayerKeys.SU))
         : text("lateral.pressure.sand", passive(layer));
   }

@@ -28,8 +28,7 @@ record PyAnalysis(Beam beam, double reach) implements Bending {
     List<String> keys = new ArrayList<>();
     for (Layer layer : ground.layers()) {
       List<String> strength = Embedment.missingStrength(layer);
-      keys.addAll(
-          strength.isEmpty() && !Embedment.cohesive(layer) ? SandCurves.missing(layer) : strength);
+      keys.addAll(strength.isEmpty() && !layer.cohesive() ? SandCurves.missing(layer) : strength);
     }
     return keys;
   }
@@ -45,12 +44,9 @@ record PyAnalysis(Beam beam, double reach) implements Bending {
             Beam.elementsFor(ground));
     sheet.section(Chapter.LATERAL, text("lateral.py.curves"));
     List<ClayCurves> clays =
-        ground.layers().stream().filter(Embedment::cohesive).map(ClayCurves::of).toList();
+        ground.layers().stream().filter(Layer::cohesive).map(ClayCurves::of).toList();
     List<SandCurves> sands =
-        ground.layers().stream()
-            .filter(each -> !Embedment.cohesive(each))
-            .map(SandCurves::of)
-            .toList();
+        ground.layers().stream().filter(each -> !each.cohesive()).map(SandCurves::of).toList();
     if (!clays.isEmpty()) {
       ClayCurves.write(clays, sheet);
     }
@@ -70,7 +66,7 @@ record PyAnalysis(Beam beam, double reach) implements Bending {
     for (Slice slice : ground.slices()) {
       double top = ground.below(slice.top());
       double bottom = ground.below(slice.bottom());
-      if (Embedment.cohesive(slice.layer())) {
+      if (slice.layer().cohesive()) {
         ClayCurves clay = ClayCurves.of(slice.layer());
         strata.add(new Beam.Stratum(top, bottom, z -> clay.at(z, ground.stress(z), width)));
       } else {

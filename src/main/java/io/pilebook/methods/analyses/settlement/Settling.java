@@ -43,6 +43,7 @@ enum Settling {
             last.top(),
             Math.max(last.bottom(), bottom + 1),
             last.unitWeight(),
+            last.profile(),
             last.fields()));
     return new Ground(layers, ground.waterTable(), ground.cpt(), ground.fields())
         .slices(top, bottom).stream().filter(slice -> of(slice.layer(), pile) == this).toList();

@@ -8,6 +8,7 @@ import io.pilebook.calc.expression.Relation;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.numerics.DataTable;
 import io.pilebook.model.Design;
+import io.pilebook.model.LayerKeys;
 import io.pilebook.model.Pile;
 import io.pilebook.model.Slice;
 import io.pilebook.model.Soil;
@@ -48,8 +49,10 @@ final class SdaFormula extends UnitResistance {
 
   @Override
   Variable shaft(Slice slice) {
+    // The paper puts silt in its cohesive row, the lower one; only the engineer takes it out.
+    boolean unstated = slice.soil() == Soil.SILT && !slice.layer().fields().has(LayerKeys.PLASTIC);
     String ground =
-        isCohesive(slice.soil()) ? "cohesive" : slice.soil().isRock() ? "rock" : "sandy";
+        slice.cohesive() || unstated ? "cohesive" : slice.soil().isRock() ? "rock" : "sandy";
     DataTable rows = SHAFT.where("ground", ground).where("mix", Integer.toString(mix.percent()));
     if (rows.rows().isEmpty()) {
       throw design.fields().refusal(AugeredKeys.WATER_CEMENT, "augered.mix.cohesive", mix.ratio());
@@ -75,17 +78,14 @@ final class SdaFormula extends UnitResistance {
       return bearing(tonnes(row.number("limit")), table);
     }
     Variable blows = tipBlows();
-    if (isCohesive(soil) && Relation.GREATER.holds(blows.value(), STIFFEST_CLAY)) {
+    if ((soil == Soil.CLAY || soil == Soil.SILT)
+        && Relation.GREATER.holds(blows.value(), STIFFEST_CLAY)) {
       sheet.warn(text("augered.range.clay", blows.amount(), STIFFEST_CLAY));
     }
     return bearing(
         blows.times(row.number("coefficient")).as(Unit.TF_PER_M2),
         tonnes(row.number("limit")),
         table);
-  }
-
-  private static boolean isCohesive(Soil soil) {
-    return soil == Soil.CLAY || soil == Soil.SILT;
   }
 
   private void warnOutside(String message, Amount actual, Amount least, Amount most) {

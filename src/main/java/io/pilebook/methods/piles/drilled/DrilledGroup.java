@@ -82,8 +82,8 @@ final class DrilledGroup implements GroupRules {
   public boolean isSoundBelow(Design design, Layer layer) {
     Layer bearing = design.bearingLayer();
     return !bearing.soil().isBedrock()
-        && !bearing.undrained()
-        && !layer.undrained()
+        && !bearing.cohesive()
+        && !layer.cohesive()
         && layer.fields().has(LayerKeys.N)
         && design.ground().blows(layer.whole()) >= Blows.atTip(design).value();
   }

@@ -72,7 +72,7 @@ final class AllowableLoad {
   /** The method sums single columns, which a wide mat can push down together with their soil. */
   private static boolean standsOverClay(Design design) {
     return design.ground().layers().stream()
-        .anyMatch(layer -> layer.bottom() > design.pile().tipDepth() && Cavity.cohesive(layer));
+        .anyMatch(layer -> layer.bottom() > design.pile().tipDepth() && Cavity.hasCohesion(layer));
   }
 
   private static void listOmissions(Design design, Sheet sheet) {

@@ -32,14 +32,16 @@ final class Cavity {
   Cavity(Layer layer) {
     Fields fields = layer.fields();
     fields.require(
-        cohesive(layer) ? LayerKeys.SU : LayerKeys.FRICTION_ANGLE,
+        hasCohesion(layer) ? LayerKeys.SU : LayerKeys.FRICTION_ANGLE,
         LayerKeys.MODULUS,
         LayerKeys.POISSON,
         LayerKeys.K0);
     this.layer = layer;
     cohesion =
         Variable.of(
-            "c", "granular.cohesion", fields.find(LayerKeys.SU).orElse(Measure.STRESS.base(0)));
+            "c",
+            "granular.cohesion",
+            hasCohesion(layer) ? fields.get(LayerKeys.SU) : Measure.STRESS.base(0));
     friction =
         Variable.of(
             "φ",
@@ -56,11 +58,9 @@ final class Cavity {
     }
   }
 
-  /** Whether a layer has an undrained strength, or must be given one. */
-  static boolean cohesive(Layer layer) {
-    return layer.cohesive()
-        || layer.fields().has(LayerKeys.SU)
-        || (layer.soil() == Soil.SILT && !layer.fields().has(LayerKeys.FRICTION_ANGLE));
+  /** Whether the cavity's c is the layer's Su. A soil with friction may have one too. */
+  static boolean hasCohesion(Layer layer) {
+    return layer.cohesive() || (layer.soil() != Soil.SILT && layer.fields().has(LayerKeys.SU));
   }
 
   /** The ultimate pressure, in kPa, were the soil to have the given modulus. */

@@ -70,11 +70,11 @@ record GranularColumn(
             .distinct()
             .filter(layer -> !layer.soil().isRock())
             .toList();
-    if (layers.stream().noneMatch(Cavity::cohesive)) {
+    if (layers.stream().noneMatch(Cavity::hasCohesion)) {
       Fields top = design.ground().layerAt(design.pile().shaftTop()).fields();
       problems.add(top.problem(LayerKeys.SU, "granular.no_clay"));
     }
-    if (Cavity.cohesive(design.bearingLayer())) {
+    if (Cavity.hasCohesion(design.bearingLayer())) {
       problems.run(() -> design.bearingLayer().fields().require(LayerKeys.SU));
     }
     List<Cavity> soils =
@@ -91,7 +91,7 @@ record GranularColumn(
       sheet.warn(
           text("common.tip.on_boundary", Measure.LENGTH.base(bearing.top()), bearing.label()));
     }
-    if (!Cavity.cohesive(bearing)) {
+    if (!Cavity.hasCohesion(bearing)) {
       sheet.warn(text("granular.end_bearing", bearing.label()));
       return Optional.empty();
     }
