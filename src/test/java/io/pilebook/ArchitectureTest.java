@@ -81,11 +81,7 @@ class ArchitectureTest {
   void noTwoClassesShareAName() {
     assertThat(
             MAIN.stream()
-                .filter(
-                    type ->
-                        type.isTopLevelClass()
-                            && !type.getName()
-                                .matches(".*(package-info|\\.(methods|studies)\\..*)"))
+                .filter(type -> type.isTopLevelClass() && !type.getName().endsWith("package-info"))
                 .map(type -> type.getSimpleName()))
         .doesNotHaveDuplicates();
   }

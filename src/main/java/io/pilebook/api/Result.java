@@ -79,7 +79,7 @@ public final class Result {
 
   /** In the design's language. */
   public List<String> warnings() {
-    return outcome.calculation().warnings().stream().map(outcome.wording()::plain).toList();
+    return outcome.calculation().warnings().stream().map(outcome.wording()::advised).toList();
   }
 
   /** In English, each starting with its file, line and column. */

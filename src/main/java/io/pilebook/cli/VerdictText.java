@@ -42,10 +42,10 @@ final class VerdictText {
       String keys = item.keys().isEmpty() ? "" : " [" + String.join(", ", item.keys()) + "]";
       terminal
           .out()
-          .line("  " + terminal.word("cli.check.notchecked", wording.plain(item.text())) + keys);
+          .line("  " + terminal.word("cli.check.notchecked", wording.advised(item.text())) + keys);
     }
     for (Text warning : calculation.warnings()) {
-      terminal.out().line("  " + terminal.word("cli.check.warning", wording.plain(warning)));
+      terminal.out().line("  " + terminal.word("cli.check.warning", wording.advised(warning)));
     }
   }
 

@@ -50,7 +50,7 @@ public final class ResultsJson {
     return json.put(
             "not_checked",
             calculation.notChecked().stream().map(each -> notChecked(each, wording)).toList())
-        .put("warnings", calculation.warnings().stream().map(wording::plain).toList())
+        .put("warnings", calculation.warnings().stream().map(wording::advised).toList())
         .put("errors", errors.stream().map(each -> error(each, folder, wording)).toList());
   }
 
@@ -80,7 +80,7 @@ public final class ResultsJson {
   private static Json.Members notChecked(NotChecked item, Wording wording) {
     return Json.object()
         .put("id", item.id())
-        .put("message", wording.plain(item.text()))
+        .put("message", wording.advised(item.text()))
         .put("keys", item.keys());
   }
 

@@ -1,6 +1,7 @@
 package io.pilebook.text;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A sentence not yet put into a language: a message key and its arguments.
@@ -18,6 +19,20 @@ public record Text(String key, List<Object> arguments) {
 
   public static Text text(String key, Object... arguments) {
     return new Text(key, List.of(arguments));
+  }
+
+  /**
+   * What the user should do about this sentence, which a signed report leaves out: the message
+   * {@code KEY.advice}, or that of a sentence that this one quotes.
+   */
+  public Optional<Text> advice() {
+    String advice = key + ".advice";
+    return Bundles.has(advice, Language.EN)
+        ? Optional.of(new Text(advice, arguments))
+        : arguments.stream()
+            .filter(Text.class::isInstance)
+            .flatMap(quoted -> ((Text) quoted).advice().stream())
+            .findFirst();
   }
 
   /** Words that are the same in every language, such as a name that the engineer typed. */

@@ -27,6 +27,11 @@ public record Wording(Language language, UnitSystem units) {
     return plain.toString();
   }
 
+  /** A warning or an unchecked item, followed by its {@link Text#advice}. */
+  public String advised(Text text) {
+    return plain(text) + text.advice().map(advice -> " " + plain(advice)).orElse("");
+  }
+
   public List<Span> spans(Text text) {
     List<Span> spans = new ArrayList<>();
     append(text, spans);
