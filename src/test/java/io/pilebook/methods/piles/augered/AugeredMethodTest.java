@@ -72,7 +72,7 @@ class AugeredMethodTest {
     "copita_enlarged_root, sand, 20, 5000, 15"
   })
   void followsTablesOneAndTwo(String formula, String soil, int blows, double tip, double friction) {
-    String layer = "soil: " + soil + ", n: " + blows + ", su: " + 4 * blows + " kPa";
+    String layer = "soil: %s, n: %d, su: %d kPa, plastic: false".formatted(soil, blows, 4 * blows);
     double allowable = (tip * AREA + friction * SIDE) / 3;
     assertThat(
             value(
