@@ -23,8 +23,8 @@ class ArchitectureTest {
   private static final List<String> PACKAGES =
       List.of(
           "units", "text", "calc", "model", "methods", "studies", "input", "drawing", "prose",
-          "report", "files", "project", "results", "history", "diff", "site", "serve", "api",
-          "cli");
+          "report", "files", "project", "results", "history", "diff", "site", "serve", "editor",
+          "api", "cli");
 
   @ParameterizedTest
   @CsvSource(
@@ -48,6 +48,7 @@ class ArchitectureTest {
       diff    | units text calc model input report files project results history
       site    | units text calc model methods input drawing prose report files project results history diff
       serve   | units text input files project results history site
+      editor  | units text calc model methods studies input drawing files project results site
       api     | units text calc input files project results site
       """)
   void aPackageUsesOnlyThoseBeforeIt(String name, String allowed) {

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 
 /** Every subcommand, in the order of the help. */
 enum Commands {
+  EDIT,
   INIT,
   NEW,
   IMPORT,
@@ -30,6 +31,7 @@ enum Commands {
   /** Only the command that runs is loaded. */
   Command create() {
     return switch (this) {
+      case EDIT -> new EditCommand();
       case INIT -> new InitCommand();
       case NEW -> new NewCommand();
       case IMPORT -> new ImportCommand();

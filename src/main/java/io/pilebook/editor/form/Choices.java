@@ -1,0 +1,84 @@
+package io.pilebook.editor.form;
+
+import io.pilebook.model.keys.ChoiceType;
+import io.pilebook.model.keys.EitherType;
+import io.pilebook.model.keys.Key;
+import io.pilebook.model.keys.ListType;
+import io.pilebook.model.keys.ValueType;
+import io.pilebook.results.Json;
+import io.pilebook.text.Bundles;
+import io.pilebook.text.Language;
+import io.pilebook.text.Text;
+import io.pilebook.text.Wording;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The words that a key chooses among, and their names for people. */
+public final class Choices {
+  private Choices() {}
+
+  public static Optional<ChoiceType<?>> of(ValueType<?> type) {
+    if (type instanceof ListType<?> list) {
+      return of(list.element());
+    } else if (type instanceof EitherType<?> either) {
+      return Optional.of(either.words());
+    }
+    return type instanceof ChoiceType<?> choices ? Optional.of(choices) : Optional.empty();
+  }
+
+  /** The report's name for it, else the editor's, else its Korean synonym, else the word itself. */
+  public static String label(Key<?> key, ChoiceType<?> type, Object choice, Wording wording) {
+    String word = type.spelling(choice);
+    String own = "editor.word." + word;
+    return Stream.of(Optional.of(key.choiceLabel(choice)), labelOf(choice))
+        .flatMap(Optional::stream)
+        .filter(label -> !label.key().equals(Text.EMPTY.key()))
+        .findFirst()
+        .or(() -> Optional.of(Text.text(own)).filter(unused -> Bundles.has(own, Language.EN)))
+        .map(wording::plain)
+        .or(
+            () ->
+                synonyms(type, choice)
+                    .filter(other -> wording.language() == Language.KO && other.matches("[가-힣].*"))
+                    .findFirst())
+        .orElse(word);
+  }
+
+  /** With all that a pasted cell may say for each, in either language. */
+  static List<Json.Members> json(Key<?> key, ChoiceType<?> type, Wording wording) {
+    return type.choices().values().stream()
+        .map(
+            choice ->
+                Json.object()
+                    .put("word", type.spelling(choice))
+                    .put("label", label(key, type, choice, wording))
+                    .put(
+                        "also",
+                        Stream.concat(
+                                synonyms(type, choice),
+                                Stream.of(Language.values())
+                                    .map(language -> new Wording(language, wording.units()))
+                                    .map(other -> label(key, type, choice, other)))
+                            .toList()))
+        .toList();
+  }
+
+  private static Stream<String> synonyms(ChoiceType<?> type, Object choice) {
+    return type.synonyms().entrySet().stream()
+        .filter(synonym -> synonym.getValue().equals(choice))
+        .map(Map.Entry::getKey);
+  }
+
+  /** Kinds such as a soil or a pile type name themselves, and share no interface for it. */
+  private static Optional<Text> labelOf(Object choice) {
+    try {
+      return choice.getClass().getMethod("label").invoke(choice) instanceof Text label
+          ? Optional.of(label)
+          : Optional.empty();
+    } catch (ReflectiveOperationException unnamed) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package io.pilebook.editor.view;
+
+import io.pilebook.editor.source.DesignText;
+import io.pilebook.files.Folders;
+import io.pilebook.input.BadFileException;
+import io.pilebook.input.Diagnostic;
+import io.pilebook.input.Position;
+import io.pilebook.input.RefusedFileException;
+import io.pilebook.project.Failures;
+import io.pilebook.results.Json;
+import io.pilebook.text.Bundles;
+import io.pilebook.text.Text;
+import io.pilebook.text.Wording;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A design's errors, each with the place of its field. */
+public record Faults(Path file, DesignText markdown, Wording wording) {
+  public List<Json.Members> of(List<Diagnostic> errors) {
+    return errors.stream().map(this::inDesign).toList();
+  }
+
+  /** Whatever stopped a request. */
+  public static List<Json.Members> ofFailure(Throwable failure, Wording wording) {
+    if (failure instanceof BadFileException bad) {
+      return bad.errors().stream().map(error -> inFile(error, wording)).toList();
+    } else if (failure instanceof RefusedFileException refused) {
+      Diagnostic error = refused.at(Position.startOf(Path.of(""))).errors().get(0);
+      return List.of(worded(error.message(), error.hint(), wording));
+    }
+    return List.of(worded(Failures.describe(failure), Failures.hint(failure), wording));
+  }
+
+  static Json.Members inFile(Diagnostic error, Wording wording) {
+    return at(error.position(), worded(error.message(), error.hint(), wording));
+  }
+
+  static Json.Members at(Position position, Json.Members fault) {
+    return fault
+        .put("file", Folders.composed(String.valueOf(position.file().getFileName())))
+        .put("line", position.line());
+  }
+
+  private Json.Members inDesign(Diagnostic error) {
+    Position position = error.position();
+    boolean own = position.file().equals(file);
+    String place = Places.of(error.key(), own ? markdown.placesAt(position) : List.of());
+    Json.Members fault = inFile(error, wording).put("key", error.key()).put("place", place);
+    return own ? fault.put("file", null) : fault;
+  }
+
+  private static Json.Members worded(Text message, Text hint, Wording wording) {
+    return Json.object()
+        .put("message", wording.plain(forTheForm(message, wording)))
+        .put("hint", wording.plain(forTheForm(hint, wording)));
+  }
+
+  /** A message that speaks of YAML may have a twin, {@code editor.say.KEY}, that does not. */
+  private static Text forTheForm(Text text, Wording wording) {
+    String twin = "editor.say." + text.key();
+    return new Text(
+        Bundles.has(twin, wording.language()) ? twin : text.key(),
+        text.arguments().stream()
+            .map(argument -> argument instanceof Text inner ? forTheForm(inner, wording) : argument)
+            .toList());
+  }
+}

@@ -1,0 +1,172 @@
+// What the server sends. Only the type checker reads this file.
+
+/** Inputs as they are written: every single value is text. */
+type Value = string | Value[] | Entries;
+type Entries = { [name: string]: Value };
+type Path = (string | number)[];
+
+interface Choice {
+  word: string;
+  label: string;
+  also: string[];
+}
+
+/** A declared key, or a section of keys. */
+interface KeyNode {
+  name: string;
+  path: string;
+  label: string;
+  kind: "section" | "rows" | "choice" | "date" | "text" | "number";
+  common: boolean;
+  passive: boolean;
+  members: KeyNode[];
+  columns: KeyNode[];
+  help?: string;
+  expected?: string;
+  many?: boolean;
+  fallback?: string | null;
+  choices?: Choice[] | null;
+  units?: { si: string; tf: string };
+}
+
+/** A key at its place in a design, or within a row. */
+interface Slot {
+  node: KeyNode;
+  path: Path;
+  rows: boolean;
+}
+
+interface FormPage {
+  id: string;
+  nodes: KeyNode[];
+}
+
+interface Start {
+  lang: string;
+  version: string;
+  words: Record<string, string>;
+  form: FormPage[];
+  starters: { id: string; label: string; about: string }[];
+  project: string | null;
+  mayChoose: boolean;
+}
+
+interface Fault {
+  message: string;
+  hint?: string;
+  key?: string;
+  place?: string;
+  /** Null for the design's own file. */
+  file?: string | null;
+  line?: number;
+}
+
+interface Check {
+  title: string;
+  passes: boolean;
+  ratio: string | null;
+  demand: string;
+  capacity: string;
+  name?: string;
+}
+
+interface Headline {
+  title: string;
+  verdict: "OK" | "NG" | "NONE" | "ERROR";
+  plainPage: boolean;
+  type: string;
+  governing: Check | null;
+}
+
+interface Figure {
+  kind: "log" | "plan";
+  caption: string;
+  svg: string;
+}
+
+interface Results extends Headline {
+  borehole: string;
+  checks: Check[];
+  notChecked: { id: string; text: string; keys: string[] }[];
+  warnings: string[];
+  tables: { caption: string; rows: Check[] }[];
+  figures: Figure[];
+  values: Record<string, { label: string; value: string }>;
+}
+
+interface DesignState {
+  version: string;
+  text: string;
+  body: string;
+  /** Null while the front matter cannot be read. */
+  inputs: Entries | null;
+  charset: string;
+  canUndo: boolean;
+  canRedo: boolean;
+  units: "si" | "tf";
+  defaults: Record<string, string>;
+  /** The declared paths of the keys that this kind of design uses. */
+  used: string[];
+  errors: Fault[];
+  notices: Fault[];
+  results: Results;
+}
+
+interface LinkedTable {
+  caption: string;
+  count: number;
+  rows: Record<string, string>[];
+}
+
+interface Hole {
+  id: string;
+  layers: { depths: string; text: string; soil: string; blows: string[] }[];
+  depth: string;
+  tests: number;
+  cones: number;
+  waterTable: string;
+  errors: Fault[];
+}
+
+interface Upload {
+  name: string;
+  /** Base64. */
+  content: string;
+}
+
+interface Folder {
+  name: string;
+  path: string;
+  project: boolean;
+}
+
+/** Each request, and its answer. */
+interface Answers {
+  start: Start;
+  quit: true;
+  headings: { key: string | null; note: string; hole: boolean }[];
+  folders: Folder & { parent: string | null; folders: Folder[]; places: Folder[] };
+  "open-project": string;
+  "new-project": string;
+  designs: { title: string; folder: string; designs: string[] };
+  "new-design": string;
+  copy: string;
+  read: DesignState;
+  change: DesignState;
+  undo: DesignState;
+  redo: DesignState;
+  "attach-ground": DesignState;
+  version: string;
+  summary: Headline;
+  linked: Record<string, LinkedTable[]>;
+  size: {
+    errors: Fault[];
+    length?: string | null;
+    nearest?: string | null;
+    governing?: Check | null;
+    notes?: string[];
+  };
+  pdf: string;
+  "read-ground": { holes: Hole[]; notes: Fault[]; files: string[] };
+  store: string[];
+}

@@ -1,0 +1,111 @@
+// Reads and changes inputs, which are never changed in place.
+
+/**
+ * @param {Value | undefined | null} value
+ * @returns {value is Entries}
+ */
+export const isEntries = (value) =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** @param {Value | undefined} value */
+export const isEmpty = (value) => value === undefined || Object.keys(value).length === 0;
+
+/**
+ * A path alone is short for `{ file: path }`.
+ * @param {Value | undefined} value
+ * @returns {value is string}
+ */
+export const isFileName = (value) => typeof value === "string" && /\.[a-z]{2,4}$/i.test(value);
+
+/**
+ * @param {Value | undefined} value
+ * @param {Path} path
+ * @returns {Value | undefined}
+ */
+export function get(value, path) {
+  for (const step of path) {
+    if (typeof step === "number") {
+      value = Array.isArray(value) ? value[step] : undefined;
+    } else if (isEntries(value)) {
+      value = Object.hasOwn(value, step) ? value[step] : undefined;
+    } else {
+      value = step === "file" && isFileName(value) ? value : undefined;
+    }
+  }
+  return value;
+}
+
+/**
+ * Sets a value, or removes it. A mapping that is left empty goes too, but a row stays.
+ * @param {Value | undefined} root
+ * @param {Path} path
+ * @param {Value | undefined} value
+ * @returns {Value | undefined}
+ */
+export function put(root, path, value) {
+  const [step, ...rest] = path;
+  if (step === undefined) {
+    return value;
+  } else if (value === undefined && get(root, path) === undefined) {
+    return root;
+  } else if (typeof step === "number") {
+    const items = Array.isArray(root) ? [...root] : [];
+    while (items.length < step) {
+      items.push({});
+    }
+    items[step] = put(items[step], rest, value) ?? (rest.length > 0 ? {} : "");
+    return items;
+  } else if (step === "file" && isFileName(root) && isFileName(value)) {
+    return value;
+  }
+  const entries = new Map(
+    Object.entries(isEntries(root) ? root : isFileName(root) ? { file: root } : {}),
+  );
+  const child = put(entries.get(step), rest, value);
+  if (child === undefined) {
+    entries.delete(step);
+  } else {
+    entries.set(step, child);
+  }
+  return entries.size > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+/**
+ * As errors name it: `loads[2].axial`.
+ * @param {Path} path
+ */
+export const placeOf = (path) =>
+  path.map((step, i) => (typeof step === "number" ? `[${step}]` : i ? `.${step}` : step)).join("");
+
+/**
+ * A row without a number, as in `loads[].axial`, is -1.
+ * @param {string} place
+ * @returns {Path}
+ */
+export const pathOf = (place) =>
+  [...place.matchAll(/\[(\d*)\]|[^.[]+/g)].map(([name, row]) =>
+    row === undefined ? name : Number(row || -1),
+  );
+
+/**
+ * @param {Path} path
+ * @param {Path} outer
+ */
+export const isWithin = (path, outer) => outer.every((step, i) => step === path[i]);
+
+/**
+ * The single values that differ, with their places.
+ * @param {Value | undefined} before
+ * @param {Value | undefined} after
+ * @param {Path} path
+ * @returns {[Path, string][]}
+ */
+export function differences(before, after, path = []) {
+  if (after === undefined || typeof after === "string") {
+    return after && after !== before ? [[path, after]] : [];
+  }
+  return Object.entries(after).flatMap(([name, value]) => {
+    const step = Array.isArray(after) ? Number(name) : name;
+    return differences(get(before, [step]), value, [...path, step]);
+  });
+}
