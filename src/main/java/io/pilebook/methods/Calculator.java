@@ -1,6 +1,7 @@
 package io.pilebook.methods;
 
 import io.pilebook.calc.Calculation;
+import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Sheet;
 import io.pilebook.methods.analyses.axial.AxialChecks;
 import io.pilebook.methods.analyses.axial.Bearing;
@@ -30,9 +31,11 @@ import io.pilebook.methods.piles.GroupRules;
 import io.pilebook.methods.piles.PileMethod;
 import io.pilebook.methods.piles.granular.GranularAnalysis;
 import io.pilebook.methods.steps.Finding;
+import io.pilebook.methods.steps.Recheck;
 import io.pilebook.model.Design;
 import io.pilebook.model.keys.Problem;
 import io.pilebook.model.keys.Problems;
+import io.pilebook.text.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -131,17 +134,48 @@ public final class Calculator {
                 design, usage, need(forces), need(axial), group, drag, member, sheet));
     Finding<LateralResponse> lateral =
         find(() -> LateralAnalysis.of(design, usage, need(forces), need(structure), sheet));
-    Finding<List<PileForces.Case>> fixing =
-        find(() -> FixingMoments.of(design, need(forces), lateral, need(bearing), uplift, sheet));
+    Finding<PileForces> fixing = find(() -> FixingMoments.of(design, need(forces), lateral, sheet));
 
     // The pile itself, and its head.
     Finding<BodyStrength> body =
         find(
             () ->
                 BodyAnalysis.of(
-                    design, usage, need(forces), need(structure), drag, lateral, fixing, sheet));
+                    design, usage, need(forces), need(structure), drag, lateral, sheet));
     with(body, strength -> Governing.write(design, need(axial), need(bearing), strength, sheet));
     with(structure, member -> HeadAnalysis.check(design, need(forces), member, lateral, sheet));
+
+    // The same checks, with the axial force that the heads' fixing moments add.
+    with(
+        fixing,
+        fixed -> {
+          Recheck again = new Recheck("fixing", Text.text("lateral.fixing.condition"), sheet);
+          AxialResistance ground = need(axial);
+          again.write(
+              Chapter.AXIAL,
+              page -> AxialChecks.compression(design, fixed, ground, weak, group, drag, page));
+          if (fixed.anyTension()) {
+            again.write(
+                Chapter.UPLIFT,
+                page -> {
+                  uplift
+                      .result()
+                      .or(() -> PileResistance.uplift(design, pile, ground, fixed, page).result())
+                      .ifPresent(held -> AxialChecks.uplift(design, fixed, held, page));
+                  group
+                      .result()
+                      .ifPresent(
+                          piles ->
+                              new GroupUplift(design, rules, ground).check(piles, fixed, page));
+                });
+          }
+          PileStructure member = need(structure);
+          again.write(
+              Chapter.BODY,
+              page -> BodyAnalysis.of(design, usage, fixed, member, drag, lateral, page));
+          again.write(
+              Chapter.HEAD, page -> HeadAnalysis.check(design, fixed, member, lateral, page));
+        });
     problems.run(() -> pile.rules(design, sheet));
     return axial;
   }

@@ -58,7 +58,6 @@ public final class BodyAnalysis implements Method {
       PileStructure structure,
       Finding<Downdrag> drag,
       Finding<LateralResponse> lateral,
-      Finding<List<PileForces.Case>> withFixing,
       Sheet sheet) {
     SectionProperties section = structure.section().result().orElse(null);
     List<String> missing = missing(design.pile(), structure);
@@ -81,9 +80,6 @@ public final class BodyAnalysis implements Method {
             drag.result(),
             lateral.result());
     BodyStrength strength = checks.write(forces.cases(), sheet);
-    withFixing
-        .result()
-        .ifPresent(cases -> checks.warnOfFixingMoments(forces.cases(), cases, sheet));
     listUnchecked(design, section, missing, sheet);
     if (missing.isEmpty() && !design.loads(Load.LimitState.SERVICE).isEmpty()) {
       listStrengthOnly(design, section, forces, sheet);

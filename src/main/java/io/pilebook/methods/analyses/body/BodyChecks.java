@@ -1,7 +1,5 @@
 package io.pilebook.methods.analyses.body;
 
-import static io.pilebook.text.Text.text;
-
 import io.pilebook.calc.Check;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Variable;
@@ -12,9 +10,7 @@ import io.pilebook.methods.analyses.section.Reinforcement;
 import io.pilebook.methods.analyses.section.SectionProperties;
 import io.pilebook.methods.piles.Conventions;
 import io.pilebook.model.Design;
-import io.pilebook.text.Text;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -49,30 +45,5 @@ record BodyChecks(
         : new BodyStrength(
             allowed.allowable(),
             Stream.concat(allowed.compression().stream(), strength.stream()).toList());
-  }
-
-  /** Names the loads that the body would fail under if the reactions counted the fixing moments. */
-  void warnOfFixingMoments(List<PileForces.Case> plain, List<PileForces.Case> fixed, Sheet sheet) {
-    List<Failure> known = failures(plain);
-    List<String> tipped =
-        failures(fixed).stream()
-            .filter(each -> !known.contains(each))
-            .map(Failure::load)
-            .distinct()
-            .toList();
-    if (!tipped.isEmpty()) {
-      sheet.warn(text("body.fixing.overloads", tipped));
-    }
-  }
-
-  private record Failure(Text check, String load) {}
-
-  private List<Failure> failures(List<PileForces.Case> cases) {
-    Sheet trial = new Sheet();
-    BodyStrength unused = write(cases, trial);
-    return trial.finish().checks().stream()
-        .filter(check -> !check.passes())
-        .map(check -> new Failure(check.title(), Objects.requireNonNull(check.load())))
-        .toList();
   }
 }

@@ -6,153 +6,241 @@ import static io.pilebook.text.Text.text;
 import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.Table;
+import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
-import io.pilebook.methods.analyses.axial.Bearing;
+import io.pilebook.calc.figure.Point;
+import io.pilebook.methods.analyses.reactions.Layout;
 import io.pilebook.methods.analyses.reactions.PileForces;
-import io.pilebook.methods.basis.DesignBasis;
-import io.pilebook.methods.basis.UpliftResistance;
 import io.pilebook.methods.steps.Finding;
 import io.pilebook.methods.steps.Inputs;
-import io.pilebook.model.Depths;
 import io.pilebook.model.Design;
 import io.pilebook.model.Group;
 import io.pilebook.model.Load;
 import io.pilebook.model.LoadKeys;
+import io.pilebook.units.Dimension;
 import io.pilebook.units.Measure;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
- * The axial force that the heads' fixing moments add to the outer piles of a group. The customary
- * reactions leave it out, so it is shown, and warned of where it would change a verdict.
+ * The axial forces with which a rigid cap balances its heads' fixing moments. The customary
+ * reactions leave them out.
  */
-public record FixingMoments(Variable count, Variable reach, Variable spread) {
+public final class FixingMoments {
+  /**
+   * One load with its fixing moments.
+   *
+   * @param outer the pile whose force changes most
+   * @param onEachPile with a bare shear acting in the direction that lifts most
+   */
+  private record Added(
+      PileForces.Case total, Variable moment, int outer, double extra, List<Double> onEachPile) {}
 
-  private record Added(PileForces.Case forces, Variable moment, Variable extra) {
-    PileForces.Case total() {
-      Sheet unprinted = new Sheet();
-      Variable largest = forces.largest();
-      Variable smallest = forces.smallest();
-      return new PileForces.Case(
-          forces.load(),
-          unprinted.step("P_max", largest.description(), largest.plus(extra), Measure.FORCE),
-          unprinted.step("P_min", smallest.description(), smallest.minus(extra), Measure.FORCE),
-          forces.shear(),
-          forces.moment());
-    }
+  private final Layout layout;
+  private final boolean spread;
+  private final Variable count;
+
+  /** The force in each pile, in kN, from 1 kN·m that presses the +x side, and the +y side. */
+  private final List<Point> influence;
+
+  private FixingMoments(Group group) {
+    layout = Layout.of(group);
+    spread = Layout.spreadsBothWays(group);
+    count = Variable.of("n", "reactions.count", Measure.NUMBER.base(group.count()));
+    Point axis = layout.axis();
+    double sum = sumAlongRow();
+    influence =
+        layout.offsets().stream()
+            .map(
+                pile ->
+                    spread
+                        ? layout.gradient(pile.x(), pile.y())
+                        : new Point(
+                            axis.x() * dot(pile, axis) / sum, axis.y() * dot(pile, axis) / sum))
+            .toList();
   }
 
-  /** Returns the pile forces of the loads that fix the heads, with the added force. */
-  public static Finding<List<PileForces.Case>> of(
-      Design design,
-      PileForces forces,
-      Finding<LateralResponse> lateral,
-      Bearing bearing,
-      Finding<UpliftResistance> uplift,
-      Sheet sheet) {
-    FixingMoments layout = design.group().flatMap(FixingMoments::weakerAxis).orElse(null);
-    if (layout == null) {
+  /** The forces of every load with that axial force, if any load has it. */
+  public static Finding<PileForces> of(
+      Design design, PileForces forces, Finding<LateralResponse> lateral, Sheet sheet) {
+    if (design.pileCount() == 1) {
       return Finding.notApplicable();
     }
-    return lateral.map(
-        response -> {
-          List<Added> all = layout.write(forces.cases(), response, sheet);
-          List<String> tipped =
-              all.stream()
-                  .filter(each -> DesignBasis.of(design).checks(each.forces.load()))
-                  .filter(each -> overloads(each, bearing) || lifts(each, uplift))
-                  .map(each -> each.forces.load().name())
-                  .toList();
-          if (!tipped.isEmpty()) {
-            sheet.warn(text("lateral.fixing.overloads", tipped));
-          }
-          return all.stream().map(Added::total).toList();
-        });
-  }
-
-  private List<Added> write(List<PileForces.Case> bent, LateralResponse response, Sheet sheet) {
-    List<Added> all = new ArrayList<>();
-    for (PileForces.Case forces : bent) {
-      double applied = forces.moment().value();
-      response
-          .under(forces.load())
-          .map(each -> each.headMoment().value() - applied)
+    if (lateral.result().isEmpty()) {
+      return lateral.map(unused -> forces);
+    }
+    FixingMoments cap = new FixingMoments(design.group().orElseThrow());
+    Map<String, Added> added = new LinkedHashMap<>();
+    for (PileForces.Case plain : forces.cases()) {
+      lateral
+          .result()
+          .flatMap(response -> response.under(plain.load()))
+          .map(bent -> bent.headMoment().value() - plain.moment().value())
           .filter(fixing -> fixing > 0)
-          .map(fixing -> Variable.of("M_0", "lateral.fixing.moment", Measure.MOMENT.base(fixing)))
-          .ifPresent(fixing -> all.add(new Added(forces, fixing, extra(fixing, new Sheet()))));
+          .map(fixing -> cap.add(plain, forces.onEachPile().apply(plain.load()), fixing))
+          .filter(each -> each.extra > 0)
+          .ifPresent(each -> added.put(plain.load().name(), each));
     }
-    if (!all.isEmpty()) {
-      Added worst = Collections.max(all, Comparator.comparingDouble(each -> each.extra.value()));
-      sheet.section(Chapter.LATERAL, text("lateral.fixing.title"));
-      sheet.note(text("lateral.fixing.basis", worst.forces.load().name()));
-      sheet.publish("lateral.extra_axial", extra(worst.moment, sheet));
-      sheet.add(table(all));
+    if (added.isEmpty()) {
+      return Finding.notApplicable();
     }
-    return all;
+    sheet.section(Chapter.REACTIONS, text("lateral.fixing.title"));
+    if (design.fields().get(LateralKeys.FIXING_MOMENTS) == LateralKeys.Fixing.INCLUDED) {
+      sheet.note(text("lateral.fixing.included"));
+      return Finding.notApplicable();
+    }
+    cap.write(List.copyOf(added.values()), sheet);
+    Function<Load, Optional<Added>> under = load -> Optional.ofNullable(added.get(load.name()));
+    return Finding.done(
+        new PileForces(
+            forces.cases().stream()
+                .map(plain -> under.apply(plain.load()).map(Added::total).orElse(plain))
+                .toList(),
+            load ->
+                under
+                    .apply(load)
+                    .map(Added::onEachPile)
+                    .orElseGet(() -> forces.onEachPile().apply(load))));
   }
 
-  private static Table table(List<Added> all) {
+  private Added add(PileForces.Case plain, List<Double> axial, double fixing) {
+    Load load = plain.load();
+    double sum = count.value() * fixing;
+    Point toward = new Point(load.shearX() / load.shear(), load.shearY() / load.shear());
+    double[] extra = new double[axial.size()];
+    double largest = Double.NEGATIVE_INFINITY;
+    double smallest = Double.POSITIVE_INFINITY;
+    int lifted = 0;
+    int outer = 0;
+    for (int i = 0; i < extra.length; i++) {
+      Point unit = influence.get(i);
+      extra[i] = sum * (load.hasShearDirection() ? dot(unit, toward) : length(unit));
+      largest = Math.max(largest, axial.get(i) + extra[i]);
+      double least = axial.get(i) + (load.hasShearDirection() ? extra[i] : -extra[i]);
+      if (least < smallest) {
+        smallest = least;
+        lifted = i;
+      }
+      outer = Math.abs(extra[i]) > Math.abs(extra[outer]) + 1e-9 ? i : outer;
+    }
+    Point lifting = influence.get(lifted);
+    double scale = length(lifting) == 0 ? 0 : -1 / length(lifting);
+    Point acting =
+        load.hasShearDirection() ? toward : new Point(scale * lifting.x(), scale * lifting.y());
+    return new Added(
+        new PileForces.Case(
+            load,
+            Variable.of("P_max", "lateral.fixing.largest", Measure.FORCE.base(largest)),
+            Variable.of("P_min", "lateral.fixing.smallest", Measure.FORCE.base(smallest)),
+            plain.shear(),
+            plain.moment()),
+        Variable.of("M_0", "lateral.fixing.moment", Measure.MOMENT.base(fixing)),
+        outer,
+        Math.abs(extra[outer]),
+        IntStream.range(0, extra.length)
+            .mapToObj(i -> axial.get(i) + sum * dot(influence.get(i), acting))
+            .toList());
+  }
+
+  private void write(List<Added> all, Sheet sheet) {
+    Added worst = Collections.max(all, Comparator.comparingDouble(Added::extra));
+    Load load = worst.total.load();
+    sheet.note(text("lateral.fixing.basis"));
+    if (all.stream().anyMatch(each -> !each.total.load().hasShearDirection())) {
+      sheet.note(text("lateral.fixing.any_direction"));
+    }
+    sheet.heading(text("reactions.governing", load.name()));
+    Point pile = layout.offsets().get(worst.outer);
+    Expr share = spread ? amongRows(pile, load, sheet) : alongRow(pile, load);
+    sheet.publish(
+        "lateral.extra_axial",
+        sheet.step(
+            "ΔP",
+            text("lateral.fixing.extra", worst.outer + 1),
+            count.times(worst.moment).times(share),
+            Measure.FORCE));
     Table.Builder table =
         Table.titled(text("lateral.fixing.table"))
             .column(LoadKeys.NAME.label(), null)
             .column("lateral.fixing.column.moment", Measure.MOMENT)
             .column("lateral.fixing.column.extra", Measure.FORCE)
-            .column("lateral.fixing.column.largest", Measure.FORCE)
-            .column("lateral.fixing.column.smallest", Measure.FORCE);
+            .column("reactions.column.largest", Measure.FORCE)
+            .column("reactions.column.smallest", Measure.FORCE);
     for (Added each : all) {
-      PileForces.Case total = each.total();
       table.row(
-          cell(total.load().name()),
+          cell(each.total.load().name()),
           cell(each.moment),
-          cell(each.extra),
-          cell(total.largest()),
-          cell(total.smallest()));
+          cell(Measure.FORCE.base(each.extra)),
+          cell(each.total.largest()),
+          cell(each.total.smallest()));
     }
-    return table.build();
+    sheet.add(table.build());
   }
 
-  /** Against the checks as they were made, so with the group's efficiency and any weak layer. */
-  private static boolean overloads(Added added, Bearing bearing) {
-    return bearing.ofPile().stream()
-        .filter(check -> added.forces.load().name().equals(check.load()))
-        .anyMatch(check -> check.demand().value() + added.extra.value() > check.capacity().value());
-  }
-
-  private static boolean lifts(Added added, Finding<UpliftResistance> resistance) {
-    Load load = added.forces.load();
-    double uplift = resistance.result().map(each -> each.against(load).value()).orElse(0.0);
-    return added.extra.value() - added.forces.smallest().value() > uplift;
-  }
-
-  /** The shear may act along x or y; empty for a lone pile. */
-  private static Optional<FixingMoments> weakerAxis(Group group) {
-    return Stream.of(along(group, Group.Position::x), along(group, Group.Position::y))
-        .filter(axis -> axis.reach.value() > group.spacing() / 4)
-        .max(Comparator.comparingDouble(axis -> axis.reach.value() / axis.spread.value()));
-  }
-
-  private static FixingMoments along(Group group, ToDoubleFunction<Group.Position> axis) {
-    double centre = group.piles().stream().mapToDouble(axis).average().orElseThrow();
-    double reach = 0;
-    double spread = 0;
-    for (Group.Position pile : group.piles()) {
-      double offset = axis.applyAsDouble(pile) - centre;
-      reach = Math.max(reach, Math.abs(offset));
-      spread += offset * offset;
+  private Expr amongRows(Point pile, Load load, Sheet sheet) {
+    Variable x = Inputs.length("x", "reactions.x", pile.x());
+    Variable y = Inputs.length("y", "reactions.y", pile.y());
+    Variable xx = Variable.of("I_y", "reactions.sum_xx", Measure.AREA.base(layout.sumXx()));
+    Variable yy = Variable.of("I_x", "reactions.sum_yy", Measure.AREA.base(layout.sumYy()));
+    Variable xy = Variable.of("I_xy", "reactions.sum_xy", Measure.AREA.base(layout.sumXy()));
+    Expr perX = x.over(xx);
+    Expr perY = y.over(yy);
+    if (xy.value() != 0) {
+      Expr determinant = yy.times(xx).minus(xy.squared());
+      Measure measure = Measure.forDimension(Dimension.LENGTH.pow(-1));
+      perX =
+          sheet.step(
+              "g_x",
+              text("lateral.fixing.influence", "x"),
+              x.times(yy).minus(y.times(xy)).over(determinant),
+              measure);
+      perY =
+          sheet.step(
+              "g_y",
+              text("lateral.fixing.influence", "y"),
+              y.times(xx).minus(x.times(xy)).over(determinant),
+              measure);
     }
-    return new FixingMoments(
-        Variable.of("n", "reactions.count", Measure.NUMBER.base(group.count())),
-        Inputs.length("d", "lateral.fixing.reach", Depths.snap(reach)),
-        Variable.of("I_d", "lateral.fixing.spread", Measure.AREA.base(spread)));
+    if (!load.hasShearDirection()) {
+      return perX.squared().plus(perY.squared()).sqrt();
+    }
+    if (load.shearX() == 0 || load.shearY() == 0) {
+      return (load.shearY() == 0 ? perX : perY).abs();
+    }
+    return perX.times(Inputs.required(load.fields(), LoadKeys.SHEAR_X, "H_x"))
+        .plus(perY.times(Inputs.required(load.fields(), LoadKeys.SHEAR_Y, "H_y")))
+        .abs()
+        .over(Inputs.required(load.fields(), LoadKeys.SHEAR, "H"));
   }
 
-  private Variable extra(Variable fixing, Sheet sheet) {
-    return sheet.step(
-        "ΔP", "lateral.fixing.extra", count.times(fixing).times(reach).over(spread), Measure.FORCE);
+  private Expr alongRow(Point pile, Load load) {
+    Expr share =
+        Inputs.length("d", "lateral.fixing.reach", Math.abs(dot(pile, layout.axis())))
+            .over(Variable.of("I_d", "lateral.fixing.spread", Measure.AREA.base(sumAlongRow())));
+    double along = Math.abs(dot(new Point(load.shearX(), load.shearY()), layout.axis()));
+    return !load.hasShearDirection() || along == load.shear()
+        ? share
+        : share.times(
+            Variable.of("H_r", "lateral.fixing.along", Measure.FORCE.base(along))
+                .over(Inputs.required(load.fields(), LoadKeys.SHEAR, "H")));
+  }
+
+  private double sumAlongRow() {
+    Point axis = layout.axis();
+    return layout.offsets().stream().mapToDouble(pile -> dot(pile, axis) * dot(pile, axis)).sum();
+  }
+
+  private static double dot(Point first, Point second) {
+    return first.x() * second.x() + first.y() * second.y();
+  }
+
+  private static double length(Point vector) {
+    return Math.sqrt(dot(vector, vector));
   }
 }

@@ -1,9 +1,11 @@
 package io.pilebook.methods.analyses.lateral;
 
+import io.pilebook.model.keys.ChoiceType;
 import io.pilebook.model.keys.Key;
 import io.pilebook.model.keys.Keys;
 import io.pilebook.units.Amount;
 import io.pilebook.units.Measure;
+import java.util.Map;
 
 /** The keys of lateral loading. */
 final class LateralKeys {
@@ -15,8 +17,20 @@ final class LateralKeys {
     PY
   }
 
+  /** Whether the heads' fixing moments are still to be added to the loads' moments. */
+  enum Fixing {
+    ADDED,
+    INCLUDED
+  }
+
   static final Key<Springs> METHOD = KEYS.choice("lateral.method", Springs.class, "chang");
   static final Key<Restraint> HEAD = KEYS.choice("lateral.head", Restraint.class, null);
+  static final Key<Fixing> FIXING_MOMENTS =
+      KEYS.of(
+          "lateral.fixing_moments",
+          ChoiceType.of(Fixing.class)
+              .withSynonyms(Map.of("추가", Fixing.ADDED, "포함", Fixing.INCLUDED)),
+          "added");
   static final Key<Amount> DISPLACEMENT_LIMIT =
       KEYS.amount("lateral.displacement_limit", Measure.SIZE, "1 mm", "500 mm");
   static final Key<Amount> SUBGRADE_MODULUS =

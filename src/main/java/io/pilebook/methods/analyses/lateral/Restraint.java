@@ -1,8 +1,8 @@
 package io.pilebook.methods.analyses.lateral;
 
+import io.pilebook.methods.analyses.reactions.Layout;
 import io.pilebook.methods.analyses.reactions.PileForces;
 import io.pilebook.model.Design;
-import io.pilebook.model.Group;
 import io.pilebook.text.Text;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +20,7 @@ public enum Restraint {
         .fields()
         .given(LateralKeys.HEAD)
         .map(head -> head == FIXED)
-        .orElseGet(() -> design.group().filter(Restraint::spreadsBothWays).isPresent());
+        .orElseGet(() -> design.group().filter(Layout::spreadsBothWays).isPresent());
   }
 
   /** The cases to analyse for a load. Only a head that rotates passes a moment into the pile. */
@@ -32,18 +32,6 @@ public enum Restraint {
     return forces.moment().value() == 0 && surelyFixed(design)
         ? List.of(FIXED)
         : List.of(FREE, FIXED);
-  }
-
-  private static boolean spreadsBothWays(Group group) {
-    Group.Position first = group.piles().get(0);
-    Group.Position last = group.piles().get(group.count() - 1);
-    double dx = last.x() - first.x();
-    double dy = last.y() - first.y();
-    // Piles that stray from a line by a quarter of their spacing or less still act as one row.
-    double slack = StrictMath.hypot(dx, dy) * group.spacing() / 4;
-    return group.piles().stream()
-        .anyMatch(
-            pile -> Math.abs((pile.x() - first.x()) * dy - (pile.y() - first.y()) * dx) > slack);
   }
 
   Text label() {

@@ -9,11 +9,12 @@ import java.util.List;
  *
  * @param offsets each pile's position from the centroid
  */
-record Layout(Point centroid, List<Point> offsets, double sumXx, double sumYy, double sumXy) {
+public record Layout(
+    Point centroid, List<Point> offsets, double sumXx, double sumYy, double sumXy) {
   /** Piles this close to one line, in m, are a row whose coordinates were rounded. */
   private static final double ROW_TOLERANCE = 0.01;
 
-  static Layout of(Group group) {
+  public static Layout of(Group group) {
     Point centroid =
         new Point(
             tidy(group.piles().stream().mapToDouble(Group.Position::x).sum() / group.count()),
@@ -55,9 +56,39 @@ record Layout(Point centroid, List<Point> offsets, double sumXx, double sumYy, d
 
   /** Whether every pile lies on one line; a lone pile does. */
   boolean isRow() {
-    double sine = StrictMath.sin(Math.toRadians(direction()));
-    double cosine = StrictMath.cos(Math.toRadians(direction()));
+    return stray() <= ROW_TOLERANCE;
+  }
+
+  /**
+   * Whether the piles hold the cap against rotation about every axis. Those that stray from their
+   * principal axis by a quarter of their spacing or less still act as one row.
+   */
+  public static boolean spreadsBothWays(Group group) {
+    return of(group).stray() > group.spacing() / 4;
+  }
+
+  private double stray() {
+    Point axis = axis();
     return offsets.stream()
-        .allMatch(pile -> Math.abs(pile.y() * cosine - pile.x() * sine) <= ROW_TOLERANCE);
+        .mapToDouble(pile -> Math.abs(pile.y() * axis.x() - pile.x() * axis.y()))
+        .max()
+        .orElseThrow();
+  }
+
+  /** The unit vector of the principal axis. */
+  public Point axis() {
+    double angle = Math.toRadians(direction());
+    return new Point(tidy(StrictMath.cos(angle)), tidy(StrictMath.sin(angle)));
+  }
+
+  /**
+   * How the axial force grows along x and y, in kN/m, under moments that press the +x and the +y
+   * side. The piles must not be a row.
+   */
+  public Point gradient(double pressingX, double pressingY) {
+    double determinant = sumXx * sumYy - sumXy * sumXy;
+    return new Point(
+        (pressingX * sumYy - pressingY * sumXy) / determinant,
+        (pressingY * sumXx - pressingX * sumXy) / determinant);
   }
 }

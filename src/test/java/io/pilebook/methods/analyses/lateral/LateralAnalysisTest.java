@@ -16,7 +16,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Chapter;
-import io.pilebook.methods.analyses.section.Piles;
 import io.pilebook.testing.Designs;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -120,49 +119,6 @@ class LateralAnalysisTest {
     near(
         only(calculate(SAND, LONG, sections, LOAD), "lateral.displacement").capacity().value(),
         limit);
-  }
-
-  @Test
-  void fixingMomentsLoadTheOuterPiles() {
-    String sections =
-        "group: {rows: 2, columns: 3, spacing: 2 m}\n"
-            + "lateral: {subgrade_modulus: 20000 kN/m3, group_efficiency: 1}";
-    Calculation light = calculate(SAND, LONG, sections, "strength, axial: 600 kN, shear: 100 kN");
-    // Two rows of three, 2 m apart, take the couple H/2β.
-    near(value(light, "lateral.extra_axial"), 50 / BETA / 2 / 3);
-    assertThat(Designs.warnings(light)).doesNotContain("lateral.fixing.overloads");
-    String full =
-        "strength, shear: 100 kN, axial: " + Math.floor(6 * value(light, "axial.design")) + " kN";
-    assertThat(Designs.warnings(calculate(SAND, LONG, sections, full)))
-        .contains("lateral.fixing.overloads");
-  }
-
-  @Test
-  void fixingMomentsMeetTheResistanceThatTheGroupLeaves() {
-    String pile = "type: drilled, diameter: 1 m, length: 20 m, concrete_strength: 30 MPa";
-    String group = "group: {rows: 2, columns: 2, spacing: 3 m}";
-    double reduced = 0.8 * value(calculate(SAND, pile, group), "axial.design");
-    String load = "strength, shear: 100 kN, axial: " + Math.floor(4 * reduced) + " kN";
-    Calculation result = calculate(SAND, pile, group, load);
-    assertThat(only(result, "axial").passes()).isTrue();
-    assertThat(value(result, "lateral.extra_axial")).isLessThan(0.2 * reduced);
-    assertThat(Designs.warnings(result)).contains("lateral.fixing.overloads");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"0.5, true, true", "1.1, true, false", "-0.1, false, false"})
-  void fixingMomentsThatWouldOverstressTheBodyAreWarnedOf(
-      double spare, boolean passes, boolean warned) {
-    String sections =
-        "group: {rows: 2, columns: 2, spacing: 2 m}\nbody: {code: kds241450}\n"
-            + "lateral: {subgrade_modulus: 20000 kN/m3, group_efficiency: 1}";
-    double moment = 50 / (2 * BETA);
-    // Four such moments on two pairs of piles 2 m apart add as many kN to each pile.
-    double axial = (140e3 - moment / Piles.PIPE_MODULUS) * Piles.PIPE_AREA - spare * moment;
-    Calculation result =
-        calculate(SAND, LONG, sections, "service, shear: 200 kN, axial: " + 4 * axial + " kN");
-    assertThat(only(result, "body.bending").passes()).isEqualTo(passes);
-    assertThat(Designs.warnings(result).contains("body.fixing.overloads")).isEqualTo(warned);
   }
 
   @Test

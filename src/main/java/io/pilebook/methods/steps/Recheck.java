@@ -1,0 +1,185 @@
+package io.pilebook.methods.steps;
+
+import static io.pilebook.calc.Cell.cell;
+import static io.pilebook.text.Text.text;
+
+import io.pilebook.calc.Block;
+import io.pilebook.calc.Calculation;
+import io.pilebook.calc.Chapter;
+import io.pilebook.calc.Check;
+import io.pilebook.calc.NotChecked;
+import io.pilebook.calc.Sheet;
+import io.pilebook.calc.Table;
+import io.pilebook.calc.expression.Expr;
+import io.pilebook.calc.expression.Relation;
+import io.pilebook.calc.expression.Variable;
+import io.pilebook.model.LoadKeys;
+import io.pilebook.model.keys.InputException;
+import io.pilebook.text.Text;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes checks again under other forces. Each that comes out worse than before counts as a check of
+ * its own; the results that were published stay as they are.
+ *
+ * @param name what the ids of those checks end in
+ * @param condition the words that their titles gain
+ */
+public record Recheck(String name, Text condition, Sheet sheet) {
+  private record Subject(String id, Text title, @Nullable String load) {
+    Subject(Check check) {
+      this(check.id(), check.title(), check.load());
+    }
+  }
+
+  /** A value, whatever symbol and unit it is printed with. */
+  private record Result(Text description, double value) {
+    Result(Variable variable) {
+      this(variable.description(), variable.value());
+    }
+  }
+
+  /** Writes the worst check step by step, and tabulates the worst load of each. */
+  public void write(Chapter chapter, Consumer<Sheet> checks) {
+    Sheet scratch = new Sheet();
+    try {
+      checks.accept(scratch);
+    } catch (InputException e) {
+      sheet.notChecked(chapter.id() + "." + name, titled(chapter.title()), e.keys());
+      return;
+    }
+    Calculation before = sheet.finish();
+    Calculation again = scratch.finish();
+    Set<String> listed =
+        before.notChecked().stream().map(NotChecked::id).collect(Collectors.toSet());
+    again.notChecked().stream()
+        .filter(item -> !listed.contains(item.id()))
+        .forEach(item -> sheet.notChecked(item.id(), item.text(), item.keys()));
+    sheet.section(chapter, text("reactions.recheck.title", condition));
+    again.warnings().forEach(sheet::warn);
+    List<Check> worse = worse(before.checks(), again.checks());
+    if (worse.isEmpty()) {
+      return;
+    }
+    Check worst = Collections.max(worse, Comparator.comparingDouble(Check::severity));
+    sheet.heading(text("reactions.governing", Objects.requireNonNull(worst.load())));
+    working(worst, again, before).forEach(sheet::add);
+    sheet.add(worst);
+    worse.stream().filter(check -> !check.equals(worst)).forEach(sheet::count);
+    if (worse.stream().anyMatch(check -> !check.title().equals(worst.title()))) {
+      sheet.add(table(worse, worst));
+    }
+  }
+
+  private List<Check> worse(List<Check> before, List<Check> again) {
+    Map<Subject, Double> known = new HashMap<>();
+    before.forEach(check -> known.merge(new Subject(check), check.severity(), Math::max));
+    return again.stream()
+        .filter(check -> check.load() != null)
+        .filter(
+            check -> {
+              Double earlier = known.get(new Subject(check));
+              return earlier == null || Relation.GREATER.holds(check.severity(), earlier);
+            })
+        .map(
+            check ->
+                new Check(
+                    check.id() + "." + name,
+                    titled(check.title()),
+                    check.load(),
+                    check.demand(),
+                    check.capacity(),
+                    check.form(),
+                    check.engineersOwn(),
+                    check.citation()))
+        .toList();
+  }
+
+  private Text titled(Text title) {
+    return text("reactions.recheck", title, condition);
+  }
+
+  /** The steps that a check rests on, without those that the report has already. */
+  private static List<Block> working(Check check, Calculation again, Calculation before) {
+    Set<Result> printed =
+        before.blocks().flatMap(Recheck::resultOf).map(Result::new).collect(Collectors.toSet());
+    Set<Result> wanted =
+        new HashSet<>(List.of(new Result(check.demand()), new Result(check.capacity())));
+    List<Block> blocks = again.blocks().toList();
+    List<Block> steps = new ArrayList<>();
+    for (int i = blocks.size() - 1; i >= 0; i--) {
+      Block block = blocks.get(i);
+      if (resultOf(block)
+          .map(Result::new)
+          .anyMatch(each -> wanted.contains(each) && printed.add(each))) {
+        steps.add(0, block);
+        operandsOf(block).map(Result::new).forEach(wanted::add);
+      }
+    }
+    return steps;
+  }
+
+  private static Stream<Variable> resultOf(Block block) {
+    if (block instanceof Block.Step step) {
+      return Stream.of(step.result());
+    }
+    if (block instanceof Block.Solved solved) {
+      return Stream.of(solved.result());
+    }
+    return block instanceof Block.Given given ? Stream.of(given.value()) : Stream.empty();
+  }
+
+  private static Stream<Variable> operandsOf(Block block) {
+    if (block instanceof Block.Solved solved) {
+      return Stream.of(solved.left(), solved.right()).flatMap(Recheck::variables);
+    }
+    return block instanceof Block.Step step ? variables(step.formula()) : Stream.empty();
+  }
+
+  private static Stream<Variable> variables(Expr formula) {
+    return formula instanceof Variable variable
+        ? Stream.of(variable)
+        : formula.children().stream().flatMap(Recheck::variables);
+  }
+
+  private Table table(List<Check> checks, Check worst) {
+    Map<Text, Check> governing = new LinkedHashMap<>();
+    checks.forEach(
+        check ->
+            governing.merge(
+                check.title(),
+                check,
+                (first, next) -> next.severity() > first.severity() ? next : first));
+    Table.Builder table =
+        Table.titled(text("reactions.recheck.title", condition))
+            .column("reactions.column.check")
+            .column(LoadKeys.NAME.label(), null)
+            .column("reactions.column.demand")
+            .column("reactions.column.capacity")
+            .column("reactions.column.verdict");
+    for (Check check : governing.values()) {
+      table.row(
+          List.of(
+              cell(check.title()),
+              cell(Objects.requireNonNull(check.load())),
+              cell(check.demand()),
+              cell(check.capacity()),
+              cell(check)),
+          check.equals(worst));
+    }
+    return table.build();
+  }
+}
