@@ -50,6 +50,11 @@ public record Calculation(
         .max(Comparator.comparingDouble(Check::severity));
   }
 
+  /** The same text, with other results and checks behind its summary and verdict. */
+  public Calculation with(Map<String, Variable> otherValues, List<Check> otherChecks) {
+    return new Calculation(sections, otherValues, otherChecks, notChecked, warnings, remarks);
+  }
+
   public Stream<Block> blocks() {
     return sections.stream().flatMap(section -> section.blocks().stream());
   }

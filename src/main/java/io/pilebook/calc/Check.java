@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id stable name in results.json
  * @param load the name of the load, or null for a rule that no load enters
+ * @param borehole where it was made, if not in the borehole that the report follows
  */
 public record Check(
     String id,
@@ -21,7 +22,8 @@ public record Check(
     Variable capacity,
     Form form,
     boolean engineersOwn,
-    @Nullable Citation citation)
+    @Nullable Citation citation,
+    @Nullable String borehole)
     implements Block {
   /** How the comparison reads: demand ≤ capacity, capacity ≥ demand, or either without equality. */
   public enum Form {
@@ -51,6 +53,28 @@ public record Check(
 
   public Check {
     demand = demand.printedAs(capacity.amount().measure());
+  }
+
+  public Check(
+      String id,
+      Text title,
+      @Nullable String load,
+      Variable demand,
+      Variable capacity,
+      Form form,
+      boolean engineersOwn,
+      @Nullable Citation citation) {
+    this(id, title, load, demand, capacity, form, engineersOwn, citation, null);
+  }
+
+  public Check in(String otherBorehole) {
+    return new Check(
+        id, title, load, demand, capacity, form, engineersOwn, citation, otherBorehole);
+  }
+
+  /** The title, with the borehole if it is another than the report's. */
+  public Text placedTitle() {
+    return borehole == null ? title : Text.text("studies.boreholes.named", title, borehole);
   }
 
   /** An effect of a load against the resistance or limit that it must not exceed. */

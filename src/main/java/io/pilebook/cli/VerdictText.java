@@ -57,7 +57,7 @@ final class VerdictText {
     PrintedCheck printed = PrintedCheck.of(check, wording.units());
     return List.of(
         word(check.verdict(), terminal),
-        wording.plain(check.title()),
+        wording.plain(check.placedTitle()),
         Objects.requireNonNullElse(check.load(), ""),
         printed.demand() + " / " + printed.capacity() + printed.unit().suffix(),
         printed.ratio().map(ratio -> "= " + ratio).orElse(""));

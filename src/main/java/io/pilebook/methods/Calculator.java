@@ -23,9 +23,11 @@ import io.pilebook.methods.analyses.reactions.PileForces;
 import io.pilebook.methods.analyses.reactions.Reactions;
 import io.pilebook.methods.analyses.section.PileStructure;
 import io.pilebook.methods.analyses.settlement.SettlementAnalysis;
+import io.pilebook.methods.analyses.site.SiteConditions;
 import io.pilebook.methods.basis.AxialResistance;
 import io.pilebook.methods.basis.UpliftResistance;
 import io.pilebook.methods.conditions.Conditions;
+import io.pilebook.methods.conditions.UnusedInputs;
 import io.pilebook.methods.piles.Conventions;
 import io.pilebook.methods.piles.GroupRules;
 import io.pilebook.methods.piles.PileMethod;
@@ -36,8 +38,10 @@ import io.pilebook.model.Design;
 import io.pilebook.model.keys.Problem;
 import io.pilebook.model.keys.Problems;
 import io.pilebook.text.Text;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -60,16 +64,27 @@ public final class Calculator {
    * @throws InputException with the problems of every method
    */
   public static Calculation calculate(Design design) {
-    Calculator calculator = new Calculator(design);
+    return work(design).calculation();
+  }
+
+  /** A whole calculation, and what it read. */
+  public record Worked(Calculation calculation, UnusedInputs inputs) {}
+
+  /**
+   * As {@link #calculate}. What only the comparisons read decides nothing, and counts as unused.
+   */
+  public static Worked work(Design design) {
+    Set<String> read = new HashSet<>();
+    Calculator calculator = new Calculator(design.recording(read));
     Optional<AxialResistance> axial = calculator.decide().result();
+    UnusedInputs inputs = new UnusedInputs(Registry.inputs(), read);
     if (axial.isPresent()) {
       Registry.methodFor(design.pile().type()).orElseThrow().compare(design, calculator.sheet);
     }
     Sheet whole = new Sheet();
-    Conditions.write(
-        design, Registry.keys(), axial.map(AxialResistance::zones).orElse(List.of()), whole);
+    Conditions.write(design, inputs, axial.map(AxialResistance::zones).orElse(List.of()), whole);
     whole.include(calculator.sheet.finish());
-    return whole.finish();
+    return new Worked(whole.finish(), inputs);
   }
 
   /** The same checks and values without what only informs, for trials such as sizing. */
@@ -176,6 +191,10 @@ public final class Calculator {
           again.write(
               Chapter.HEAD, page -> HeadAnalysis.check(design, fixed, member, lateral, page));
         });
+    with(
+        axial,
+        any ->
+            SiteConditions.check(design, (site, page) -> pile.nominal(site, page).total(), sheet));
     problems.run(() -> pile.rules(design, sheet));
     return axial;
   }

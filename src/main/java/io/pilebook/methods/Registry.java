@@ -17,10 +17,13 @@ import io.pilebook.methods.piles.driven.DrivenMethod;
 import io.pilebook.methods.piles.granular.GranularAnalysis;
 import io.pilebook.methods.piles.micropile.MicropileMethod;
 import io.pilebook.model.Design;
+import io.pilebook.model.DocumentKeys;
 import io.pilebook.model.Pile;
 import io.pilebook.model.keys.Key;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What the methods declare. The order is that of the manual; {@link Calculator} runs them. */
@@ -43,6 +46,9 @@ public final class Registry {
       Stream.concat(Design.keys().stream(), methods().flatMap(method -> method.keys().stream()))
           .toList();
 
+  private static final List<Key<?>> INPUTS =
+      KEYS.stream().filter(Predicate.not(Set.copyOf(DocumentKeys.KEYS.all())::contains)).toList();
+
   private Registry() {}
 
   /**
@@ -55,6 +61,11 @@ public final class Registry {
   /** The keys of the model and of every method. */
   public static List<Key<?>> keys() {
     return KEYS;
+  }
+
+  /** Those that a calculation may read: all but the document's. */
+  public static List<Key<?>> inputs() {
+    return INPUTS;
   }
 
   /** See {@link Method#boundToGivenPile}. */

@@ -43,6 +43,19 @@ public record BlowProfile(List<Band> bands) {
     return new BlowProfile(List.copyOf(bands));
   }
 
+  BlowProfile below(double depth) {
+    return new BlowProfile(
+        bands.stream()
+            .filter(band -> band.bottom() > depth)
+            .map(
+                band ->
+                    new Band(
+                        Depths.snap(Math.max(0, band.top() - depth)),
+                        Depths.snap(band.bottom() - depth),
+                        band.n()))
+            .toList());
+  }
+
   public boolean isEmpty() {
     return bands.isEmpty();
   }

@@ -7,6 +7,7 @@ import io.pilebook.units.Measure;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,21 +20,29 @@ public final class Design {
   private final @Nullable Group group;
   private final List<Load> loads;
 
-  private Design(Fields fields, @Nullable Ground unchanged) {
-    this.fields = fields;
+  private final Levels levels;
+  private final @Nullable Ground log;
+
+  private Design(Fields given, @Nullable Ground unchanged) {
     Problems problems = new Problems();
-    boolean foundation = describesFoundation(fields);
-    boolean needsGround = foundation && (fields.hasSection("ground") || !fields.hasSection("head"));
-    if (unchanged != null) {
-      ground = new Ground(unchanged.layers(), unchanged.waterTable(), unchanged.cpt(), fields);
-    } else {
-      ground = needsGround ? problems.attempt(() -> Ground.from(fields)).orElse(null) : null;
-    }
-    pile = foundation ? problems.attempt(() -> Pile.from(fields)).orElse(null) : null;
+    boolean foundation = describesFoundation(given);
+    boolean needsGround = foundation && (given.hasSection("ground") || !given.hasSection("head"));
+    Ground logged =
+        unchanged != null || !needsGround
+            ? unchanged
+            : problems.attempt(() -> Ground.from(given)).orElse(null);
+    Optional<Levels> placed =
+        Optional.ofNullable(logged)
+            .flatMap(known -> problems.attempt(() -> Levels.of(given, known)));
+    log = logged;
+    levels = placed.orElse(Levels.unplaced(given));
+    fields = levels.placed();
+    ground = logged == null || placed.isEmpty() ? null : logged.below(levels.removed(), fields);
+    pile = foundation ? problems.attempt(() -> Pile.from(levels)).orElse(null) : null;
     group =
         fields.hasSection("group") ? problems.attempt(() -> Group.from(fields)).orElse(null) : null;
     loads = problems.attempt(() -> Load.from(fields)).orElse(List.of());
-    if (needsGround) {
+    if (needsGround && !given.hasSection(LevelKeys.EMBEDMENT)) {
       problems.run(() -> fields.require(PileKeys.LENGTH));
     }
     if (ground != null
@@ -44,8 +53,8 @@ public final class Design {
           fields.problem(
               PileKeys.LENGTH,
               "model.pile.below_log",
-              Measure.LENGTH.base(pile.tipDepth()),
-              Measure.LENGTH.base(ground.bottom())));
+              Measure.LENGTH.base(pile.tipDepth() + levels.removed()),
+              Measure.LENGTH.base(ground.bottom() + levels.removed())));
     }
     if (pile != null && group != null && group.spacing() < Depths.snap(pile.diameter())) {
       problems.add(
@@ -74,6 +83,7 @@ public final class Design {
             GroundKeys.KEYS,
             LayerKeys.KEYS,
             PileKeys.KEYS,
+            LevelKeys.KEYS,
             AxialKeys.KEYS,
             GroupKeys.KEYS,
             LoadKeys.KEYS)
@@ -86,6 +96,16 @@ public final class Design {
     return fields.hasSection("pile") || fields.hasSection("ground") || fields.hasSection("head");
   }
 
+  public Levels levels() {
+    return levels;
+  }
+
+  /** The same design, which adds the path of each key that is read to {@code read}. */
+  public Design recording(Set<String> read) {
+    return from(levels.given().recording(read));
+  }
+
+  /** The inputs, with the pile placed by its head's depth and its length. */
   public Fields fields() {
     return fields;
   }
@@ -145,8 +165,9 @@ public final class Design {
   /** The same design with one input changed, checked anew. */
   public <T> Design with(Key<T> key, T value) {
     return new Design(
-        fields.toBuilder().put(key, value).build(),
-        key.path().startsWith("ground.") ? null : ground);
+        (key.path().startsWith("pile.") ? fields : levels.given())
+            .toBuilder().put(key, value).build(),
+        key.path().startsWith("ground.") ? null : log);
   }
 
   public Design withLength(double length) {

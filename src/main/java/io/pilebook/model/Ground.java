@@ -18,9 +18,11 @@ import org.jspecify.annotations.Nullable;
  * One borehole. Depths are in m down from the ground surface, stresses in kPa.
  *
  * @param waterTable infinite when there is none; negative for free water above the ground
+ * @param removedStress the effective weight of any ground that was taken off the top of the log
  * @param fields the design's top-level fields, which hold the other {@link GroundKeys}
  */
-public record Ground(List<Layer> layers, double waterTable, List<Cone> cpt, Fields fields) {
+public record Ground(
+    List<Layer> layers, double waterTable, List<Cone> cpt, double removedStress, Fields fields) {
   /** The longest slice, in m. */
   public static final double LONGEST_SLICE = 9;
 
@@ -56,7 +58,7 @@ public record Ground(List<Layer> layers, double waterTable, List<Cone> cpt, Fiel
     List<Cone> cpt =
         problems.attempt(() -> sounding(design.items(GroundKeys.CPT))).orElse(List.of());
     problems.throwIfAny();
-    return new Ground(List.copyOf(layers), water, cpt, design);
+    return new Ground(List.copyOf(layers), water, cpt, 0, design);
   }
 
   private static Layer layer(Fields fields, List<Layer> above, Fields design) {
@@ -102,6 +104,38 @@ public record Ground(List<Layer> layers, double waterTable, List<Cone> cpt, Fiel
                   row.given(GroundKeys.CPT_FS).map(Amount::value).orElse(null));
             });
     return readings.stream().sorted(Comparator.comparingDouble(Cone::depth)).toList();
+  }
+
+  /** The ground below a depth, as a log that begins there. */
+  Ground below(double depth, Fields design) {
+    if (depth == 0) {
+      return new Ground(layers, waterTable, cpt, removedStress, design);
+    }
+    List<Layer> kept = new ArrayList<>();
+    for (Layer layer : layers) {
+      if (layer.bottom() > depth) {
+        kept.add(
+            new Layer(
+                kept.size() + 1,
+                layer.soil(),
+                Depths.snap(Math.max(0, layer.top() - depth)),
+                Depths.snap(layer.bottom() - depth),
+                layer.unitWeight(),
+                layer.profile().below(depth),
+                layer.fields()));
+      }
+    }
+    List<Cone> readings =
+        cpt.stream()
+            .filter(cone -> cone.depth() >= depth)
+            .map(cone -> new Cone(Depths.snap(cone.depth() - depth), cone.qc(), cone.fs()))
+            .toList();
+    return new Ground(
+        List.copyOf(kept),
+        Depths.snap(waterTable - depth),
+        readings,
+        effectiveStress(depth),
+        design);
   }
 
   /** The depth that the log reaches. */

@@ -27,10 +27,10 @@ public final class GroupKeys {
   public static final Key<Amount> Y =
       KEYS.amount("group.piles[].y", Measure.LENGTH, "-500 m", "500 m");
   public static final Key<Amount> EDGE_DISTANCE =
-      KEYS.amount("group.edge_distance", Measure.LENGTH, "0.05 m", "20 m");
-  public static final Key<Boolean> CAP_CONTACT = KEYS.flag("group.cap_contact", null);
+      KEYS.amount("group.edge_distance", Measure.LENGTH, "0.05 m", "20 m").asFact();
+  public static final Key<Boolean> CAP_CONTACT = KEYS.flag("group.cap_contact", null).asFact();
   public static final Key<Amount> CAP_WEIGHT =
-      KEYS.amount("group.cap_weight", Measure.FORCE, "0 kN", "5000 MN", "0 kN");
+      KEYS.amount("group.cap_weight", Measure.FORCE, "0 kN", "5000 MN", "0 kN").asFact();
 
   private GroupKeys() {}
 }

@@ -19,6 +19,9 @@ import java.util.Optional;
  * @param fields the design's top-level fields, which hold the other {@link PileKeys}
  */
 public record Pile(Type type, double diameter, double headDepth, Fields fields) {
+  /** The message of a pile too short to reach the ground. */
+  public static final String AIRBORNE = "model.pile.airborne";
+
   public enum Type {
     DRIVEN,
     DRILLED,
@@ -59,13 +62,14 @@ public record Pile(Type type, double diameter, double headDepth, Fields fields) 
     SQUARE
   }
 
-  static Pile from(Fields design) {
+  static Pile from(Levels levels) {
+    Fields design = levels.placed();
     design.require(PileKeys.TYPE, PileKeys.DIAMETER);
     Pile pile =
         new Pile(
             design.get(PileKeys.TYPE),
             design.get(PileKeys.DIAMETER).value(),
-            Depths.snap(design.get(PileKeys.HEAD_DEPTH).value()),
+            levels.belowSurface(design.get(PileKeys.HEAD_DEPTH).value()),
             design);
     Problems problems = new Problems();
     Optional<Double> wall = design.given(PileKeys.THICKNESS).map(Amount::value);
@@ -101,7 +105,7 @@ public record Pile(Type type, double diameter, double headDepth, Fields fields) 
       problems.add(design.problem(PileKeys.SHAPE, "model.pile.square"));
     }
     if (design.has(PileKeys.LENGTH) && pile.tipDepth() <= 0) {
-      problems.add(design.problem(PileKeys.LENGTH, "model.pile.airborne"));
+      problems.add(design.problem(PileKeys.LENGTH, AIRBORNE));
     }
     problems.throwIfAny();
     return pile;

@@ -36,6 +36,7 @@ public record Attempt(Outcome outcome, boolean failed) {
             Calculation.EMPTY,
             Prose.EMPTY,
             List.of(),
+            List.of(),
             List.of()),
         false);
   }

@@ -9,6 +9,7 @@ import io.pilebook.input.Position;
 import io.pilebook.input.yaml.KeyHints;
 import io.pilebook.model.DocumentKeys;
 import io.pilebook.model.GroundKeys;
+import io.pilebook.model.LevelKeys;
 import io.pilebook.model.PileKeys;
 import io.pilebook.model.keys.InputException;
 import io.pilebook.model.keys.Problem;
@@ -59,7 +60,10 @@ final class ErrorLog {
   /** Layers may share their lines between boreholes, so the line alone does not say which. */
   private Problem inBorehole(DesignFile.Variant variant, Problem problem) {
     boolean aboutGround =
-        problem.key().startsWith("ground.") || problem.key().equals(PileKeys.LENGTH.path());
+        problem.key().startsWith("ground.")
+            || problem.key().equals(PileKeys.LENGTH.path())
+            || problem.key().startsWith(LevelKeys.EMBEDMENT)
+            || problem.key().equals(LevelKeys.HEAD_ELEVATION.path());
     return variant
         .fields()
         .given(GroundKeys.NAME)

@@ -13,19 +13,22 @@ import io.pilebook.model.Design;
 import io.pilebook.model.DocumentKeys;
 import io.pilebook.model.GroundKeys;
 import io.pilebook.model.LoadKeys;
+import io.pilebook.model.Site;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.model.keys.Problem;
 import io.pilebook.prose.CalcBlocks;
 import io.pilebook.prose.Manuscript;
 import io.pilebook.prose.Prose;
 import io.pilebook.prose.ProseError;
-import io.pilebook.studies.Boreholes;
+import io.pilebook.studies.BoreholeComparison;
 import io.pilebook.studies.Sizing;
 import io.pilebook.studies.Studies;
 import io.pilebook.studies.Trials;
+import io.pilebook.studies.WorstOfBoreholes;
 import io.pilebook.text.Wording;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** One file on its way through the methods, the engineer's formulas and the studies. */
 final class Evaluation {
@@ -33,32 +36,45 @@ final class Evaluation {
   private final FileSource files;
   private final ErrorLog errors;
   private final Manuscript manuscript;
+  private final UnusedKeys unread;
 
   Evaluation(DesignFile file, FileSource files) {
     this.file = file;
     this.files = files;
     this.errors = new ErrorLog(file);
+    this.unread = new UnusedKeys(file);
     this.manuscript = Manuscript.parse(file.body());
   }
 
   /** The calculation in one borehole, before and after the engineer's calc blocks. */
-  private record Run(DesignFile.Variant variant, Optional<Design> design, CalcBlocks.Result own) {}
+  private record Run(
+      DesignFile.Variant variant,
+      Optional<Design> design,
+      Optional<Calculation> plain,
+      CalcBlocks.Result own) {}
 
   Outcome outcome(String source) {
     List<Run> runs = file.variants().stream().map(this::run).toList();
-    List<Boreholes.Result> results =
+    List<BoreholeComparison.Result> results =
         runs.stream()
             .flatMap(
                 run ->
                     run
                         .design
-                        .map(design -> new Boreholes.Result(design, run.own.calculation()))
+                        .map(design -> new BoreholeComparison.Result(design, run.own.calculation()))
                         .stream())
             .toList();
-    int governing = results.size() == runs.size() ? Boreholes.governing(results) : 0;
+    int governing = results.size() == runs.size() ? BoreholeComparison.governing(results) : 0;
     Run run = runs.get(governing);
+    CalcBlocks.Result own =
+        results.size() > 1 && results.size() == runs.size()
+            ? ownFormulas(
+                run.variant,
+                run.design,
+                run.plain.map(plain -> WorstOfBoreholes.values(results, governing, plain)))
+            : run.own;
     Wording wording = DocumentKeys.wording(file.fields());
-    Prose prose = manuscript.render(run.own, wording, this::image, errors::add);
+    Prose prose = manuscript.render(own, wording, this::image, errors::add);
     Optional<Calculation> calculation =
         run.design
             .filter(unused -> errors.all().isEmpty())
@@ -69,10 +85,10 @@ final class Evaluation {
                         () ->
                             Studies.add(
                                 design,
-                                Boreholes.compare(
+                                BoreholeComparison.compare(
                                     results,
                                     governing,
-                                    DataFileTable.add(file, run.own.calculation())),
+                                    unread.warn(DataFileTable.add(file, own.calculation()))),
                                 boreholes(),
                                 trials())));
     Outcome outcome =
@@ -84,30 +100,48 @@ final class Evaluation {
             calculation.orElse(Calculation.EMPTY),
             prose,
             List.of(),
-            Notices.of(file, run.design));
+            Stream.concat(Notices.of(file, run.design).stream(), unread.notices().stream())
+                .toList(),
+            results);
     return calculation.isPresent() ? outcome : outcome.failing(errors.all());
   }
 
   private Run run(DesignFile.Variant variant) {
-    Fields fields = variant.fields();
+    Fields fields = Site.link(variant.fields(), holes());
     Optional<Design> design =
         errors.inputsUsable()
             ? errors.attempt(variant, () -> Design.from(fields))
             : Optional.empty();
     Optional<Calculation> calculation =
         design
-            .flatMap(valid -> errors.attempt(variant, () -> calculate(valid)))
+            .flatMap(valid -> errors.attempt(variant, () -> calculate(variant, valid)))
             .filter(unused -> file.errors().isEmpty());
+    return new Run(
+        variant,
+        design.filter(unused -> calculation.isPresent()),
+        calculation,
+        ownFormulas(variant, design, calculation));
+  }
+
+  /** They see the head's depth and the length that the pile was placed at. */
+  private CalcBlocks.Result ownFormulas(
+      DesignFile.Variant variant, Optional<Design> design, Optional<Calculation> calculation) {
+    Fields fields = design.map(Design::fields).orElse(variant.fields());
     CalcBlocks.Result own =
         manuscript.calcBlocks().evaluate(ProjectKeys.SCHEMA, fields, calculation);
     own.errors().forEach(errors::add);
-    return new Run(variant, design.filter(unused -> calculation.isPresent()), own);
+    return own;
   }
 
-  private static Calculation calculate(Design design) {
-    return Design.describesFoundation(design.fields())
-        ? Calculator.calculate(design)
-        : Calculation.EMPTY;
+  private Calculation calculate(DesignFile.Variant variant, Design design) {
+    if (!Design.describesFoundation(design.fields())) {
+      return Calculation.EMPTY;
+    }
+    Calculator.Worked worked = Calculator.work(design);
+    if (design.hasGround()) {
+      unread.add(variant, design, worked.inputs());
+    }
+    return worked.calculation();
   }
 
   SizingOutcome sizing(String source) {
@@ -139,6 +173,11 @@ final class Evaluation {
   }
 
   private List<Fields> boreholes() {
+    List<Fields> holes = holes();
+    return holes.stream().map(hole -> Site.link(hole, holes)).toList();
+  }
+
+  private List<Fields> holes() {
     return file.variants().stream().map(DesignFile.Variant::fields).toList();
   }
 

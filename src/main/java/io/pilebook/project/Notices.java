@@ -5,11 +5,9 @@ import static io.pilebook.text.Text.text;
 import io.pilebook.input.DesignFile;
 import io.pilebook.input.Diagnostic;
 import io.pilebook.input.SourceMap;
-import io.pilebook.methods.piles.UnusedInputs;
 import io.pilebook.model.Design;
 import io.pilebook.model.GroundKeys;
 import io.pilebook.model.keys.Problem;
-import io.pilebook.text.Text;
 import io.pilebook.units.Measure;
 import java.util.List;
 import java.util.Optional;
@@ -30,10 +28,7 @@ final class Notices {
       return List.of();
     }
     if (design.get().hasGround()) {
-      return Stream.concat(
-              file.variants().stream().flatMap(Notices::waterAboveGround).distinct(),
-              ofOtherTypes(file, design.get()))
-          .toList();
+      return file.variants().stream().flatMap(Notices::waterAboveGround).distinct().toList();
     }
     return Design.describesFoundation(file.fields())
         ? unused(file, NEED_GROUND.stream(), "project.unused.no_ground")
@@ -55,20 +50,6 @@ final class Notices {
                             GroundKeys.WATER_TABLE.path(),
                             text("project.water_above", height),
                             text("project.water_above.hint"))));
-  }
-
-  /** A project's defaults serve every type of pile, so only the file's own keys are noticed. */
-  private static Stream<Diagnostic> ofOtherTypes(DesignFile file, Design design) {
-    Text type = design.pile().type().label();
-    return UnusedInputs.of(design).stream()
-        .map(
-            path ->
-                new Problem(
-                    path,
-                    text("project.unused.other_type", path, type),
-                    text("project.unused.other_type.hint")))
-        .map(file.variants().get(0).sources()::diagnose)
-        .filter(notice -> notice.position().file().equals(file.path()));
   }
 
   /** The sections that the file itself holds, and that its own formulas do not read. */

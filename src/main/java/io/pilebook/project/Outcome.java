@@ -7,6 +7,7 @@ import io.pilebook.model.Design;
 import io.pilebook.model.DocumentKeys;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.prose.Prose;
+import io.pilebook.studies.BoreholeComparison;
 import io.pilebook.text.Wording;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,6 +22,7 @@ import java.util.Optional;
  *     checks
  * @param design absent when there are errors
  * @param notices inputs that are allowed but probably not meant; for the author, not the report
+ * @param boreholes the calculation in each borehole on its own
  */
 public record Outcome(
     Path file,
@@ -30,7 +32,8 @@ public record Outcome(
     Calculation calculation,
     Prose prose,
     List<Diagnostic> errors,
-    List<Diagnostic> notices) {
+    List<Diagnostic> notices,
+    List<BoreholeComparison.Result> boreholes) {
   public Verdict verdict() {
     return errors.isEmpty() ? calculation.verdict() : Verdict.ERROR;
   }
@@ -51,6 +54,14 @@ public record Outcome(
   /** The same file, with errors that came to light later, such as a character that no font has. */
   public Outcome failing(List<Diagnostic> found) {
     return new Outcome(
-        file, source, fields, Optional.empty(), Calculation.EMPTY, Prose.EMPTY, found, List.of());
+        file,
+        source,
+        fields,
+        Optional.empty(),
+        Calculation.EMPTY,
+        Prose.EMPTY,
+        found,
+        List.of(),
+        List.of());
   }
 }

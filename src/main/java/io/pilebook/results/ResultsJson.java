@@ -10,12 +10,14 @@ import io.pilebook.input.Position;
 import io.pilebook.model.DocumentKeys;
 import io.pilebook.model.GroundKeys;
 import io.pilebook.project.Outcome;
+import io.pilebook.studies.BoreholeComparison;
 import io.pilebook.text.Wording;
 import io.pilebook.units.Amount;
 import io.pilebook.units.Dimension;
 import io.pilebook.units.UnitSystem;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The object of results.json and {@code check --json}. Its words are in the design's language. */
 public final class ResultsJson {
@@ -25,19 +27,50 @@ public final class ResultsJson {
   public static Json.Members of(Outcome outcome, Path folder) {
     Wording wording = new Wording(outcome.wording().language(), UnitSystem.SI);
     Calculation calculation = outcome.calculation();
-    Json.Members values = Json.object();
-    calculation.values().forEach((id, value) -> values.put(id, amount(value.amount())));
+    String followed = outcome.fields().given(GroundKeys.NAME).orElse(null);
     Json.Members json =
         Json.object()
             .put("format", DocumentKeys.CURRENT_FORMAT)
             .put("source", outcome.source())
             .put("title", outcome.title())
             .put("verdict", outcome.verdict())
-            .put("borehole", outcome.fields().given(GroundKeys.NAME).orElse(null))
-            .put("values", values)
+            .put("borehole", followed)
+            .put("values", values(calculation))
+            .put("checks", checks(calculation, followed, wording))
             .put(
-                "checks", calculation.checks().stream().map(each -> check(each, wording)).toList());
+                "boreholes",
+                outcome.boreholes().stream()
+                    .filter(hole -> hole.design().hasGround())
+                    .map(hole -> borehole(hole, wording))
+                    .toList());
     return withFindings(json, calculation, outcome.errors(), folder, wording);
+  }
+
+  private static Json.Members borehole(BoreholeComparison.Result hole, Wording wording) {
+    String name = hole.design().fields().given(GroundKeys.NAME).orElse(null);
+    return Json.object()
+        .put("name", name)
+        .put("piles", hole.design().pileCount())
+        .put("verdict", hole.calculation().verdict())
+        .put("values", values(hole.calculation()))
+        .put("checks", checks(hole.calculation(), name, wording));
+  }
+
+  static Json.Members values(Calculation calculation) {
+    Json.Members values = Json.object();
+    calculation.values().forEach((id, value) -> values.put(id, amount(value.amount())));
+    return values;
+  }
+
+  /** Each names its borehole: {@code followed}, unless it is worse in another. */
+  static List<Json.Members> checks(
+      Calculation calculation, @Nullable String followed, Wording wording) {
+    return calculation.checks().stream()
+        .map(
+            each ->
+                check(each, wording)
+                    .put("borehole", each.borehole() == null ? followed : each.borehole()))
+        .toList();
   }
 
   /** Adds what was not checked, the warnings and the errors. */

@@ -64,7 +64,8 @@ final class Alternatives {
 
   /** What says nothing about the pile's type, and so carries over to a pile of another. */
   private static final Set<String> TYPE_NEUTRAL =
-      Set.of("pile.diameter", "pile.head_depth", "pile.length", "pile.batter");
+      Set.of(
+          "pile.diameter", "pile.head_depth", "pile.head_elevation", "pile.length", "pile.batter");
 
   private Alternatives() {}
 

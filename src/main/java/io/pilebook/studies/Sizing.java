@@ -6,6 +6,7 @@ import io.pilebook.calc.Verdict;
 import io.pilebook.model.Depths;
 import io.pilebook.model.Design;
 import io.pilebook.model.GroundKeys;
+import io.pilebook.model.Pile;
 import io.pilebook.model.PileKeys;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.model.keys.InputException;
@@ -121,7 +122,7 @@ public record Sizing(
     }
 
     Optional<Trial> tryLength(double length) {
-      if (belowLog || length + fields.get(PileKeys.HEAD_DEPTH).value() <= 0) {
+      if (belowLog) {
         return Optional.empty();
       }
       try {
@@ -135,7 +136,10 @@ public record Sizing(
         // While no design can be made at all, passing the end of the log is no second fault.
         boolean stuck = last == null && !skipped.isEmpty();
         e.problems().stream()
-            .filter(problem -> !(stuck && problem.key().equals(PileKeys.LENGTH.path())))
+            .filter(
+                problem ->
+                    !(stuck && problem.key().equals(PileKeys.LENGTH.path()))
+                        && !problem.message().key().equals(Pile.AIRBORNE))
             .filter(
                 problem ->
                     (best == null || !best.passes())

@@ -3,6 +3,7 @@ package io.pilebook.studies;
 import io.pilebook.calc.Calculation;
 import io.pilebook.methods.Calculator;
 import io.pilebook.model.Design;
+import io.pilebook.model.LevelKeys;
 import io.pilebook.model.PileKeys;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.units.Measure;
@@ -36,7 +37,10 @@ public final class Trials {
 
   static Design atLength(Fields fields, double length) {
     return Design.from(
-        fields.toBuilder().put(PileKeys.LENGTH, Measure.LENGTH.base(length)).build());
+        fields.toBuilder()
+            .removeAll(LevelKeys.EMBEDMENT)
+            .put(PileKeys.LENGTH, Measure.LENGTH.base(length))
+            .build());
   }
 
   /** Every check of a design, the engineer's own included. */

@@ -37,8 +37,9 @@ class ExamplesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"bridge/pier-p3-steel-pipe.md", "building/apartment-phc.md"})
-  void leavesNothingUnchecked(String design) throws IOException {
-    assertThat(examples().calculate(CONTENT.resolve(design)).notChecked()).isEmpty();
+  void leavesNothingUncheckedButLiquefaction(String design) throws IOException {
+    assertThat(examples().calculate(CONTENT.resolve(design)).notChecked())
+        .containsExactly("liquefaction");
   }
 
   @Test

@@ -52,6 +52,7 @@ class CheckCommandTest {
             "borehole",
             "values",
             "checks",
+            "boreholes",
             "not_checked",
             "warnings",
             "errors");

@@ -33,4 +33,9 @@ public record NominalResistance(
       this(null, factors, check, Optional.empty());
     }
   }
+
+  /** In kN. */
+  public double total() {
+    return tip.force().value() + shaft.value();
+  }
 }

@@ -9,7 +9,6 @@ import io.pilebook.calc.Table;
 import io.pilebook.calc.figure.BoreholeLog;
 import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.methods.codes.Sources;
-import io.pilebook.methods.piles.UnusedInputs;
 import io.pilebook.model.Design;
 import io.pilebook.model.Load;
 import io.pilebook.model.LoadKeys;
@@ -23,15 +22,16 @@ public final class Conditions {
 
   /** Runs after the resistance is known, since the drawing shows the zones that it leaves out. */
   public static void write(
-      Design design, List<Key<?>> keys, List<BoreholeLog.Zone> zones, Sheet sheet) {
+      Design design, UnusedInputs inputs, List<BoreholeLog.Zone> zones, Sheet sheet) {
     basis(design, sheet);
     loads(design, sheet);
     if (design.hasGround()) {
-      LayerTables.write(design.ground(), keys, sheet);
+      LevelsTable.write(design, sheet);
+      LayerTables.write(design.ground(), inputs, sheet);
       sheet.section(Chapter.GROUND, text("conditions.log.title"));
       sheet.figure(LogFigure.of(design, zones), null);
     }
-    pile(design, keys, sheet);
+    pile(design, inputs, sheet);
   }
 
   private static void basis(Design design, Sheet sheet) {
@@ -73,14 +73,15 @@ public final class Conditions {
     sheet.add(table.build());
   }
 
-  private static void pile(Design design, List<Key<?>> keys, Sheet sheet) {
+  private static void pile(Design design, UnusedInputs inputs, Sheet sheet) {
     sheet.section(Chapter.PILE, text("conditions.pile.title"));
     Table.Builder table =
         Table.titled(text("conditions.pile.title"))
             .column("conditions.item")
             .column("conditions.value");
-    for (Key<?> key : keys) {
+    for (Key<?> key : inputs.keys()) {
       if (key.scope().isEmpty()
+          && inputs.counts(design.fields(), key)
           && (key.path().startsWith("pile.") || key.path().startsWith("group."))) {
         InputCells.of(design.fields(), key).ifPresent(value -> table.row(cell(key.label()), value));
       }
@@ -93,9 +94,5 @@ public final class Conditions {
         .group()
         .ifPresent(group -> table.row(cell(text("conditions.pile.count")), cell(group.count())));
     sheet.add(table.build());
-    List<String> unused = design.hasGround() ? UnusedInputs.of(design) : List.of();
-    if (!unused.isEmpty()) {
-      sheet.note(text("conditions.unused", design.pile().type().label(), unused));
-    }
   }
 }

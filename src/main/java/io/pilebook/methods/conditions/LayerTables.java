@@ -35,14 +35,14 @@ public final class LayerTables {
 
   private LayerTables() {}
 
-  static void write(Ground ground, List<Key<?>> keys, Sheet sheet) {
+  static void write(Ground ground, UnusedInputs inputs, Sheet sheet) {
     sheet.section(Chapter.GROUND, text("conditions.layers.title"));
     ground
         .fields()
         .given(GroundKeys.NAME)
         .ifPresent(name -> sheet.note(text("conditions.borehole", name)));
     layers(ground, sheet);
-    otherProperties(ground, keys, sheet);
+    otherProperties(ground, inputs, sheet);
     sheet.add(stresses(ground));
   }
 
@@ -115,9 +115,9 @@ public final class LayerTables {
         .orElse(Cell.NONE);
   }
 
-  private static void otherProperties(Ground ground, List<Key<?>> keys, Sheet sheet) {
+  private static void otherProperties(Ground ground, UnusedInputs inputs, Sheet sheet) {
     List<Key<?>> others =
-        keys.stream()
+        inputs.keys().stream()
             .filter(key -> key.scope().equals(LayerKeys.NAME.scope()) && !MAIN.contains(key))
             .toList();
     Table.Builder builder =
@@ -129,6 +129,7 @@ public final class LayerTables {
     for (Layer layer : ground.layers()) {
       for (Key<?> key : others) {
         InputCells.of(layer.fields(), key)
+            .filter(any -> inputs.counts(layer.fields(), key))
             .ifPresent(
                 value ->
                     builder.row(

@@ -50,11 +50,12 @@ final class LogFigure {
                 row -> {
                   BlowCount count = row.get(GroundKeys.SPT_N);
                   return new BoreholeLog.Reading(
-                      row.get(GroundKeys.SPT_DEPTH).value(),
+                      design.levels().belowSurface(row.get(GroundKeys.SPT_DEPTH).value()),
                       count.n(cap),
                       count.refusal(),
                       count.logged());
                 })
+            .filter(reading -> reading.depth() >= 0)
             .toList();
     return new BoreholeLog(
         text("conditions.log.caption"),

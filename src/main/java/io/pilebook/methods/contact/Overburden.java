@@ -2,6 +2,8 @@ package io.pilebook.methods.contact;
 
 import static io.pilebook.text.Text.text;
 
+import io.pilebook.calc.Block;
+import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
@@ -57,5 +59,27 @@ public final class Overburden {
 
   public static Variable atmosphere() {
     return Inputs.tabulated("p_a", "drilled.atmosphere", Measure.STRESS.base(101));
+  }
+
+  /** The stress under which an N was measured, which holds the ground that is later removed. */
+  public static Variable asMeasured(Ground ground, Variable stress, Sheet sheet) {
+    if (ground.removedStress() == 0) {
+      return stress;
+    }
+    Expr sum =
+        stress.plus(
+            Variable.of(
+                "σ′_r", "levels.stress.removed", Measure.STRESS.base(ground.removedStress())));
+    return sheet.step("σ′_vm", "levels.stress.measured", sum, Measure.STRESS);
+  }
+
+  /** Whether a calculation has a step of {@link #at}. */
+  public static boolean isUsedIn(Calculation calculation) {
+    return calculation
+        .blocks()
+        .anyMatch(
+            block ->
+                block instanceof Block.Step step
+                    && step.result().description().key().equals("common.stress"));
   }
 }

@@ -2,44 +2,131 @@ package io.pilebook.methods.loadtest;
 
 import static io.pilebook.text.Text.text;
 
+import io.pilebook.calc.Citation;
 import io.pilebook.calc.Sheet;
+import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
+import io.pilebook.methods.basis.NominalResistance;
 import io.pilebook.model.Design;
+import io.pilebook.model.GroundKeys;
+import io.pilebook.model.LevelKeys;
+import io.pilebook.model.Levels;
+import io.pilebook.model.Pile;
+import io.pilebook.model.PileKeys;
+import io.pilebook.model.Site;
+import io.pilebook.model.keys.Fields;
+import io.pilebook.model.keys.Key;
+import io.pilebook.model.keys.Problems;
 import io.pilebook.text.Text;
-import java.util.List;
+import io.pilebook.units.Amount;
+import io.pilebook.units.Measure;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
- * How far tests speak for the design's pile. A test speaks for a pile that ends in the same layer
- * and no higher. For any other pile, such as a trial length, the tests can lower a calculated
- * resistance and never raise it.
+ * What one test says of the design's pile in this borehole.
+ *
+ * @param predicted what the formulas give for the tested pile, where it was tested
+ * @param here what they give for the design's pile, in kN, if its ground is another or is partly
+ *     removed
+ * @param speaks whether the test may raise a calculated resistance, and not only lower it
  */
-final class Evidence {
-  private final List<Text> unlike;
-
-  Evidence(Design design, List<TestResult> tests) {
-    unlike =
-        tests.stream().filter(test -> !speaksFor(test, design)).map(TestResult::label).toList();
-  }
-
-  boolean prefers(Variable tested, Variable calculated) {
-    return unlike.isEmpty() || tested.value() < calculated.value();
-  }
-
-  /** Each limit state chooses for itself, since each has its own factors. */
-  Variable choose(Variable tested, Variable calculated) {
-    return prefers(tested, calculated) ? tested : calculated;
-  }
-
-  void explain(Variable tested, Variable calculated, Sheet sheet) {
-    if (unlike.isEmpty()) {
-      sheet.note(text("loadtest.governs", tested.amount(), calculated.amount()));
-    } else {
-      sheet.warn(text("loadtest.unlike", unlike, choose(tested, calculated).amount()));
+record Evidence(
+    TestResult test, Optional<NominalResistance> predicted, Optional<Double> here, boolean speaks) {
+  /**
+   * A test that names no borehole is taken to be from the strongest. One whose borehole the design
+   * does not hold can only lower the resistance.
+   */
+  static Evidence of(TestResult test, Design design, Function<Design, NominalResistance> nominal) {
+    Optional<String> named = test.fields().given(LoadTestKeys.BOREHOLE);
+    Predicate<Fields> candidate =
+        hole -> named.isEmpty() || named.equals(hole.given(GroundKeys.NAME));
+    Optional<NominalResistance> own =
+        Optional.of(design.fields())
+            .filter(candidate)
+            .flatMap(hole -> predict(test, hole, nominal));
+    Optional<NominalResistance> other =
+        Site.around(design.fields()).stream()
+            .filter(candidate)
+            .flatMap(hole -> predict(test, hole, nominal).stream())
+            .max(Comparator.comparingDouble(found -> carried(test, found)))
+            .filter(
+                strongest ->
+                    own.filter(found -> carried(test, found) >= carried(test, strongest))
+                        .isEmpty());
+    if (other.isPresent()) {
+      return new Evidence(test, other, Optional.of(carried(test, nominal.apply(design))), true);
     }
+    double tip = design.levels().belowSurface(test.tipDepth());
+    boolean alike =
+        candidate.test(design.fields())
+            && tip <= design.pile().tipDepth()
+            && design.ground().layerAt(tip).number() == design.bearingLayer().number();
+    return design.levels().removed() > 0
+        ? new Evidence(
+            test, own, Optional.of(carried(test, nominal.apply(design))), alike && own.isPresent())
+        : new Evidence(test, own, Optional.empty(), alike);
   }
 
-  private static boolean speaksFor(TestResult test, Design design) {
-    return test.tipDepth() <= design.pile().tipDepth()
-        && design.ground().layerAt(test.tipDepth()).number() == design.bearingLayer().number();
+  /** A pile is tested before scour, and may have been before the excavation. */
+  private static Optional<NominalResistance> predict(
+      TestResult test, Fields hole, Function<Design, NominalResistance> nominal) {
+    return new Problems()
+        .attempt(
+            () -> {
+              Amount length = Measure.LENGTH.base(test.tipDepth() - Levels.headDepth(hole));
+              if (length.value() <= 0) {
+                throw hole.refusal(PileKeys.LENGTH, Pile.AIRBORNE);
+              }
+              Fields.Builder intact =
+                  hole.toBuilder().remove(LevelKeys.SCOUR).remove(LevelKeys.EXCAVATION);
+              return nominal.apply(
+                  Design.from(
+                      intact.removeAll(LevelKeys.EMBEDMENT).put(PileKeys.LENGTH, length).build()));
+            });
+  }
+
+  private static double carried(TestResult test, NominalResistance resistance) {
+    return test.kind() == TestResult.Kind.UPLIFT ? resistance.shaft().value() : resistance.total();
+  }
+
+  /** The prediction of what the test measured as a whole, in kN. */
+  Optional<Double> expected() {
+    return predicted.map(found -> carried(test, found));
+  }
+
+  /** The share of what was measured that counts here: never more than all. */
+  double share() {
+    return here.flatMap(
+            own -> expected().filter(tested -> tested > own).map(tested -> own / tested))
+        .orElse(1.0);
+  }
+
+  double resistance() {
+    return share() * test.fields().get(LoadTestKeys.RESISTANCE).value();
+  }
+
+  /** Writes a measured value, scaled down to this ground if that is the weaker. */
+  Variable credit(Key<Amount> key, String symbol, Citation clause, Sheet sheet) {
+    Text description =
+        key.equals(LoadTestKeys.YIELD)
+            ? text("loadtest.yielded", test.label())
+            : text("loadtest.measured", test.kind().label(), test.label());
+    Variable measured =
+        sheet.given(Variable.of(symbol, description, test.fields().get(key)), clause);
+    if (share() == 1) {
+      return measured;
+    }
+    Expr ratio =
+        Variable.of("Q_c", "loadtest.calculated.here", Measure.FORCE.base(here.orElseThrow()))
+            .over(
+                Variable.of(
+                    "Q_c,t",
+                    "loadtest.calculated.tested",
+                    Measure.FORCE.base(expected().orElseThrow())));
+    return sheet.step(
+        symbol.replace("_", "′_"), "loadtest.scaled", measured.times(ratio), Measure.FORCE);
   }
 }

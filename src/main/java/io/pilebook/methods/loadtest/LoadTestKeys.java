@@ -31,13 +31,16 @@ public final class LoadTestKeys {
       KEYS.resistanceFactor("load_tests.uplift_resistance_factor");
 
   public static final Key<List<Fields>> RESULTS = KEYS.items("load_tests.results", 200);
-  static final Key<String> NAME = KEYS.text("load_tests.results[].name");
+  static final Key<String> NAME = KEYS.text("load_tests.results[].name").asFact();
+  static final Key<String> BOREHOLE = KEYS.text("load_tests.results[].borehole");
   static final Key<TestResult.Kind> TYPE =
       KEYS.choice("load_tests.results[].type", TestResult.Kind.class, null);
   public static final Key<Amount> TIP_DEPTH =
       KEYS.amount("load_tests.results[].tip_depth", Measure.LENGTH, "0.5 m", "300 m");
   public static final Key<Amount> RESISTANCE =
       KEYS.amount("load_tests.results[].resistance", Measure.FORCE, "1 kN", "500 MN");
+  static final Key<Amount> YIELD =
+      KEYS.amount("load_tests.results[].yield", Measure.FORCE, "1 kN", "500 MN");
   public static final Key<Amount> TIP =
       KEYS.amount("load_tests.results[].tip", Measure.FORCE, "0 kN", "500 MN");
   public static final Key<Amount> SHAFT =

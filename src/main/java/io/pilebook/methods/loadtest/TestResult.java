@@ -30,19 +30,20 @@ public record TestResult(int number, Kind kind, double tipDepth, Fields fields) 
     }
   }
 
-  /** The tests that a design lists. Each must have measured something. */
-  public static List<TestResult> of(Design design) {
-    return of(design, false);
-  }
-
-  /** With {@code partsSuffice}, a test may give its tip or shaft alone. */
+  /**
+   * The tests that a design lists. With {@code partsSuffice}, one may give its tip, shaft or yield
+   * alone.
+   */
   public static List<TestResult> of(Design design, boolean partsSuffice) {
     List<Fields> rows = design.fields().items(LoadTestKeys.RESULTS);
     return Problems.each(
         IntStream.range(0, rows.size()).boxed().toList(),
         index -> {
           Fields row = rows.get(index);
-          boolean part = row.has(LoadTestKeys.TIP) || row.has(LoadTestKeys.SHAFT);
+          boolean part =
+              row.has(LoadTestKeys.TIP)
+                  || row.has(LoadTestKeys.SHAFT)
+                  || row.has(LoadTestKeys.YIELD);
           if (part && partsSuffice) {
             row.require(LoadTestKeys.TYPE, LoadTestKeys.TIP_DEPTH);
           } else {

@@ -9,6 +9,7 @@ import io.pilebook.methods.basis.NominalUplift;
 import io.pilebook.methods.basis.UpliftResistance;
 import io.pilebook.methods.catalogue.Method;
 import io.pilebook.methods.loadtest.LoadTests;
+import io.pilebook.methods.loadtest.TestRules;
 import io.pilebook.model.Design;
 import io.pilebook.model.Pile;
 import java.util.Optional;
@@ -23,8 +24,8 @@ public interface PileMethod extends Method {
   /** Written under {@code Chapter.UPLIFT}. */
   NominalUplift nominalUplift(Design design, AxialResistance axial, Sheet sheet);
 
-  /** How load tests may take the place of the calculation; empty if they may not. */
-  default Optional<LoadTests> tests(Design design) {
+  /** How load tests may take the place of the calculation; empty if they only limit it. */
+  default Optional<TestRules> testRules() {
     return Optional.empty();
   }
 
@@ -50,12 +51,16 @@ public interface PileMethod extends Method {
   /** The nominal resistance as the design's basis reduces it, or as load tests found it. */
   default AxialResistance compression(Design design, Sheet sheet) {
     AxialResistance calculated = DesignBasis.of(design).compression(nominal(design, sheet), sheet);
-    return tests(design).map(tests -> tests.compression(calculated, sheet)).orElse(calculated);
+    return tests(design).compression(calculated, sheet);
   }
 
   default UpliftResistance uplift(Design design, AxialResistance axial, Sheet sheet) {
     UpliftResistance calculated =
         DesignBasis.of(design).uplift(nominalUplift(design, axial, sheet), sheet);
-    return tests(design).map(tests -> tests.uplift(calculated, sheet)).orElse(calculated);
+    return tests(design).uplift(calculated, sheet);
+  }
+
+  private LoadTests tests(Design design) {
+    return new LoadTests(design, testRules(), other -> nominal(other, new Sheet()));
   }
 }

@@ -21,6 +21,7 @@ public final class Key<T> {
   private final ValueType<T> type;
   private final @Nullable String fallback;
   private volatile @Nullable T parsedFallback;
+  private boolean fact;
 
   /** {@code fallback} is the default as it would be typed, or null. */
   public Key(String bundle, String path, ValueType<T> type, @Nullable String fallback) {
@@ -30,6 +31,16 @@ public final class Key<T> {
     this.name = scope.isEmpty() ? path : path.substring(scope.length() + 1);
     this.type = type;
     this.fallback = fallback;
+  }
+
+  /** Marks a plain fact, such as a soil's void ratio, which no one expects every method to use. */
+  public Key<T> asFact() {
+    fact = true;
+    return this;
+  }
+
+  public boolean isFact() {
+    return fact;
   }
 
   public String path() {

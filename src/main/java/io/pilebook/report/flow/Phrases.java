@@ -40,7 +40,9 @@ public record Phrases(Wording wording) {
 
   /** What is checked; a check that the engineer wrote says so. */
   public Text title(Check check) {
-    return check.engineersOwn() ? text("report.check.own", check.title()) : check.title();
+    return check.engineersOwn()
+        ? text("report.check.own", check.placedTitle())
+        : check.placedTitle();
   }
 
   public Text titleAndLoad(Check check) {

@@ -5,16 +5,20 @@ import static io.pilebook.methods.analyses.reactions.Foundations.ground;
 import static io.pilebook.methods.analyses.reactions.Foundations.layer;
 import static io.pilebook.methods.analyses.reactions.Foundations.pile;
 import static io.pilebook.testing.Designs.blocks;
-import static io.pilebook.testing.Designs.calculate;
-import static io.pilebook.testing.Designs.design;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pilebook.calc.Block;
+import io.pilebook.calc.Table;
 import io.pilebook.cli.Run;
-import io.pilebook.methods.piles.UnusedInputs;
+import io.pilebook.input.Diagnostic;
+import io.pilebook.project.Outcome;
+import io.pilebook.testing.Outcomes;
+import io.pilebook.text.Language;
+import io.pilebook.text.Wording;
+import io.pilebook.units.UnitSystem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,19 +29,43 @@ class UnusedInputsTest {
 
   @Test
   void eachMethodLeavesTheFactorsOfTheOther() {
-    assertThat(UnusedInputs.of(design(GROUND + pile("driven") + FACTORS)))
-        .containsExactly("axial.safety_factor");
-    assertThat(UnusedInputs.of(design(GROUND + pile("augered") + FACTORS)))
+    assertThat(unused(GROUND + pile("driven") + FACTORS)).containsExactly("axial.safety_factor");
+    assertThat(unused(GROUND + pile("augered") + FACTORS))
         .containsExactly("axial.resistance_factor.tip", "axial.resistance_factor.shaft");
   }
 
+  private static List<String> unused(String frontMatter) {
+    return Outcomes.of(frontMatter, "").notices().stream().map(Diagnostic::key).toList();
+  }
+
   @Test
-  void theReportSaysWhatItPrintedButDidNotUse() {
-    String casing = "casing: { length: 3 m }";
-    assertThat(blocks(calculate(GROUND + pile("driven", casing)), Block.Note.class))
-        .anyMatch(note -> note.text().key().equals("conditions.unused"));
-    assertThat(blocks(calculate(GROUND + pile("drilled", casing)), Block.Note.class))
-        .noneMatch(note -> note.text().key().equals("conditions.unused"));
+  void aCoefficientOfAnotherMethodNamesTheKeyThatWasMeantAndIsNotListed() {
+    Outcome outcome =
+        Outcomes.of(
+            ground(
+                    layer(
+                        40,
+                        "soil: clay, unit_weight: 18 kN/m3, su: 100 kPa, alpha: 0.2, void_ratio: 1"))
+                + pile("drilled"),
+            "");
+    assertThat(
+            outcome.calculation().warnings().stream()
+                .map(new Wording(Language.EN, UnitSystem.SI)::advised))
+        .anyMatch(said -> said.contains("ground.layers[0].alpha (perhaps drilled_alpha was meant)"))
+        .noneMatch(said -> said.contains("void_ratio"));
+    assertThat(blocks(outcome.calculation(), Table.class).map(Table::toString))
+        .anyMatch(table -> table.contains("layers[].void_ratio"))
+        .noneMatch(table -> table.contains("layers[].alpha"));
+  }
+
+  @Test
+  void theEngineersOwnFormulaUsesAKey() {
+    assertThat(
+            Outcomes.of(
+                    GROUND + pile("driven") + "axial: { safety_factor: 4 }",
+                    "{{ axial.safety_factor }}")
+                .notices())
+        .isEmpty();
   }
 
   @Test
@@ -46,6 +74,6 @@ class UnusedInputsTest {
         folder.resolve("a.md"), "---\ntitle: A\n" + FACTORS + GROUND + pile("driven") + "---\n");
     Run run = Run.in(folder, "check", "a.md", "--lang", "en");
     assertThat(run.status()).isZero();
-    assertThat(run.err()).contains("a.md:3:", "axial.safety_factor is not used");
+    assertThat(run.err()).contains("a.md:3:", "axial.safety_factor is used by no");
   }
 }

@@ -21,7 +21,6 @@ import io.pilebook.methods.piles.DragRules;
 import io.pilebook.methods.steps.Finding;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.methods.steps.Missing;
-import io.pilebook.model.Depths;
 import io.pilebook.model.Design;
 import io.pilebook.model.Ground;
 import io.pilebook.model.Layer;
@@ -115,7 +114,7 @@ public final class DowndragAnalysis implements Method {
     Pile pile = design.pile();
     Variable plane =
         sheet.given(Inputs.required(design.fields(), DowndragKeys.NEUTRAL_PLANE, "z_n"));
-    double depth = Math.min(Depths.snap(plane.value()), pile.tipDepth());
+    double depth = Math.min(design.levels().belowSurface(plane.value()), pile.tipDepth());
     if (depth <= pile.shaftTop()) {
       sheet.warn(text("downdrag.above_head"));
       return Finding.notApplicable();

@@ -44,7 +44,7 @@ final class LateralKeys {
   static final Key<Amount> EXTREME_SAFETY_FACTOR =
       KEYS.amount("lateral.extreme_safety_factor", Measure.NUMBER, "1.5", "10", "2");
   static final Key<Amount> STRAIN_50 =
-      KEYS.amount("ground.layers[].strain_50", Measure.FACTOR, "0.001", "0.1");
+      KEYS.amount("ground.layers[].strain_50", Measure.FACTOR, "0.001", "0.1").asFact();
   static final Key<Amount> PY_DEPTH_FACTOR =
       KEYS.amount("ground.layers[].py_depth_factor", Measure.FACTOR, "0.25", "0.5");
   static final Key<Amount> PY_MODULUS =

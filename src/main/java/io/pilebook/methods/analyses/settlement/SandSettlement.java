@@ -125,7 +125,7 @@ record SandSettlement(
               return OverburdenCorrection.of(
                   "N_corr#" + slice.number(),
                   standardised ? Blows.at60(ground, measured, sheet) : measured,
-                  Overburden.atMiddle(ground, slice, sheet),
+                  Overburden.asMeasured(ground, Overburden.atMiddle(ground, slice, sheet), sheet),
                   KDS.equation("2.2-4"),
                   PileKeys.LENGTH.path(),
                   sheet);

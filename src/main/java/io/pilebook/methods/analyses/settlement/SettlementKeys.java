@@ -20,11 +20,11 @@ final class SettlementKeys {
   static final Key<Amount> TIP_COEFFICIENT =
       KEYS.amount("settlement.tip_coefficient", Measure.FACTOR, "0.005", "0.5");
   static final Key<Amount> COMPRESSION_INDEX =
-      KEYS.amount("ground.layers[].compression_index", Measure.FACTOR, "0", "15");
+      KEYS.amount("ground.layers[].compression_index", Measure.FACTOR, "0", "15").asFact();
   static final Key<Amount> RECOMPRESSION_INDEX =
-      KEYS.amount("ground.layers[].recompression_index", Measure.FACTOR, "0", "3");
+      KEYS.amount("ground.layers[].recompression_index", Measure.FACTOR, "0", "3").asFact();
   static final Key<Amount> VOID_RATIO =
-      KEYS.amount("ground.layers[].void_ratio", Measure.FACTOR, "0.1", "25");
+      KEYS.amount("ground.layers[].void_ratio", Measure.FACTOR, "0.1", "25").asFact();
 
   private SettlementKeys() {}
 }

@@ -45,7 +45,8 @@ enum Settling {
             last.unitWeight(),
             last.profile(),
             last.fields()));
-    return new Ground(layers, ground.waterTable(), ground.cpt(), ground.fields())
+    return new Ground(
+            layers, ground.waterTable(), ground.cpt(), ground.removedStress(), ground.fields())
         .slices(top, bottom).stream().filter(slice -> of(slice.layer(), pile) == this).toList();
   }
 }

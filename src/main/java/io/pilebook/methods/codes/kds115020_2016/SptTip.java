@@ -26,7 +26,12 @@ public final class SptTip {
     Key<Amount> cause = stress.overridden() ? AxialKeys.TIP_STRESS : PileKeys.LENGTH;
     Variable corrected =
         OverburdenCorrection.of(
-            "N_corr", blows, stress, KDS.equation("2.3-12"), cause.path(), sheet);
+            "N_corr",
+            blows,
+            Overburden.asMeasured(design.ground(), stress, sheet),
+            KDS.equation("2.3-12"),
+            cause.path(),
+            sheet);
     boolean silt = design.bearingLayer().soil() == Soil.SILT;
     Variable limit =
         sheet.step(

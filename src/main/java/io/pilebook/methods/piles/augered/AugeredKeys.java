@@ -11,7 +11,7 @@ final class AugeredKeys {
 
   static final Key<Formula> FORMULA = KEYS.choice("axial.formula", Formula.class, "sda");
   static final Key<Amount> WATER_CEMENT =
-      KEYS.amount("pile.water_cement", Measure.PERCENT, "30 %", "150 %");
+      KEYS.amount("pile.water_cement", Measure.PERCENT, "30 %", "150 %").asFact();
   static final Key<Amount> TIP_COEFFICIENT =
       KEYS.amount("axial.tip_coefficient", Measure.NUMBER, "10", "15", "10");
 

@@ -63,11 +63,6 @@ public final class AugeredMethod implements PileMethod {
   }
 
   @Override
-  public void rules(Design design, Sheet sheet) {
-    new TestComparison(design, sheet).write();
-  }
-
-  @Override
   public void compare(Design design, Sheet sheet) {
     Comparisons comparisons = new Comparisons(design, sheet);
     comparisons.formulas();

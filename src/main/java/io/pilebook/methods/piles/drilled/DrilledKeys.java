@@ -38,21 +38,24 @@ final class DrilledKeys {
   static final Key<Amount> BETA =
       KEYS.amount("ground.layers[].drilled_beta", Measure.FACTOR, "0", "4");
   static final Key<Amount> MODULUS_RATIO =
-      KEYS.amount("ground.layers[].modulus_ratio", Measure.FACTOR, "0.001", "1");
+      KEYS.amount("ground.layers[].modulus_ratio", Measure.FACTOR, "0.001", "1").asFact();
   static final Key<Amount> JOINT_REDUCTION =
       KEYS.amount("ground.layers[].joint_reduction", Measure.FACTOR, "0", "1");
-  static final Key<Joints> JOINTS = KEYS.choice("ground.layers[].joints", Joints.class, "open");
-  static final Key<Amount> RMR = KEYS.amount("ground.layers[].rmr", Measure.NUMBER, "0", "100");
+  static final Key<Joints> JOINTS =
+      KEYS.choice("ground.layers[].joints", Joints.class, "open").asFact();
+  static final Key<Amount> RMR =
+      KEYS.amount("ground.layers[].rmr", Measure.NUMBER, "0", "100").asFact();
   static final Key<RockType> ROCK_TYPE =
       KEYS.of(
-          "ground.layers[].rock_type",
-          ChoiceType.of(List.of(RockType.values()), RockType::name),
-          null);
+              "ground.layers[].rock_type",
+              ChoiceType.of(List.of(RockType.values()), RockType::name),
+              null)
+          .asFact();
   static final Key<Amount> HOEK_BROWN_M =
       KEYS.amount("ground.layers[].hoek_brown_m", Measure.FACTOR, "0", "35");
   static final Key<Amount> HOEK_BROWN_S =
       KEYS.amount("ground.layers[].hoek_brown_s", Measure.FACTOR, "0", "1");
-  static final Key<Boolean> EXPANSIVE = KEYS.flag("ground.layers[].expansive", "false");
+  static final Key<Boolean> EXPANSIVE = KEYS.flag("ground.layers[].expansive", "false").asFact();
 
   static final Key<Amount> SOCKET_DIAMETER =
       KEYS.amount("pile.socket_diameter", Measure.SIZE, "200 mm", "6 m");

@@ -17,8 +17,8 @@ import io.pilebook.methods.contact.Shaft;
 import io.pilebook.methods.contact.SliceResistance;
 import io.pilebook.methods.contact.Tip;
 import io.pilebook.methods.contact.TipResistance;
-import io.pilebook.methods.loadtest.LoadTests;
 import io.pilebook.methods.loadtest.TestFactors;
+import io.pilebook.methods.loadtest.TestRules;
 import io.pilebook.methods.piles.Conventions;
 import io.pilebook.methods.piles.DragRules;
 import io.pilebook.methods.piles.GroupRules;
@@ -127,9 +127,9 @@ public final class DrilledMethod implements PileMethod {
   }
 
   @Override
-  public Optional<LoadTests> tests(Design design) {
+  public Optional<TestRules> testRules() {
     Citation clause = KDS.clause("3.3(6)");
-    return Optional.of(new LoadTests(design, clause, clause, TestFactors.DRILLED));
+    return Optional.of(new TestRules(clause, clause, TestFactors.DRILLED));
   }
 
   @Override

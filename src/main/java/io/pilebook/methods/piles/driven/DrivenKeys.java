@@ -31,7 +31,8 @@ final class DrivenKeys {
   static final Key<Amount> TAPER =
       KEYS.amount("pile.taper", Measure.ANGLE, "0 deg", "2 deg", "0 deg");
 
-  static final Key<ConeType> CONE = KEYS.choice("ground.cone", ConeType.class, "electrical");
+  static final Key<ConeType> CONE =
+      KEYS.choice("ground.cone", ConeType.class, "electrical").asFact();
 
   static final Key<Amount> ALPHA = KEYS.amount("ground.layers[].alpha", Measure.FACTOR, "0", "1.5");
   static final Key<Integer> TOMLINSON_CASE =
@@ -56,10 +57,11 @@ final class DrivenKeys {
       KEYS.amount("ground.layers[].nordlund.ql", Measure.STRESS, "0 kPa", "50 MPa");
 
   static final Key<Amount> JOINT_SPACING =
-      KEYS.amount("ground.layers[].joint_spacing", Measure.SIZE, "1 mm", "30 m");
+      KEYS.amount("ground.layers[].joint_spacing", Measure.SIZE, "1 mm", "30 m").asFact();
   static final Key<Amount> JOINT_APERTURE =
-      KEYS.amount("ground.layers[].joint_aperture", Measure.SIZE, "0 mm", "500 mm");
-  static final Key<Boolean> JOINTS_FILLED = KEYS.flag("ground.layers[].joints_filled", "false");
+      KEYS.amount("ground.layers[].joint_aperture", Measure.SIZE, "0 mm", "500 mm").asFact();
+  static final Key<Boolean> JOINTS_FILLED =
+      KEYS.flag("ground.layers[].joints_filled", "false").asFact();
 
   private DrivenKeys() {}
 }

@@ -12,7 +12,7 @@ import io.pilebook.methods.codes.Sources;
 import io.pilebook.methods.loadtest.LoadTestKeys;
 import io.pilebook.methods.loadtest.LoadTests;
 import io.pilebook.methods.loadtest.TestFactors;
-import io.pilebook.methods.loadtest.TestResult;
+import io.pilebook.methods.loadtest.TestRules;
 import io.pilebook.methods.piles.Conventions;
 import io.pilebook.methods.piles.DragRules;
 import io.pilebook.methods.piles.GroupRules;
@@ -22,7 +22,6 @@ import io.pilebook.model.Design;
 import io.pilebook.model.Pile;
 import io.pilebook.model.keys.Key;
 import io.pilebook.model.keys.Problem;
-import io.pilebook.model.keys.Problems;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -50,12 +49,7 @@ public final class DrivenMethod implements PileMethod {
 
   @Override
   public NominalResistance nominal(Design design, Sheet sheet) {
-    Problems problems = new Problems();
-    Optional<NominalResistance> calculated =
-        problems.attempt(() -> StaticResistance.of(design, sheet));
-    problems.run(() -> TestResult.of(design));
-    problems.throwIfAny();
-    return calculated.orElseThrow();
+    return StaticResistance.of(design, sheet);
   }
 
   @Override
@@ -68,9 +62,9 @@ public final class DrivenMethod implements PileMethod {
   }
 
   @Override
-  public Optional<LoadTests> tests(Design design) {
+  public Optional<TestRules> testRules() {
     return Optional.of(
-        new LoadTests(design, KDS.clause("2.3(6)"), KDS.equation("2.3-1"), TestFactors.DRIVEN));
+        new TestRules(KDS.clause("2.3(6)"), KDS.equation("2.3-1"), TestFactors.DRIVEN));
   }
 
   @Override

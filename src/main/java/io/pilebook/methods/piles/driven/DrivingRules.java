@@ -115,7 +115,12 @@ final class DrivingRules {
       }
       return;
     }
-    Variable thickness = Inputs.required(fields, RuleKeys.EMBANKMENT, "H_f");
+    Variable thickness =
+        Variable.of(
+            "H_f",
+            RuleKeys.EMBANKMENT.label(),
+            Measure.LENGTH.base(
+                design.levels().belowSurface(fields.get(RuleKeys.EMBANKMENT).value())));
     if (Depths.snap(thickness.value()) <= design.pile().shaftTop()) {
       return;
     }

@@ -22,11 +22,11 @@ final class RuleKeys {
     CHEMICAL_WASTE
   }
 
-  static final Key<Boolean> FIRM = KEYS.flag("ground.layers[].firm", null);
+  static final Key<Boolean> FIRM = KEYS.flag("ground.layers[].firm", null).asFact();
   static final Key<Amount> EMBANKMENT =
-      KEYS.amount("ground.embankment.thickness", Measure.LENGTH, "0 m", "100 m");
+      KEYS.amount("ground.embankment.thickness", Measure.LENGTH, "0 m", "100 m").asFact();
   static final Key<Amount> PARTICLE_SIZE =
-      KEYS.amount("ground.embankment.particle_size", Measure.SIZE, "0.001 mm", "3 m");
+      KEYS.amount("ground.embankment.particle_size", Measure.SIZE, "0.001 mm", "3 m").asFact();
 
   static final Key<Amount> DRIVING_LOAD =
       KEYS.amount("pile.driving.load", Measure.FORCE, "1 kN", "500 MN");
@@ -34,18 +34,20 @@ final class RuleKeys {
       KEYS.amount("pile.driving.limit", Measure.FORCE, "1 kN", "500 MN");
 
   static final Key<Amount> RESISTIVITY =
-      KEYS.of("ground.chemistry.resistivity", LabValue.RESISTIVITY, null);
-  static final Key<Amount> PH = KEYS.amount("ground.chemistry.ph", Measure.NUMBER, "0", "14");
+      KEYS.of("ground.chemistry.resistivity", LabValue.RESISTIVITY, null).asFact();
+  static final Key<Amount> PH =
+      KEYS.amount("ground.chemistry.ph", Measure.NUMBER, "0", "14").asFact();
   static final Key<Amount> SULFATE =
-      KEYS.of("ground.chemistry.sulfate", LabValue.CONCENTRATION, null);
+      KEYS.of("ground.chemistry.sulfate", LabValue.CONCENTRATION, null).asFact();
   static final Key<Amount> WATER_PH =
-      KEYS.amount("ground.chemistry.water_ph", Measure.NUMBER, "0", "14");
+      KEYS.amount("ground.chemistry.water_ph", Measure.NUMBER, "0", "14").asFact();
   static final Key<Amount> WATER_SULFATE =
-      KEYS.of("ground.chemistry.water_sulfate", LabValue.CONCENTRATION, null);
+      KEYS.of("ground.chemistry.water_sulfate", LabValue.CONCENTRATION, null).asFact();
   static final Key<Amount> WATER_CHLORIDE =
-      KEYS.of("ground.chemistry.water_chloride", LabValue.CONCENTRATION, null);
+      KEYS.of("ground.chemistry.water_chloride", LabValue.CONCENTRATION, null).asFact();
   static final Key<List<Hazard>> HAZARDS =
-      KEYS.list("ground.chemistry.hazards", ChoiceType.of(Hazard.class), Hazard.values().length);
+      KEYS.list("ground.chemistry.hazards", ChoiceType.of(Hazard.class), Hazard.values().length)
+          .asFact();
 
   private RuleKeys() {}
 }

@@ -24,7 +24,6 @@ import io.pilebook.methods.contact.Shaft;
 import io.pilebook.methods.contact.SliceResistance;
 import io.pilebook.methods.contact.Tip;
 import io.pilebook.methods.contact.TipResistance;
-import io.pilebook.methods.loadtest.LoadTests;
 import io.pilebook.methods.piles.Conventions;
 import io.pilebook.methods.piles.GroupRules;
 import io.pilebook.methods.piles.PileMethod;
@@ -82,7 +81,7 @@ public final class MicropileMethod implements PileMethod {
     Block.Note caveat =
         new Block.Note(
             Block.Note.Kind.PLAIN, text("micropile.factor.note"), Sources.DRIVEN_FACTORS);
-    LoadTests.warnIfUnused(design, sheet);
+
     return new NominalResistance(
         tip,
         slices,

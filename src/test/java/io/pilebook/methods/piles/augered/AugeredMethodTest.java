@@ -201,7 +201,7 @@ class AugeredMethodTest {
     Calculation result = calculate(design(SAND, PILE, tests));
     assertThat(value(result, "augered.test_ratio"))
         .isCloseTo(60 / (5 * Math.PI * 0.5 * 10), within(1e-9));
-    assertThat(warnings(result)).contains("augered.tests.short", "augered.tests.unpredicted");
+    assertThat(warnings(result)).contains("loadtest.compare.short", "loadtest.compare.unpredicted");
     assertThat(value(result, "axial.design"))
         .isCloseTo((5 * SIDE + 500 * AREA) * TF / 3, within(1e-9));
   }

@@ -101,11 +101,11 @@ class MicropileMethodTest {
   }
 
   @Test
-  void saysThatLoadTestsAreNotUsed() {
+  void saysThatALoadTestFellShort() {
     String tests =
         "load_tests: { results: [{ type: static, tip_depth: 5 m, resistance: 100 kN }] }";
     assertThat(warnings(calculate(design("soil: sand, n: 30", "", tests))))
-        .contains("loadtest.unused");
+        .contains("loadtest.compare.short");
   }
 
   @Test

@@ -3,6 +3,7 @@ package io.pilebook.studies;
 import static io.pilebook.calc.Cell.cell;
 import static io.pilebook.text.Text.text;
 
+import io.pilebook.calc.Block;
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Cell;
 import io.pilebook.calc.Chapter;
@@ -12,10 +13,14 @@ import io.pilebook.calc.Table;
 import io.pilebook.calc.Verdict;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.conditions.LayerTables;
+import io.pilebook.model.Depths;
 import io.pilebook.model.Design;
 import io.pilebook.model.GroundKeys;
+import io.pilebook.model.Levels;
+import io.pilebook.units.Measure;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,13 +30,16 @@ import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 
 /** One foundation checked in several boreholes: the report follows the worst, and tabulates all. */
-public final class Boreholes {
+public final class BoreholeComparison {
   private static final List<String> RESISTANCES =
       List.of("axial.tip", "axial.shaft", "axial.design", "uplift.design", "granular.single");
 
+  /** In m; surveys round their levels. */
+  private static final double SAME_LEVEL = 0.05;
+
   /** The calculation in one borehole. */
   public record Result(Design design, Calculation calculation) {
-    String name() {
+    public String name() {
       return design.fields().given(GroundKeys.NAME).orElse("");
     }
 
@@ -44,7 +52,7 @@ public final class Boreholes {
     }
   }
 
-  private Boreholes() {}
+  private BoreholeComparison() {}
 
   /**
    * The index of the borehole whose worst check is worst. Where the worst is the same in several,
@@ -70,33 +78,43 @@ public final class Boreholes {
     if (results.size() < 2) {
       return calculation;
     }
-    Sheet sheet = Sheet.continuing(calculation);
+    Sheet sheet =
+        Sheet.continuing(
+            calculation.with(
+                calculation.values(), WorstOfBoreholes.checks(results, governing, calculation)));
+    int weakest = WorstOfBoreholes.weakest(results, governing);
     sheet.section(Chapter.BOREHOLES, text("studies.boreholes.overview"));
     sheet.note(text("studies.boreholes.note", results.size(), results.get(governing).name()));
     sheet.add(overview(results, governing));
+    warnOfLevels(results, sheet);
     for (int i = 0; i < results.size(); i++) {
       if (i != governing) {
-        describe(results.get(i), calculation, sheet);
+        describe(results.get(i), calculation, i == weakest, sheet);
       }
     }
     return sheet.finish();
   }
 
   /** A borehole other than the one whose {@code calculation} the report follows. */
-  private static void describe(Result result, Calculation calculation, Sheet sheet) {
+  private static void describe(
+      Result result, Calculation calculation, boolean weakest, Sheet sheet) {
     sheet.section(Chapter.BOREHOLES, text("studies.boreholes.one", result.name()));
     LayerTables.layers(result.design.ground(), sheet);
-    hiddenFailures(result.calculation, calculation)
-        .forEach(
-            check ->
-                sheet.warn(
-                    text("studies.boreholes.fails", result.name(), Studies.describe(check))));
+    if (weakest) {
+      workResistance(result, sheet);
+    }
     result.calculation.warnings().stream()
         .filter(warning -> !calculation.warnings().contains(warning))
         .forEach(warning -> sheet.warn(text("studies.boreholes.in", result.name(), warning)));
     result.calculation.notChecked().stream()
         .filter(
-            item -> calculation.notChecked().stream().noneMatch(own -> own.id().equals(item.id())))
+            item ->
+                calculation.notChecked().stream()
+                    .noneMatch(
+                        own ->
+                            own.id().equals(item.id())
+                                && (own.text().equals(item.text())
+                                    || own.keys().containsAll(item.keys()))))
         .forEach(
             item ->
                 sheet.notChecked(
@@ -106,24 +124,46 @@ public final class Boreholes {
     worstChecks(result).ifPresent(sheet::add);
   }
 
-  /** The worst of each kind of check that fails here, but not in the summary's borehole. */
-  private static List<Check> hiddenFailures(Calculation other, Calculation governing) {
-    return worstOfEachKind(other).stream()
-        .filter(check -> !check.passes())
-        .filter(
-            check ->
-                governing.checks().stream()
-                    .noneMatch(shown -> shown.id().equals(check.id()) && !shown.passes()))
-        .toList();
+  /** The least resistance is the headline, so its steps are printed, up to the first check. */
+  private static void workResistance(Result result, Sheet sheet) {
+    sheet.note(text("studies.boreholes.weakest"));
+    result.calculation.sections().stream()
+        .filter(section -> section.chapter() == Chapter.AXIAL)
+        .takeWhile(section -> section.blocks().stream().noneMatch(Check.class::isInstance))
+        .forEach(
+            section -> {
+              sheet.heading(section.title());
+              section.blocks().stream()
+                  .filter(
+                      block ->
+                          !(block instanceof Block.Illustration) && !(block instanceof Block.Note))
+                  .forEach(sheet::add);
+            });
+  }
+
+  /** One depth below surfaces at different levels is several levels, which one cap cannot have. */
+  private static void warnOfLevels(List<Result> results, Sheet sheet) {
+    DoubleSummaryStatistics heads =
+        results.stream()
+            .flatMap(result -> result.design.levels().head().stream())
+            .mapToDouble(level -> level)
+            .summaryStatistics();
+    if (results.get(0).design.levels().headByDepth()
+        && Depths.snap(heads.getMax() - heads.getMin()) > SAME_LEVEL) {
+      sheet.warn(
+          text(
+              "studies.boreholes.levels",
+              Measure.LENGTH.base(heads.getMin()),
+              Measure.LENGTH.base(heads.getMax())));
+    }
   }
 
   private static List<Check> worstOfEachKind(Calculation calculation) {
-    Comparator<Check> worse =
-        Comparator.comparing((Check check) -> !check.passes()).thenComparingDouble(Check::severity);
     Map<String, Check> worst = new LinkedHashMap<>();
     calculation
         .checks()
-        .forEach(check -> worst.merge(check.id(), check, BinaryOperator.maxBy(worse)));
+        .forEach(
+            check -> worst.merge(check.id(), check, BinaryOperator.maxBy(WorstOfBoreholes.WORSE)));
     return List.copyOf(worst.values());
   }
 
@@ -133,7 +173,9 @@ public final class Boreholes {
     Table.Builder table =
         Table.titled(text("studies.boreholes.overview"))
             .column(GroundKeys.NAME.label(), null)
-            .column("studies.boreholes.bearing");
+            .column("studies.boreholes.bearing")
+            .column("levels.column.length", Measure.LENGTH)
+            .column("levels.column.tip", Measure.LENGTH);
     shown.stream()
         .map(sample::get)
         .filter(Objects::nonNull)
@@ -144,6 +186,9 @@ public final class Boreholes {
       Optional<Check> worst = result.calculation.governing();
       List<Cell> cells =
           new ArrayList<>(List.of(cell(result.name()), cell(result.design.bearingLayer().label())));
+      Levels levels = result.design.levels();
+      cells.add(cell(Measure.LENGTH.base(result.design.pile().length())));
+      cells.add(levels.tip().map(level -> cell(Measure.LENGTH.base(level))).orElse(Cell.NONE));
       shown.forEach(
           id ->
               cells.add(
@@ -154,7 +199,7 @@ public final class Boreholes {
       cells.add(worst.map(Cell::cell).orElse(Cell.NONE));
       table.row(cells, i == governing);
     }
-    return table.build();
+    return table.build().withoutEmptyColumns();
   }
 
   private static Optional<Table> worstChecks(Result result) {
@@ -171,7 +216,7 @@ public final class Boreholes {
                 cell(Studies.describe(check)),
                 cell(check.demand()),
                 cell(check.capacity()),
-                cell(check)));
+                cell(check.in(result.name()))));
     return worst.isEmpty() ? Optional.empty() : Optional.of(table.build());
   }
 }
