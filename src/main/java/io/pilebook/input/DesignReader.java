@@ -4,6 +4,9 @@ import io.pilebook.input.links.Expander;
 import io.pilebook.input.yaml.Binder;
 import io.pilebook.input.yaml.Tree;
 import io.pilebook.model.DocumentKeys;
+import io.pilebook.model.Estimate;
+import io.pilebook.model.keys.Fields;
+import io.pilebook.model.keys.Problems;
 import io.pilebook.model.keys.Schema;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -53,8 +56,7 @@ public final class DesignReader {
     List<DesignFile.Variant> variants =
         expansion.designs().stream()
             .map(design -> Binder.bind(schema, design, errors))
-            .map(
-                bound -> new DesignFile.Variant(LayerBlows.derive(bound.fields()), bound.sources()))
+            .map(bound -> derived(bound, errors))
             .toList();
     if (read.isPresent()
         && front.inputs().get(DocumentKeys.TITLE.path()).map(Tree::isBlank).orElse(true)) {
@@ -63,6 +65,13 @@ public final class DesignReader {
     }
     return new DesignFile(
         file, variants, front.body(), front.bodyLine(), expansion.files(), errors.all());
+  }
+
+  private static DesignFile.Variant derived(DesignFile.Variant bound, Diagnostics errors) {
+    Problems problems = new Problems();
+    Fields fields = Estimate.adopt(LayerBlows.derive(bound.fields()), problems);
+    problems.all().forEach(problem -> errors.add(bound.sources().diagnose(problem)));
+    return new DesignFile.Variant(fields, bound.sources());
   }
 
   private Optional<FrontMatter> frontMatter(Path file, Diagnostics errors) throws IOException {

@@ -3,9 +3,9 @@ package io.pilebook.input;
 import io.pilebook.model.BlowCount;
 import io.pilebook.model.Depths;
 import io.pilebook.model.GroundKeys;
+import io.pilebook.model.Layer;
 import io.pilebook.model.LayerKeys;
 import io.pilebook.model.keys.Fields;
-import io.pilebook.units.Amount;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +31,7 @@ final class LayerBlows {
     double reached = 0;
     for (Fields layer : design.items(GroundKeys.LAYERS)) {
       double top = reached;
-      double bottom = bottomOf(layer, top);
+      double bottom = Layer.bottomOf(layer, top);
       double[] counts =
           readings.stream()
               .filter(row -> depthOf(row) >= top && depthOf(row) < bottom)
@@ -41,14 +41,6 @@ final class LayerBlows {
       reached = bottom;
     }
     return design.toBuilder().put(GroundKeys.LAYERS, List.copyOf(layers)).build();
-  }
-
-  private static double bottomOf(Fields layer, double top) {
-    return Depths.snap(
-        layer
-            .given(LayerKeys.BOTTOM)
-            .map(Amount::value)
-            .orElse(top + layer.given(LayerKeys.THICKNESS).map(Amount::value).orElse(0.0)));
   }
 
   private static double depthOf(Fields reading) {

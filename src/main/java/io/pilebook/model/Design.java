@@ -82,6 +82,7 @@ public final class Design {
             StructureKeys.KEYS,
             GroundKeys.KEYS,
             LayerKeys.KEYS,
+            Estimate.KEYS,
             PileKeys.KEYS,
             LevelKeys.KEYS,
             AxialKeys.KEYS,

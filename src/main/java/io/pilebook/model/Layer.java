@@ -2,6 +2,7 @@ package io.pilebook.model;
 
 import io.pilebook.model.keys.Fields;
 import io.pilebook.text.Text;
+import io.pilebook.units.Amount;
 
 /**
  * One layer of a borehole; depths are in m, the total unit weight in kN/m³.
@@ -17,6 +18,15 @@ public record Layer(
     double unitWeight,
     BlowProfile profile,
     Fields fields) {
+  /** Where a layer ends by what was typed, before that is checked. */
+  public static double bottomOf(Fields layer, double top) {
+    return Depths.snap(
+        layer
+            .given(LayerKeys.BOTTOM)
+            .map(Amount::value)
+            .orElse(top + layer.given(LayerKeys.THICKNESS).map(Amount::value).orElse(0.0)));
+  }
+
   /** The engineer's name for the layer, or else its soil. */
   public Text label() {
     return fields.given(LayerKeys.NAME).map(Text::literal).orElse(soil.label());

@@ -1,8 +1,11 @@
 package io.pilebook.input.ground;
 
+import static io.pilebook.input.ground.OpenValues.OPEN;
 import static io.pilebook.text.Text.text;
 
+import io.pilebook.input.InputKeys;
 import io.pilebook.input.yaml.Tree;
+import io.pilebook.model.LayerKeys;
 import io.pilebook.model.Soil;
 import io.pilebook.text.Wording;
 import io.pilebook.units.Unit;
@@ -15,48 +18,90 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Writes ground data as the YAML of a design. TODO is no valid value, so none can be overlooked.
+ * Writes ground data as the YAML of a design. Where a kind of stratum recurs, its values stand once
+ * under {@code layers}, and each hole has a {@code log} of depths and names.
  */
 final class GroundBlock {
-  private static final String OPEN = "TODO";
   private static final Pattern PLAIN =
-      Pattern.compile("(?!null$)[\\p{L}\\d][\\p{L}\\d ./%°³²…()-]*");
+      Pattern.compile("(?!null$)[\\p{L}\\d][\\p{L}\\d_ ./%°³²…()-]*|-\\d[\\d.]* m");
 
+  private final GroundData data;
   private final Wording wording;
+  private final SiteStrata site;
+  private final List<String> ids;
+  private final boolean byKind;
 
-  GroundBlock(Wording wording) {
+  GroundBlock(GroundData data, Wording wording) {
+    this.data = data;
     this.wording = wording;
+    site = new SiteStrata(data, wording);
+    List<String> logged = data.ids().stream().filter(this::holdsAnything).toList();
+    ids = logged.isEmpty() ? data.ids().subList(0, 1) : logged;
+    byKind = site.hasRepeats() || (ids.size() > 1 && !site.fromTop().isEmpty());
   }
 
-  String write(GroundData data) {
-    List<String> ids =
-        data.ids().stream()
-            .filter(
-                id ->
-                    data.sounding(id).isPresent()
-                        || data.hole(id).filter(GroundBlock::isLogged).isPresent())
-            .toList();
-    List<String> lines =
-        new ArrayList<>(List.of("# " + wording.plain(text("input.import.todo")), "ground:"));
-    if (ids.size() > 1) {
-      lines.add("  boreholes:");
+  String write() {
+    List<String> ground = new ArrayList<>();
+    if (ids.stream().anyMatch(id -> hole(id).waterTable().isEmpty())) {
+      ground.add("water_table: " + OPEN + (ids.size() > 1 ? "  " + remark("water") : ""));
     }
-    for (String id : ids.isEmpty() ? data.ids().subList(0, 1) : ids) {
-      lines.add((ids.size() > 1 ? "    - " : "  ") + "name: " + quoted(id));
-      hole(data, id).forEach(line -> lines.add((ids.size() > 1 ? "      " : "  ") + line));
+    if (byKind) {
+      ground.add("layers:  " + remark("kinds"));
+      site.fromTop().forEach(kind -> ground.addAll(entry(kind, Map.of())));
     }
+    if (ids.size() == 1) {
+      ground.add(0, "name: " + quoted(ids.get(0)));
+      ground.addAll(lines(ids.get(0)));
+    } else {
+      ground.add("boreholes:");
+      for (String id : ids) {
+        ground.add("  - name: " + quoted(id));
+        lines(id).forEach(line -> ground.add("    " + line));
+      }
+    }
+    List<String> lines = new ArrayList<>(guide());
+    lines.add("ground:");
+    ground.forEach(line -> lines.add("  " + line));
     return String.join("\n", lines) + "\n";
   }
 
-  private static boolean isLogged(Borehole hole) {
-    return !hole.strata().isEmpty() || !hole.spt().isEmpty();
+  private List<String> guide() {
+    List<String> lines = new ArrayList<>(List.of(remark("todo")));
+    List<SiteStrata.Kind> kinds = site.fromTop();
+    if (kinds.stream().anyMatch(kind -> site.meanBlows(kind).isPresent())) {
+      lines.add(remark("candidates"));
+    }
+    if (kinds.stream().anyMatch(kind -> kind.soil().isEmpty())) {
+      lines.add(remark("open_soil"));
+    }
+    if (kinds.stream().anyMatch(kind -> kind.soil().map(Soil::isBedrock).orElse(false))) {
+      lines.add(remark("rock"));
+    }
+    if (ids.size() > InputKeys.MOST_BOREHOLES) {
+      lines.add(remark("many", InputKeys.MOST_BOREHOLES));
+    }
+    return lines;
   }
 
-  private List<String> hole(GroundData data, String id) {
-    Borehole hole =
-        data.hole(id).orElse(new Borehole(id, List.of(), List.of(), Optional.empty(), List.of()));
+  private String remark(String name, Object... arguments) {
+    return "# " + wording.plain(text("estimate.import." + name, arguments));
+  }
+
+  private boolean holdsAnything(String id) {
+    return data.sounding(id).isPresent()
+        || !hole(id).strata().isEmpty()
+        || !hole(id).spt().isEmpty();
+  }
+
+  private Borehole hole(String id) {
+    return data.hole(id)
+        .orElseGet(() -> new Borehole(id, List.of(), List.of(), Optional.empty(), List.of()));
+  }
+
+  private List<String> lines(String id) {
+    Borehole hole = hole(id);
     List<String> lines = new ArrayList<>();
-    lines.add("water_table: " + hole.waterTable().map(GroundBlock::written).orElse(OPEN));
+    hole.waterTable().ifPresent(depth -> lines.add("water_table: " + written(depth)));
     List<String> ratios = hole.efficiencies().stream().map(Tree.Scalar::text).toList();
     if (!ratios.isEmpty()) {
       lines.add(
@@ -64,19 +109,12 @@ final class GroundBlock {
               + (ratios.size() == 1 ? ratios.get(0) : OPEN + "  # " + String.join(", ", ratios)));
     }
     hole.faults().forEach(fault -> lines.add("# " + wording.plain(fault.message())));
-    lines.add("layers:");
     lines.addAll(layers(hole));
     if (!hole.spt().isEmpty()) {
-      lines.add("spt:  # " + wording.plain(text("input.import.spt")));
-      hole.spt()
-          .forEach(
-              reading ->
-                  lines.add(
-                      "  - { depth: "
-                          + metres(reading.depth())
-                          + ", n: "
-                          + reading.typed()
-                          + " }"));
+      lines.add("spt:  " + remark("spt"));
+      for (SptReading test : hole.spt()) {
+        lines.add("  - { depth: " + metres(test.depth()) + ", n: " + test.typed() + " }");
+      }
     }
     data.sounding(id)
         .ifPresent(
@@ -87,42 +125,45 @@ final class GroundBlock {
     return lines;
   }
 
-  private static List<String> layers(Borehole hole) {
-    List<String> lines = new ArrayList<>();
+  private List<String> layers(Borehole hole) {
+    if (hole.strata().isEmpty()) {
+      return List.of("layers:", "  - { soil: TODO, bottom: TODO, unit_weight: TODO }");
+    }
+    List<String> lines = new ArrayList<>(List.of(byKind ? "log:" : "layers:"));
     double reached = 0;
-    for (Stratum stratum : hole.strata()) {
-      if (stratum.top() > reached + Borehole.TOLERANCE) {
-        lines.add(unknownLayer(metres(stratum.top())));
-      }
-      lines.add(layer(stratum, stratum.top() < reached - Borehole.TOLERANCE));
-      reached = stratum.bottom();
+    for (Stratum layer : SiteStrata.withGaps(hole, wording)) {
+      SiteStrata.Kind kind = SiteStrata.Kind.of(layer);
+      Map<String, String> own = new LinkedHashMap<>();
+      own.put("name", site.name(kind));
+      own.put("bottom", layer.top() < reached - Borehole.TOLERANCE ? OPEN : metres(layer.bottom()));
+      layer
+          .properties()
+          .get(LayerKeys.N.name())
+          .ifPresent(n -> own.put("n", ((Tree.Scalar) n).text()));
+      boolean described = byKind && !layer.description().isEmpty() && layer.soil().isEmpty();
+      lines.addAll(
+          byKind
+              ? List.of(row(own) + (described ? "  # " + layer.description() : ""))
+              : entry(kind, own));
+      reached = layer.bottom();
     }
-    return lines.isEmpty() ? List.of(unknownLayer(OPEN)) : lines;
+    return lines;
   }
 
-  private static String unknownLayer(String bottom) {
-    return "  - { soil: " + OPEN + ", bottom: " + bottom + ", unit_weight: " + OPEN + " }";
+  private List<String> entry(SiteStrata.Kind kind, Map<String, String> own) {
+    OpenValues open = new OpenValues(site, kind);
+    Map<String, String> values = new LinkedHashMap<>(Map.of("name", site.name(kind)));
+    values.putAll(own);
+    values.putAll(open.values());
+    List<String> lines = new ArrayList<>(List.of(row(values)));
+    open.remarks(wording).forEach(remark -> lines.add("    # " + remark));
+    return lines;
   }
 
-  private static String layer(Stratum stratum, boolean overlaps) {
-    Map<String, String> values = new LinkedHashMap<>();
-    if (!stratum.label().isEmpty()) {
-      values.put("name", quoted(stratum.label()));
-    }
-    values.put("soil", stratum.soil().map(Soil::id).orElse(OPEN));
-    values.put("bottom", overlaps ? OPEN : metres(stratum.bottom()));
-    values.put("unit_weight", OPEN);
-    stratum
-        .properties()
-        .entries()
-        .forEach((name, entry) -> values.put(name, written(entry.value())));
-    String remark =
-        stratum.description().isEmpty() || stratum.description().equals(stratum.label())
-            ? ""
-            : "  # " + stratum.description();
+  private static String row(Map<String, String> values) {
     return values.entrySet().stream()
-        .map(entry -> entry.getKey() + ": " + entry.getValue())
-        .collect(Collectors.joining(", ", "  - { ", " }" + remark));
+        .map(entry -> entry.getKey() + ": " + quoted(entry.getValue()))
+        .collect(Collectors.joining(", ", "  - { ", " }"));
   }
 
   private static String cone(Sounding.Reading reading) {
@@ -145,7 +186,7 @@ final class GroundBlock {
     return quoted(((Tree.Scalar) value).text());
   }
 
-  private static String quoted(String words) {
+  static String quoted(String words) {
     return PLAIN.matcher(words).matches() ? words : "'" + words.replace("'", "''") + "'";
   }
 }

@@ -45,7 +45,7 @@ public final class GroundImport {
 
   /** A {@code ground:} block that ends in a line break, with TODO for what the files leave open. */
   public String yaml(Wording wording) {
-    return new GroundBlock(wording).write(data);
+    return new GroundBlock(data, wording).write();
   }
 
   /** One line without a line break, in m and kPa. */

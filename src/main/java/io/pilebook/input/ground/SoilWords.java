@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,6 +39,9 @@ public final class SoilWords {
   private static final Pattern OTHER_ROCK =
       Pattern.compile(
           "암(?![갈회녹청흑황적편])|분해|recovered as|stone\\b|rock\\b|\\b(?:shale|chalk|coal|granite|gneiss|schist|basalt|marl|slate|tuff)\\b");
+  private static final Pattern NAMED_ROCK =
+      Pattern.compile(
+          "보통암|극경암|기반암|\\b(?:[a-z]{3,12}stone|shale|chalk|coal|granite|gneiss|schist|basalt|marl|slate|tuff)\\b");
   private static final Pattern OTHER_GROUND =
       Pattern.compile(
           "호박돌|전석|이탄|폐기물|쓰레기|콘크리트|\\b(?:peat|topsoil|cobbles?|boulders?|bricks?|ash(?:es)?|concrete|rubble|waste|asphalt|slag)\\b");
@@ -74,7 +78,41 @@ public final class SoilWords {
   private static final Map<Character, Soil> USCS_LETTERS =
       Map.of('G', Soil.GRAVEL, 'S', Soil.SAND, 'M', Soil.SILT, 'C', Soil.CLAY);
 
+  private static final Pattern MATTER =
+      Pattern.compile(
+          Stream.concat(
+                  Stream.of(ANY_STONES, CAVITY, OTHER_GROUND, NAMED_ROCK),
+                  Stream.concat(CLASSES.values().stream(), GRAINS.values().stream()))
+              .map(Pattern::pattern)
+              .sorted()
+              .collect(Collectors.joining("|")));
+
   private SoilWords() {}
+
+  /** What a description says that a layer is mainly made of, in alphabetical order. */
+  static List<String> matter(String description) {
+    String whole = plain(description);
+    String main = mainPart(description);
+    // A named rock is of one kind, whatever the drill broke it into.
+    List<String> found =
+        Stream.of(found(NAMED_ROCK, main), found(MATTER, main), found(MATTER, whole))
+            .filter(words -> !words.isEmpty())
+            .findFirst()
+            .orElse(List.of());
+    return Stream.concat(found.stream(), found(CAVITY, whole).stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private static List<String> found(Pattern pattern, String words) {
+    return pattern.matcher(words).results().map(MatchResult::group).toList();
+  }
+
+  /** Whether the words speak of loose stones or of a cavity. */
+  public static boolean isLooseOrHollow(String words) {
+    return ANY_STONES.matcher(plain(words)).find() || CAVITY.matcher(plain(words)).find();
+  }
 
   /** The soil that all the texts of one layer agree on. */
   public static Optional<Soil> settle(List<String> texts) {
@@ -111,11 +149,11 @@ public final class SoilWords {
   /** Stones may be a minor part of weathered ground, which is the weaker; never of bedrock. */
   private static boolean isInPlace(Soil soil, List<String> texts, String mainParts) {
     String whole = texts.stream().map(SoilWords::plain).collect(Collectors.joining(" ; "));
-    if (soil.isRock() && CAVITY.matcher(whole).find()) {
-      return false;
+    if (soil.isBedrock()) {
+      return texts.stream().noneMatch(SoilWords::isLooseOrHollow);
     }
-    return !(soil.isBedrock() ? ANY_STONES.matcher(whole) : MAINLY_STONES.matcher(mainParts))
-        .find();
+    return !(soil.isRock() && CAVITY.matcher(whole).find())
+        && !MAINLY_STONES.matcher(mainParts).find();
   }
 
   private static String plain(String typed) {

@@ -36,7 +36,7 @@ final class Boreholes {
       throw BadFileException.at(written.position(), "input.ground.is_list");
     }
     Tree.Mapping ground = included(written, 0);
-    List<Tree.Mapping> boreholes = ground.has(BOREHOLES) ? listed(ground) : holesOf(ground);
+    List<Tree.Mapping> boreholes = ground.has(BOREHOLES) ? listed(ground) : single(ground);
     if (boreholes.size() > InputKeys.MOST_BOREHOLES) {
       throw BadFileException.at(
           written.position(),
@@ -70,6 +70,10 @@ final class Boreholes {
     return ground.without(FILE).over(shared).at(shared.position());
   }
 
+  private List<Tree.Mapping> single(Tree.Mapping ground) {
+    return TypedLogs.expand(holesOf(ground), List.of(ground), errors);
+  }
+
   private List<Tree.Mapping> listed(Tree.Mapping ground) {
     Tree.Mapping common = ground.without(BOREHOLES, HOLE, NAME);
     List<Tree.Mapping> boreholes = new ArrayList<>();
@@ -89,13 +93,16 @@ final class Boreholes {
     }
     Optional<Tree> chosen = ground.get(HOLE).filter(hole -> !isAll(hole));
     if (chosen.isEmpty() || boreholes.isEmpty()) {
-      return boreholes;
+      return TypedLogs.expand(boreholes, boreholes, errors);
     }
     List<String> names =
         boreholes.stream().map(borehole -> nameOf(borehole).map(Boreholes::id).orElse("")).toList();
-    return known(chosen.get(), names).stream()
-        .map(hole -> boreholes.get(names.indexOf(id(hole))))
-        .toList();
+    return TypedLogs.expand(
+        known(chosen.get(), names).stream()
+            .map(hole -> boreholes.get(names.indexOf(id(hole))))
+            .toList(),
+        boreholes,
+        errors);
   }
 
   /**

@@ -6,10 +6,12 @@ import io.pilebook.input.Position;
 import io.pilebook.input.ground.Borehole;
 import io.pilebook.input.ground.GroundData;
 import io.pilebook.input.ground.Numbers;
+import io.pilebook.input.ground.SoilWords;
 import io.pilebook.input.ground.Stratum;
 import io.pilebook.input.table.Heading;
 import io.pilebook.input.yaml.Binder;
 import io.pilebook.input.yaml.Tree;
+import io.pilebook.model.Estimate;
 import io.pilebook.model.GroundKeys;
 import io.pilebook.model.LayerKeys;
 import io.pilebook.model.Soil;
@@ -87,17 +89,33 @@ final class LayerProperties {
       GroundData data,
       IdentityHashMap<GroundData, List<Named>> known,
       Diagnostics errors) {
+    this(
+        ground,
+        strataOf(data),
+        known.computeIfAbsent(data, unused -> named(strataOf(data))),
+        errors);
+  }
+
+  /** For logs that are typed in the design. */
+  LayerProperties(Tree.Mapping ground, List<Stratum> site, Diagnostics errors) {
+    this(ground, site, named(site), errors);
+  }
+
+  private LayerProperties(
+      Tree.Mapping ground, List<Stratum> strata, List<Named> named, Diagnostics errors) {
     this.errors = errors;
-    position = ground.entry("layers").or(() -> ground.entry("file")).orElseThrow().position();
+    position =
+        Stream.of("layers", "file", "log")
+            .flatMap(key -> ground.entry(key).stream())
+            .findFirst()
+            .orElseThrow()
+            .position();
     List<Tree> written =
         ground
             .get("layers")
             .filter(layers -> !layers.isBlank())
             .map(layers -> Links.listOf(GroundKeys.LAYERS, layers))
             .orElse(List.of());
-    List<Stratum> strata = data.holes().stream().flatMap(hole -> hole.strata().stream()).toList();
-    List<Named> named =
-        known.computeIfAbsent(data, unused -> strata.stream().map(Named::of).distinct().toList());
     for (Tree item : written) {
       errors
           .attempt(GroundKeys.LAYERS.path(), () -> checked(entry(item), named, strata))
@@ -105,9 +123,21 @@ final class LayerProperties {
     }
   }
 
+  private static List<Stratum> strataOf(GroundData data) {
+    return data.holes().stream().flatMap(hole -> hole.strata().stream()).toList();
+  }
+
+  private static List<Named> named(List<Stratum> strata) {
+    return strata.stream().map(Named::of).distinct().toList();
+  }
+
   Tree layersOf(Borehole hole) {
+    return layersOf(hole.id(), hole.strata());
+  }
+
+  Tree layersOf(String hole, List<Stratum> strata) {
     List<Tree> layers = new ArrayList<>();
-    for (Stratum stratum : hole.strata()) {
+    for (Stratum stratum : strata) {
       layers.add(layer(hole, stratum, GroundKeys.LAYERS.path() + "[" + layers.size() + "]"));
     }
     return new Tree.Sequence(layers, position);
@@ -145,7 +175,7 @@ final class LayerProperties {
     return entry;
   }
 
-  private Tree layer(Borehole hole, Stratum stratum, String at) {
+  private Tree layer(String hole, Stratum stratum, String at) {
     Named named = Named.of(stratum);
     Map<Fit, List<Entry>> fitting = new EnumMap<>(Fit.class);
     entries.forEach(
@@ -155,7 +185,7 @@ final class LayerProperties {
                 .ifPresent(
                     fit -> fitting.computeIfAbsent(fit, unused -> new ArrayList<>()).add(entry)));
     Object[] which = {
-      hole.id(),
+      hole,
       Numbers.plain(stratum.top()),
       Numbers.plain(stratum.bottom()),
       stratum.fullText(),
@@ -184,12 +214,13 @@ final class LayerProperties {
     Tree.Mapping layer = Tree.Mapping.empty(stratum.position());
     for (Fit fit : Fit.values()) {
       // The file's own value for this layer is closer than one for its soil at large.
-      layer = fit == Fit.SOIL ? layer.over(stratum.properties()) : layer;
+      layer = fit == Fit.SOIL ? over(layer, stratum.properties()) : layer;
       for (Entry entry : fitting.getOrDefault(fit, List.of())) {
         if (soil.map(entry::allows).orElse(fit != Fit.SOIL)) {
           layer =
-              (layer.entries().isEmpty() ? layer.at(entry.values().position()) : layer)
-                  .over(entry.values());
+              over(
+                  layer.entries().isEmpty() ? layer.at(entry.values().position()) : layer,
+                  entry.values());
         }
       }
     }
@@ -209,6 +240,16 @@ final class LayerProperties {
         : layer.with(SOIL, new Tree.Scalar(soil.get().id(), stratum.position()));
   }
 
+  /** A correlation that a closer entry adopts is not undone by a number from a wider one. */
+  private static Tree.Mapping over(Tree.Mapping closer, Tree.Mapping wider) {
+    return closer.over(
+        wider.without(
+            Estimate.ALL.stream()
+                .filter(estimate -> closer.has(estimate.source().name()))
+                .map(estimate -> estimate.property().name())
+                .toArray(String[]::new)));
+  }
+
   /**
    * A name such as 퇴적층 covers sand in one hole and clay in the next, so it never overrules the
    * file.
@@ -219,7 +260,14 @@ final class LayerProperties {
       return stratum.soil();
     }
     List<Soil> given = overruling.isEmpty() ? soils(fitting, Fit.NAME) : overruling;
-    return given.stream().findFirst().filter(only -> given.size() == 1);
+    // The entry for 연암 is not meant for a cavity or boulders that were logged under that name.
+    boolean misnamed =
+        overruling.isEmpty()
+            && SoilWords.isLooseOrHollow(stratum.description())
+            && !SoilWords.isLooseOrHollow(stratum.name());
+    return given.stream()
+        .findFirst()
+        .filter(only -> given.size() == 1 && !(misnamed && only.isRock()));
   }
 
   /** The soils of the first of these fits that gives any. */

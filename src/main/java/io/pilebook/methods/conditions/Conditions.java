@@ -28,6 +28,7 @@ public final class Conditions {
     if (design.hasGround()) {
       LevelsTable.write(design, sheet);
       LayerTables.write(design.ground(), inputs, sheet);
+      EstimateTables.write(design.ground(), sheet);
       sheet.section(Chapter.GROUND, text("conditions.log.title"));
       sheet.figure(LogFigure.of(design, zones), null);
     }

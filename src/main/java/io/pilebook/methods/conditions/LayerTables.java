@@ -8,6 +8,7 @@ import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.Table;
 import io.pilebook.methods.contact.Blows;
+import io.pilebook.model.Estimate;
 import io.pilebook.model.Ground;
 import io.pilebook.model.GroundKeys;
 import io.pilebook.model.Layer;
@@ -31,7 +32,10 @@ public final class LayerTables {
           LayerKeys.UNIT_WEIGHT,
           LayerKeys.N,
           LayerKeys.SU,
-          LayerKeys.FRICTION_ANGLE);
+          LayerKeys.FRICTION_ANGLE,
+          Estimate.SU.source(),
+          Estimate.FRICTION_ANGLE.source(),
+          Estimate.MODULUS.source());
 
   private LayerTables() {}
 

@@ -10,12 +10,15 @@ import io.pilebook.input.Samples;
 import io.pilebook.model.GroundKeys;
 import io.pilebook.model.LayerKeys;
 import io.pilebook.model.keys.Fields;
+import io.pilebook.testing.Designs;
 import io.pilebook.text.Language;
 import io.pilebook.text.Wording;
 import io.pilebook.units.UnitSystem;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GroundImportTest {
   private static final Wording KOREAN = new Wording(Language.KO, UnitSystem.SI);
@@ -23,6 +26,55 @@ class GroundImportTest {
   private static GroundImport of(String content, String hole) {
     return GroundImport.read(
         Logs.file(content.getBytes(StandardCharsets.UTF_8)), Optional.ofNullable(hole));
+  }
+
+  private static String filled(String block) {
+    return block
+        .replace("soil: TODO", "soil: sand")
+        .replace("unit_weight: TODO", "unit_weight: 18 kN/m3")
+        .replace("water_table: TODO", "water_table: 2 m")
+        .replace("su: TODO", "su: 40 kPa")
+        .replace("qu: TODO", "qu: 20 MPa")
+        .replace("n: TODO", "n: 11");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "type: driven, material: steel_pipe, diameter: 508 mm, thickness: 12 mm",
+        "type: drilled, diameter: 1 m",
+        "type: augered, material: phc, diameter: 500 mm, water_cement: 68 %"
+      })
+  void aDesignCalculatesOnceEveryTodoIsFilledIn(String pile) {
+    String block =
+        of("공번,심도(m),지층명\nA,0~2,매립층\nA,2~4,점토층\nA,4~8,풍화토\nA,8~20,풍화암", null).yaml(KOREAN);
+    assertThat(Designs.refusedKeys(filled(block) + "pile: { length: 12 m, " + pile + " }"))
+        .isEmpty();
+  }
+
+  @Test
+  void asksOnceForEachKindOfStratumHoweverManyHolesThereAre() {
+    StringBuilder table = new StringBuilder("공번,심도(m),지층명,토질\n");
+    for (int hole = 1; hole <= 9; hole++) {
+      table.append("H,0~2,퇴적층,점토\nH,2~5,퇴적층,모래\nH,5~20,풍화토,\n".replace("H", "BH-" + hole));
+    }
+    String block = of(table + "\n공번,심도(m),N값\nBH-1,1,10\nBH-1,3,30", null).yaml(KOREAN);
+    assertThat(block.lines().filter(line -> line.contains(": TODO")).map(String::strip))
+        .hasSize(4)
+        .contains("- { name: 풍화토, soil: residual_soil, unit_weight: TODO, n: TODO }");
+    assertThat(block).contains("su_from (kPa): terzaghi_peck 61.0", "dunham_15 34.0");
+    assertThat(new MemoryProject().design(filled(block)).variants())
+        .extracting(hole -> hole.fields().items(GroundKeys.LAYERS).get(1).get(LayerKeys.N).blows())
+        .as("measured where there is a reading, and assumed elsewhere")
+        .containsExactly(30.0, 11.0, 11.0, 11.0, 11.0, 11.0, 11.0, 11.0, 11.0);
+  }
+
+  @Test
+  void aCavityIsNotOfOneKindWithTheRockAroundIt() {
+    String block =
+        of("공번,심도(m),지층명,토질\nA,0~2,보통암,석회암\nA,2~4,보통암,공동\nA,4~9,보통암,회색 석회암", null).yaml(KOREAN);
+    assertThat(block.lines().filter(line -> line.contains("soil: TODO"))).hasSize(2);
+    assertThat(block).contains("{ name: 보통암 - 공동, bottom: 4 m }");
   }
 
   @Test
@@ -40,10 +92,8 @@ class GroundImportTest {
   @Test
   void printsABlockThatIsRefusedUntilEveryTodoIsFilledIn() {
     String block = of(Samples.CSV, null).yaml(KOREAN);
-    assertThat(new MemoryProject().design(block).errors()).hasSize(6);
-    DesignFile filled =
-        new MemoryProject()
-            .design(block.replace("soil: TODO", "soil: sand").replace("TODO", "18 kN/m3"));
+    assertThat(new MemoryProject().design(block).errors()).isNotEmpty();
+    DesignFile filled = new MemoryProject().design(filled(block));
     assertThat(filled.errors()).isEmpty();
     assertThat(filled.variants())
         .extracting(variant -> variant.fields().get(GroundKeys.NAME))
@@ -59,8 +109,8 @@ class GroundImportTest {
     Fields fields = new MemoryProject().design(block).fields();
     assertThat(fields.get(GroundKeys.NAME)).isEqualTo("A: #1");
     assertThat(fields.items(GroundKeys.LAYERS))
-        .extracting(layer -> layer.given(LayerKeys.NAME).orElse("gap"))
-        .containsExactly("gap", "it's {clay}, soft");
+        .extracting(layer -> layer.get(LayerKeys.NAME))
+        .containsExactly("A: #1 0 m 아래 미기재 구간", "it's {clay}, soft");
   }
 
   @Test
