@@ -22,7 +22,7 @@ record OpenValues(SiteStrata site, SiteStrata.Kind kind) {
   /** No valid value, so none can be overlooked. */
   static final String OPEN = "TODO";
 
-  /** The keys that every type of pile needs in this soil, with the values that the file gives. */
+  /** The keys that the usual piles need in this soil, with the values that the file gives. */
   Map<String, String> values() {
     Map<String, String> values = new LinkedHashMap<>();
     values.put(LayerKeys.SOIL.name(), kind.soil().map(Soil::id).orElse(OPEN));
@@ -34,18 +34,18 @@ record OpenValues(SiteStrata site, SiteStrata.Kind kind) {
 
   private List<Key<?>> strength() {
     List<SiteStrata.Member> members = site.members(kind);
-    if (kind.soil().filter(Soil::isBedrock).isPresent()) {
+    List<Key<?>> keys = new ArrayList<>();
+    Soil soil = kind.soil().orElse(Soil.SAND);
+    if (soil.isBedrock()) {
       return List.of(LayerKeys.QU);
     }
-    if (kind.soil().filter(soil -> soil == Soil.CLAY).isPresent()) {
-      return members.stream().allMatch(SiteStrata.Member::sounded)
-          ? List.of()
-          : List.of(LayerKeys.SU);
+    if (!members.stream().allMatch(member -> member.sounded() || !member.blows().isEmpty())) {
+      keys.add(site.meanBlows(kind).isPresent() ? Estimate.UNTESTED_N : LayerKeys.N);
     }
-    if (members.stream().allMatch(member -> member.sounded() || !member.blows().isEmpty())) {
-      return List.of();
+    if (soil == Soil.CLAY && !members.stream().allMatch(SiteStrata.Member::sounded)) {
+      keys.add(LayerKeys.SU);
     }
-    return List.of(site.meanBlows(kind).isPresent() ? Estimate.UNTESTED_N : LayerKeys.N);
+    return keys;
   }
 
   List<String> remarks(Wording wording) {
