@@ -23,7 +23,7 @@ public record Estimate(
 
   /** For a layer with neither {@code n} nor a reading. */
   public static final Key<BlowCount> UNTESTED_N =
-      KEYS.of("ground.layers[].untested_n", BlowCount.TYPE, null);
+      KEYS.of("ground.layers[].untested_n", BlowCount.TYPE, null).asFact();
 
   public static final Estimate SU = of(LayerKeys.SU, Correlation.OF_SU);
   public static final Estimate FRICTION_ANGLE =
@@ -42,7 +42,8 @@ public record Estimate(
   private static Estimate of(Key<Amount> property, List<Correlation> correlations) {
     return new Estimate(
         property,
-        KEYS.of(property.path() + "_from", ChoiceType.of(correlations, Correlation::id), null),
+        KEYS.of(property.path() + "_from", ChoiceType.of(correlations, Correlation::id), null)
+            .asFact(),
         correlations);
   }
 

@@ -89,7 +89,7 @@ final class AgsReader {
     try {
       if (row.has(level)) {
         row.requireWhole();
-        survey.addElevation(id, row.metres(level), row.at(level));
+        GroundLevel.add(survey, id, row.metres(level), row.at(level));
       }
     } catch (BadFileException unreadable) {
       survey.note(row.at(level), "logs.level", id);

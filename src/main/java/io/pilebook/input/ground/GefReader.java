@@ -95,7 +95,7 @@ final class GefReader {
     }
     for (Entry level : entries("ZID")) {
       if (Numbers.isNumber(level.get(1))) {
-        survey.addElevation(id, Double.parseDouble(level.get(1)), level.position());
+        GroundLevel.add(survey, id, Double.parseDouble(level.get(1)), level.position());
       } else {
         survey.note(level.position(), "logs.level", id);
       }

@@ -101,6 +101,7 @@ final class GroundBlock {
   private List<String> lines(String id) {
     Borehole hole = hole(id);
     List<String> lines = new ArrayList<>();
+    hole.elevation().ifPresent(level -> lines.add("elevation: " + written(level)));
     hole.waterTable().ifPresent(depth -> lines.add("water_table: " + written(depth)));
     List<String> ratios = hole.efficiencies().stream().map(Tree.Scalar::text).toList();
     if (!ratios.isEmpty()) {

@@ -141,11 +141,12 @@ class AgsReaderTest {
   @Test
   void keepsTheGroundLevel() {
     GroundData data =
-        Logs.read("GROUP,LOCA¶HEADING,LOCA_ID,LOCA_GL¶UNIT,,m¶DATA,A,-3.70¶DATA,B,tbc¶DATA,C,");
+        Logs.read(
+            "GROUP,LOCA¶HEADING,LOCA_ID,LOCA_GL¶UNIT,,m¶DATA,A,-3.70¶DATA,B,tbc¶DATA,C,¶DATA,D,9999");
     assertThat(data.holes())
         .extracting(hole -> hole.elevation().map(Tree.Scalar::text).orElse("?"))
-        .containsExactly("-3.7 m", "?", "?");
-    assertThat(notes(data)).containsOnlyOnce("logs.level");
+        .containsExactly("-3.7 m", "?", "?", "?");
+    assertThat(notes(data)).filteredOn("logs.level"::equals).hasSize(2);
   }
 
   @Test

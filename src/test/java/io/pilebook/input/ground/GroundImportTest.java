@@ -9,6 +9,7 @@ import io.pilebook.input.MemoryProject;
 import io.pilebook.input.Samples;
 import io.pilebook.model.GroundKeys;
 import io.pilebook.model.LayerKeys;
+import io.pilebook.model.LevelKeys;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.testing.Designs;
 import io.pilebook.text.Language;
@@ -122,6 +123,13 @@ class GroundImportTest {
             .items(GroundKeys.CPT)
             .get(1);
     assertThat(last.get(GroundKeys.CPT_QC).value()).isEqualTo(2500);
+  }
+
+  @Test
+  void printsTheGroundLevel() {
+    String block = of(Samples.GEF.replace("#EOH", "#ZID= 31000, -4.25\n#EOH"), null).yaml(KOREAN);
+    assertThat(new MemoryProject().design(block).fields().get(LevelKeys.ELEVATION).value())
+        .isEqualTo(-4.25);
   }
 
   @Test
