@@ -56,6 +56,7 @@ final class CheckCommand implements Command {
       if (isFolder && isOtherMarkdown(attempt, project)) {
         continue;
       }
+      FileNoteText.print(outcome.fileNotes(), terminal);
       terminal.warn(outcome.notices());
       terminal.complain(outcome.errors());
       if (json && attempt.hasResults()) {

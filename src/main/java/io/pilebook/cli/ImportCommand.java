@@ -2,10 +2,13 @@ package io.pilebook.cli;
 
 import io.pilebook.files.Folders;
 import io.pilebook.input.DiskFiles;
+import io.pilebook.input.FileNote;
 import io.pilebook.input.LinkedFile;
 import io.pilebook.input.Position;
 import io.pilebook.input.RefusedFileException;
+import io.pilebook.input.ground.GroundData;
 import io.pilebook.input.ground.GroundImport;
+import io.pilebook.input.ground.ParameterBlock;
 import io.pilebook.project.Status;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,8 +29,14 @@ final class ImportCommand implements Command {
       files.add(read(terminal.requireFile(terminal.resolve(typed))));
     }
     GroundImport ground = GroundImport.read(files, arguments.option("hole"));
+    GroundData data = ground.data();
+    FileNoteText.print(data.notes(), terminal);
+    terminal.warn(FileNote.warnings(data.notes()));
+    terminal.warn(FileNote.warnings(data.refusals()));
     if (arguments.has("json")) {
       terminal.out().data(ground.json().stripTrailing() + "\n");
+    } else if (data.ids().isEmpty()) {
+      terminal.out().line(ParameterBlock.write(data.parameters(), terminal.wording()));
     } else {
       terminal.out().line(ground.yaml(terminal.wording()).stripTrailing());
     }

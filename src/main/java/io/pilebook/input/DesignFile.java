@@ -17,8 +17,8 @@ public record DesignFile(
     int bodyLine,
     DataFiles dataFiles,
     List<Diagnostic> errors) {
-  /** The other files that the ground and the loads were read from. */
-  public record DataFiles(List<Path> ground, List<Path> loads) {}
+  /** The other files that the ground and the loads were read from, and how. */
+  public record DataFiles(List<Path> ground, List<Path> loads, List<FileNote> notes) {}
 
   /** The design's inputs with one borehole as its ground. */
   public record Variant(Fields fields, SourceMap sources) {}

@@ -3,10 +3,27 @@ package io.pilebook.input;
 import static io.pilebook.text.Text.text;
 
 import io.pilebook.text.Text;
+import java.util.List;
 
-/** What a reader says of a data file without refusing it: what it read, assumed or left out. */
-public record FileNote(Position position, Text message) {
+/**
+ * What a reader says of a data file without refusing it: what it read, assumed or left out.
+ *
+ * @param warning whether the engineer may have meant something else
+ */
+public record FileNote(Position position, Text message, boolean warning) {
+  /** A warning. */
   public static FileNote at(Position position, String id, Object... arguments) {
-    return new FileNote(position, text(id, arguments));
+    return new FileNote(position, text(id, arguments), true);
+  }
+
+  public static FileNote plain(Position position, String id, Object... arguments) {
+    return new FileNote(position, text(id, arguments), false);
+  }
+
+  public static List<Diagnostic> warnings(List<FileNote> notes) {
+    return notes.stream()
+        .filter(FileNote::warning)
+        .map(note -> new Diagnostic(note.position(), "", note.message(), Text.EMPTY))
+        .toList();
   }
 }

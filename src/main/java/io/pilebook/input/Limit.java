@@ -18,6 +18,7 @@ public enum Limit {
   COLUMNS(500),
   LOG_ROWS(50_000),
   HOLES(5_000),
+  PARAMETER_ROWS(500),
   TEXT_ROWS(5_000),
   INCLUDES(4),
   ERRORS(100);

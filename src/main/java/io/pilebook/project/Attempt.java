@@ -37,6 +37,7 @@ public record Attempt(Outcome outcome, boolean failed) {
             Prose.EMPTY,
             List.of(),
             List.of(),
+            List.of(),
             List.of()),
         false);
   }

@@ -5,6 +5,7 @@ import static io.pilebook.text.Text.text;
 import io.pilebook.calc.Calculation;
 import io.pilebook.input.BadFileException;
 import io.pilebook.input.DesignFile;
+import io.pilebook.input.FileNote;
 import io.pilebook.input.FileSource;
 import io.pilebook.input.LinkedFile;
 import io.pilebook.input.Position;
@@ -100,9 +101,14 @@ final class Evaluation {
             calculation.orElse(Calculation.EMPTY),
             prose,
             List.of(),
-            Stream.concat(Notices.of(file, run.design).stream(), unread.notices().stream())
+            Stream.of(
+                    FileNote.warnings(file.dataFiles().notes()),
+                    Notices.of(file, run.design),
+                    unread.notices())
+                .flatMap(List::stream)
                 .toList(),
-            results);
+            results,
+            file.dataFiles().notes());
     return calculation.isPresent() ? outcome : outcome.failing(errors.all());
   }
 

@@ -3,6 +3,7 @@ package io.pilebook.project;
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Verdict;
 import io.pilebook.input.Diagnostic;
+import io.pilebook.input.FileNote;
 import io.pilebook.model.Design;
 import io.pilebook.model.DocumentKeys;
 import io.pilebook.model.keys.Fields;
@@ -23,6 +24,7 @@ import java.util.Optional;
  * @param design absent when there are errors
  * @param notices inputs that are allowed but probably not meant; for the author, not the report
  * @param boreholes the calculation in each borehole on its own
+ * @param fileNotes what was read from the data files and left out; its warnings are also notices
  */
 public record Outcome(
     Path file,
@@ -33,7 +35,8 @@ public record Outcome(
     Prose prose,
     List<Diagnostic> errors,
     List<Diagnostic> notices,
-    List<BoreholeComparison.Result> boreholes) {
+    List<BoreholeComparison.Result> boreholes,
+    List<FileNote> fileNotes) {
   public Verdict verdict() {
     return errors.isEmpty() ? calculation.verdict() : Verdict.ERROR;
   }
@@ -61,7 +64,8 @@ public record Outcome(
         Calculation.EMPTY,
         Prose.EMPTY,
         found,
+        FileNote.warnings(fileNotes),
         List.of(),
-        List.of());
+        fileNotes);
   }
 }

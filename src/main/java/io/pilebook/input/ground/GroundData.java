@@ -8,8 +8,6 @@ import io.pilebook.input.Limit;
 import io.pilebook.input.LinkedFile;
 import io.pilebook.input.Position;
 import io.pilebook.input.decoding.SourceText;
-import io.pilebook.input.table.HeadedTable;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -23,12 +21,14 @@ import java.util.stream.Stream;
  *
  * @param refused the errors of each hole that could not be read, which is in neither list
  * @param notes what was read, assumed and left out
+ * @param parameters the rows of any table of design values, which the layers already have
  */
 public record GroundData(
     List<Borehole> holes,
     List<Sounding> soundings,
     Map<String, List<Diagnostic>> refused,
-    List<FileNote> notes) {
+    List<FileNote> notes,
+    List<SoilParameters> parameters) {
   private static final Pattern AGS = Pattern.compile("(?m)^\\s*+\"?(?:GROUP\"?,|\\*\\*\\w)");
   private static final Pattern GEF = Pattern.compile("(?im)^\\s*+#(?:GEFID|COLUMNINFO)\\s*=");
 
@@ -40,7 +40,7 @@ public record GroundData(
   public static GroundData read(List<LinkedFile> files) {
     Survey survey = new Survey();
     Diagnostics errors = new Diagnostics();
-    List<HeadedTable> tables = new ArrayList<>();
+    GroundTables tables = new GroundTables(survey);
     for (LinkedFile file : files) {
       String opening = SourceText.opening(file.bytes()).replace("\uFEFF", "");
       errors.run(
@@ -52,11 +52,11 @@ public record GroundData(
                 || String.valueOf(file.path()).toLowerCase(Locale.ROOT).endsWith(".ags")) {
               AgsReader.read(SourceText.decodeOrWestern(file.path(), file.bytes()), survey);
             } else {
-              tables.addAll(GroundTables.find(file));
+              tables.find(file);
             }
           });
     }
-    GroundTables.read(tables, survey, errors);
+    tables.read(errors);
     errors.throwIfAny();
     if (survey.holeCount() > Limit.HOLES.most()) {
       throw Limit.HOLES.exceededAt(Position.startOf(files.get(0).path()));
@@ -64,6 +64,13 @@ public record GroundData(
     GroundData data = survey.data(files.get(0).stem());
     if (data.ids().isEmpty()) {
       data.requireRead(data.refused().keySet());
+      data.parameters().stream()
+          .flatMap(row -> row.fault().stream())
+          .flatMap(fault -> fault.errors().stream())
+          .forEach(errors::add);
+      errors.throwIfAny();
+    }
+    if (data.ids().isEmpty() && data.parameters().isEmpty()) {
       throw BadFileException.at(Position.startOf(files.get(0).path()), "input.ground.nothing");
     }
     return data;
@@ -72,8 +79,28 @@ public record GroundData(
   /** Throws the errors of those among these holes that were refused. */
   public void requireRead(Collection<String> ids) {
     Diagnostics errors = new Diagnostics();
-    ids.forEach(id -> refused.getOrDefault(id, List.of()).forEach(errors::add));
+    ids.forEach(
+        id ->
+            refused
+                .getOrDefault(
+                    id.replaceFirst(" \\(\\d+\\)$", ""), refused.getOrDefault(id, List.of()))
+                .forEach(errors::add));
     errors.throwIfAny();
+  }
+
+  /** A warning for each hole that could not be read, with its first error. */
+  public List<FileNote> refusals() {
+    return refused.entrySet().stream()
+        .limit(Limit.ERRORS.most())
+        .map(
+            hole ->
+                FileNote.at(
+                    hole.getValue().get(0).position(),
+                    "input.left.hole",
+                    hole.getKey(),
+                    hole.getValue().get(0).message(),
+                    hole.getValue().get(0).hint()))
+        .toList();
   }
 
   /** One hole or sounding, which the engineer asked for at a place. */
@@ -83,7 +110,7 @@ public record GroundData(
       throw noSuchHole(askedAt, id, ids());
     }
     return new GroundData(
-        hole(id).stream().toList(), sounding(id).stream().toList(), Map.of(), notes);
+        hole(id).stream().toList(), sounding(id).stream().toList(), Map.of(), notes, parameters);
   }
 
   public Optional<Borehole> hole(String id) {

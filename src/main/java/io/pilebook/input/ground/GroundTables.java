@@ -1,102 +1,97 @@
 package io.pilebook.input.ground;
 
+import static io.pilebook.text.Text.text;
+
 import io.pilebook.input.BadFileException;
 import io.pilebook.input.Diagnostics;
 import io.pilebook.input.LinkedFile;
 import io.pilebook.input.Position;
+import io.pilebook.input.ground.GroundForm.Kind;
+import io.pilebook.input.table.CellLedger;
 import io.pilebook.input.table.Grid;
 import io.pilebook.input.table.HeadedTable;
 import io.pilebook.input.table.TableFinder;
-import io.pilebook.input.table.Vocabulary;
-import java.util.EnumMap;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Pattern;
 
-/** Tells by their headings which tables hold layers, SPT or CPT readings, and reads each. */
+/** Reads the tables of a site's files, which may give a hole's level apart from its log. */
 final class GroundTables {
-  /** The role of a column that is headed by a layer's name and holds its thickness. */
-  static final String STRATUM = "stratum";
+  private static final GroundForm FORM = new GroundForm();
 
-  private static final Pattern STRATUM_NAME =
-      Pattern.compile(
-          "(.{1,12}(층|토|암|대|암반)|.{0,12}(모래|자갈|실트)|[a-z]{0,12}(fill|clay|silt|sand|gravel|soil|rock|alluvium))\\d?");
-  private static final Vocabulary HEADINGS =
-      new Vocabulary(
-          "ground-headings.properties",
-          name -> STRATUM_NAME.matcher(name).matches() ? Optional.of(STRATUM) : Optional.empty());
+  private final Survey survey;
+  private final CellLedger ledger = new CellLedger();
+  private final List<HeadedTable> tables = new ArrayList<>();
 
-  private enum Kind {
-    CPT,
-    LAYERS,
-    SPT,
-    WIDE
+  GroundTables(Survey survey) {
+    this.survey = survey;
   }
 
-  private GroundTables() {}
-
-  static List<HeadedTable> find(LinkedFile file) {
-    List<HeadedTable> tables =
-        Grid.read(file, HEADINGS::knows).stream()
-            .flatMap(
-                grid ->
-                    TableFinder.find(
-                        grid, HEADINGS, table -> kind(table).isPresent(), (table, row) -> true)
-                        .stream())
-            .toList();
-    if (tables.isEmpty()) {
+  void find(LinkedFile file) {
+    int before = tables.size();
+    for (Grid grid : Grid.read(file, FORM.vocabulary()::knows, ledger)) {
+      tables.addAll(TableFinder.find(grid, FORM, ledger));
+    }
+    if (tables.size() == before) {
       throw BadFileException.at(Position.startOf(file.path()), "input.ground.no_headings");
     }
-    return tables;
   }
 
-  /** Tables without a hole column are one hole; several of a kind take their sheets' names. */
-  static void read(List<HeadedTable> tables, Survey survey, Diagnostics errors) {
-    Map<Kind, Integer> unnamed = new EnumMap<>(Kind.class);
-    tables.stream()
-        .filter(table -> !table.has("hole"))
-        .forEach(table -> unnamed.merge(kind(table).orElseThrow(), 1, Integer::sum));
+  /** A fault in a row refuses that row's hole; one that belongs to no hole is among the errors. */
+  void read(Diagnostics errors) {
     for (HeadedTable table : tables) {
-      Kind kind = kind(table).orElseThrow();
-      if (kind != Kind.CPT) {
-        survey.expect(
-            table.rows().size() * (kind == Kind.WIDE ? table.all(STRATUM).size() : 1),
-            table.position());
-      }
-      errors.run(
-          () -> {
-            HoleTable holes =
-                new HoleTable(table, unnamed.getOrDefault(kind, 0) > 1 ? table.name() : "", survey);
-            switch (kind) {
-              case CPT -> ReadingRows.cpt(holes);
-              case SPT -> ReadingRows.spt(holes);
-              case LAYERS -> LayerRows.read(holes);
-              case WIDE -> WideRows.read(holes);
-            }
-          });
+      Kind kind = GroundForm.kind(table).orElseThrow();
+      int perRow =
+          Math.max(
+              table.all(GroundHeadings.STRATUM).size(),
+              table.splitBy(GroundHeadings.HOLE_NAME).size());
+      survey.expect(
+          kind == Kind.CPT ? 0 : table.rows().size() * Math.max(1, perRow), table.position());
     }
+    List<String> ids = HoleNames.of(tables);
+    List<List<HoleTable>> parts = new ArrayList<>();
+    for (int i = 0; i < tables.size(); i++) {
+      HeadedTable table = tables.get(i);
+      String id = ids.get(i);
+      parts.add(errors.attempt("", () -> byHole(table, id)).orElse(List.of()));
+    }
+    parts.forEach(
+        ofTable -> ofTable.forEach(holes -> errors.run(() -> HoleLevels.readElevations(holes))));
+    for (int i = 0; i < tables.size(); i++) {
+      Kind kind = GroundForm.kind(tables.get(i)).orElseThrow();
+      parts.get(i).forEach(holes -> errors.run(() -> read(kind, holes)));
+      ledger.read(tables.get(i), text("input.kind." + kind.name().toLowerCase(Locale.ROOT)));
+    }
+    ledger.close().forEach(survey::add);
   }
 
-  private static Optional<Kind> kind(HeadedTable table) {
-    boolean described = table.has("name") || table.has("description") || table.has("uscs");
-    boolean counted = table.has("n") || table.has("blows");
-    if (table.has("depth") && table.has("qc")) {
-      return Optional.of(Kind.CPT);
-    } else if (described
-        && (table.has("bottom")
-            || table.has("thickness")
-            || (table.has("depth") && (!counted || isRanged(table))))) {
-      return Optional.of(Kind.LAYERS);
-    } else if (counted && (table.has("depth") || table.has("top"))) {
-      return Optional.of(Kind.SPT);
+  private List<HoleTable> byHole(HeadedTable table, String id) {
+    Map<String, HeadedTable> groups =
+        table.has("hole") ? Map.of() : table.splitBy(GroundHeadings.HOLE_NAME);
+    if (!groups.isEmpty()) {
+      return groups.entrySet().stream()
+          .map(group -> new HoleTable(group.getValue(), group.getKey(), survey, ledger))
+          .toList();
     }
-    return table.has("hole") && table.all(STRATUM).size() > 1
-        ? Optional.of(Kind.WIDE)
-        : Optional.empty();
+    HoleTable holes = new HoleTable(table, id, survey, ledger);
+    if (HoleNames.isOfOneHole(table) && !table.has("qc")) {
+      HoleCaptions.readParticulars(table, id, survey);
+    }
+    return List.of(holes);
   }
 
-  private static boolean isRanged(HeadedTable table) {
-    return !table.rows().isEmpty() && LayerRows.isRange(table.get("depth").in(table.rows().get(0)));
+  private static void read(Kind kind, HoleTable holes) {
+    switch (kind) {
+      case CPT -> ConeRows.read(holes);
+      case SPT -> SptRows.read(holes);
+      case LAYERS -> LayerRows.read(holes);
+      case WIDE -> WideRows.read(holes);
+      case PARAMETERS -> SoilParameters.read(holes);
+      case HOLES -> {}
+    }
+    if (kind != Kind.PARAMETERS) {
+      HoleLevels.readWaterTables(holes);
+    }
   }
 }

@@ -4,153 +4,152 @@ import io.pilebook.input.BadFileException;
 import io.pilebook.input.table.Column;
 import io.pilebook.input.table.Grid;
 import io.pilebook.input.table.HeadedTable;
-import io.pilebook.input.yaml.Tree;
-import io.pilebook.model.Depths;
-import io.pilebook.model.LayerKeys;
-import io.pilebook.model.keys.AmountType;
-import io.pilebook.model.keys.Key;
-import io.pilebook.units.Amount;
-import io.pilebook.units.QuantityParser;
+import io.pilebook.model.Soil;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads a table with one row for each layer. */
+/** Reads a table with one row for each layer, or with one for each test within the layers. */
 final class LayerRows {
-  private static final Pattern RANGE =
-      Pattern.compile(
-          "(\\d[\\d.,]{0,20}) ?[~∼〜–-] ?(\\d[\\d.,]{0,20})( ?[a-z]{1,2})?(?: ?\\([\\d.,]+\\))?");
+  private record Layer(Extents.Span span, List<Grid.Row> rows) {}
 
-  /** Logs round their depths to the centimetre. */
-  static final double ROUNDING = 0.0101;
+  private final HoleTable holes;
+  private final HeadedTable table;
+  private final Extents extents;
+  private final boolean withTests;
 
-  private static final List<Key<Amount>> PROPERTIES =
-      List.of(
-          LayerKeys.UNIT_WEIGHT,
-          LayerKeys.SU,
-          LayerKeys.FRICTION_ANGLE,
-          LayerKeys.OCR,
-          LayerKeys.MODULUS,
-          LayerKeys.POISSON,
-          LayerKeys.K0,
-          LayerKeys.QU);
-
-  /** A layer's top and bottom, in m. */
-  record Span(double top, double bottom) {}
-
-  private LayerRows() {}
+  private LayerRows(HoleTable holes) {
+    this.holes = holes;
+    table = holes.table();
+    extents = new Extents(table);
+    withTests = table.has("test_depth") && table.has("n", "blows", "increment");
+  }
 
   static void read(HoleTable holes) {
-    HeadedTable table = holes.table();
-    holes.forEachRow(
-        (id, row) -> {
-          Span span = span(holes, row, holes.survey().reached(id));
-          List<String> names = words(table, "name", row);
-          List<String> descriptions = words(table, "description", row);
-          List<String> symbols = words(table, "uscs", row);
-          holes
-              .survey()
-              .add(
-                  id,
-                  new Stratum(
-                      span.top(),
-                      span.bottom(),
-                      String.join(" ", names),
-                      String.join(" ", descriptions.isEmpty() ? symbols : descriptions),
-                      SoilWords.settle(
-                          Stream.of(names, descriptions, symbols).flatMap(List::stream).toList()),
-                      properties(table, row)));
-        });
-  }
-
-  static boolean isRange(String cell) {
-    return RANGE.matcher(QuantityParser.normalise(cell)).matches();
-  }
-
-  /** The depths of a cell such as 2.5~8.0. */
-  static Optional<Span> range(Column column, Grid.Row row) {
-    Matcher range = RANGE.matcher(QuantityParser.normalise(column.in(row)));
-    if (!range.matches()) {
-      return Optional.empty();
+    LayerRows reader = new LayerRows(holes);
+    holes.forEachHole(reader::hole);
+    if (reader.withTests) {
+      SptRows.read(holes);
     }
-    String unit = range.group(3) == null ? "" : range.group(3);
-    return Optional.of(
-        new Span(
-            HoleTable.metres(column, range.group(1) + unit, column.at(row)),
-            HoleTable.metres(column, range.group(2) + unit, column.at(row))));
   }
 
-  private static Span span(HoleTable holes, Grid.Row row, double reached) {
-    Optional<Column> thickness = holes.length("thickness");
-    Optional<Double> given =
-        thickness
-            .filter(column -> column.isGiven(row))
-            .map(column -> HoleTable.metres(column, row));
-    Span span =
-        holes
-            .length("depth")
-            .flatMap(column -> range(column, row))
-            .orElseGet(() -> byEnds(holes, row, reached, given));
-    if (given.isPresent() && Math.abs(span.bottom() - span.top() - given.get()) > ROUNDING) {
-      throw BadFileException.at(
-          thickness.orElseThrow().at(row),
-          "input.ground.thickness",
-          Numbers.plain(span.top()),
-          Numbers.plain(span.bottom()));
-    }
-    return span;
-  }
-
-  /** A lone depth could be the top or the bottom; beside a thickness, that is checked. */
-  private static Span byEnds(
-      HoleTable holes, Grid.Row row, double reached, Optional<Double> thickness) {
-    Optional<Double> top = holes.length("top").map(column -> HoleTable.metres(column, row));
-    Optional<Column> bottom =
-        holes
-            .length("bottom")
-            .or(
-                () ->
-                    holes.length("depth").filter(column -> top.isEmpty() && thickness.isPresent()));
-    if (bottom.isPresent() && (bottom.get().isGiven(row) || thickness.isEmpty())) {
-      return new Span(top.orElse(reached), HoleTable.metres(bottom.get(), row));
-    }
-    if (thickness.isEmpty()) {
-      throw holes.table().has("thickness")
-          ? BadFileException.at(
-              holes.table().get("thickness").at(row),
-              "input.ground.blank",
-              holes.table().get("thickness").heading().typed())
-          : BadFileException.at(holes.table().get("depth").position(), "input.ground.which_depth");
-    }
-    return new Span(top.orElse(reached), Depths.snap(top.orElse(reached) + thickness.get()));
-  }
-
-  private static List<String> words(HeadedTable table, String role, Grid.Row row) {
+  /** The texts of a role in some rows, each once. */
+  static List<String> words(HeadedTable table, String role, List<Grid.Row> rows) {
     return table.all(role).stream()
-        .filter(column -> column.isGiven(row))
-        .map(column -> column.in(row))
+        .flatMap(column -> rows.stream().filter(column::isGiven).map(column::in))
+        .map(LayerRows::unspaced)
+        .distinct()
         .toList();
   }
 
-  private static Tree.Mapping properties(HeadedTable table, Grid.Row row) {
-    Tree.Mapping properties = Tree.Mapping.empty(row.position(0));
-    for (Key<Amount> key : PROPERTIES) {
-      Optional<Column> column = table.find(key.name()).filter(found -> found.isGiven(row));
-      if (column.isPresent()) {
-        properties =
-            properties.with(
-                key.name(), column.get().quantity(row, ((AmountType) key.type()).measure()));
+  /** Korean reports space out short words to fill a cell: 풍 화 암. */
+  static String unspaced(String words) {
+    return words.matches("[가-힣](?: [가-힣])+") ? words.replace(" ", "") : words;
+  }
+
+  private void hole(String id, List<Grid.Row> rows) {
+    Extents.Ground ground = new Extents.Ground(holes.survey(), id, holes.survey().elevation(id));
+    List<Layer> layers = new ArrayList<>();
+    for (Grid.Row row : rows) {
+      Optional<Layer> above = layers.stream().skip(Math.max(0, layers.size() - 1)).findFirst();
+      if (above.isPresent() && continues(above.get(), row, ground)) {
+        above.get().rows().add(row);
+      } else {
+        double reached =
+            above.map(layer -> layer.span().bottom()).orElseGet(() -> holes.survey().reached(id));
+        layers.add(
+            new Layer(span(row, ground, reached, above.isEmpty()), new ArrayList<>(List.of(row))));
       }
     }
-    Optional<Column> blows = ReadingRows.blows(table).filter(column -> column.isGiven(row));
-    // A range of counts describes the layer, and is no design value.
-    if (blows.isEmpty() || QuantityParser.normalise(blows.get().in(row)).matches(".*[~∼〜].*")) {
-      return properties;
+    Map<Grid.Row, Extents.Span> spans = new LinkedHashMap<>();
+    for (Layer layer : extents.givesOnlyTop() ? closed(layers) : layers) {
+      Grid.Row row = layer.rows().get(0);
+      holes.survey().add(id, stratum(layer));
+      spans.put(row, layer.span());
+      extents
+          .disagreeing(row, ground, layer.span())
+          .forEach(column -> holes.ledger().leaveOut(column, row, "input.left.levels"));
     }
-    SptReading reading = ReadingRows.reading(table, row, 0);
-    return properties.with(
-        LayerKeys.N.name(), new Tree.Scalar(reading.typed(), reading.position()));
+    if (!withTests) {
+      HoleLevels.deriveElevation(holes, id, spans);
+    }
+  }
+
+  private Extents.Span span(Grid.Row row, Extents.Ground ground, double reached, boolean first) {
+    if (!extents.givesOnlyTop()) {
+      return extents.span(row, ground, reached);
+    }
+    double top = extents.top(row, ground, first);
+    return new Extents.Span(top, top);
+  }
+
+  /** Each layer down to the top of the next, and the last to the end of the hole. */
+  private List<Layer> closed(List<Layer> layers) {
+    List<Layer> closed = new ArrayList<>();
+    for (int i = 0; i < layers.size(); i++) {
+      Layer layer = layers.get(i);
+      Optional<Double> bottom =
+          i + 1 < layers.size()
+              ? Optional.of(layers.get(i + 1).span().top())
+              : table
+                  .find("total")
+                  .flatMap(
+                      total ->
+                          layers.stream()
+                              .map(any -> any.rows().get(0))
+                              .filter(total::isGiven)
+                              .map(row -> DepthCell.thickness(total, row))
+                              .min(Double::compare));
+      bottom.ifPresentOrElse(
+          depth -> closed.add(new Layer(new Extents.Span(layer.span().top(), depth), layer.rows())),
+          () -> holes.ledger().leaveOut(layer.rows(), "input.left.last_layer"));
+    }
+    return closed;
+  }
+
+  /** A row is part of the layer above if their depths are merged, or if it only adds a test. */
+  private boolean continues(Layer layer, Grid.Row row, Extents.Ground ground) {
+    Grid.Row first = layer.rows().get(0);
+    List<Column> given = extents.columns().stream().filter(column -> column.isGiven(row)).toList();
+    boolean sameName =
+        table.all("name").stream()
+            .allMatch(name -> !name.isGiven(row) || name.peek(row).equals(name.peek(first)));
+    List<Column> merged = given.stream().filter(column -> column.isMerged(row, first)).toList();
+    if (!merged.isEmpty()) {
+      if (!sameName || merged.size() < given.size()) {
+        throw BadFileException.at(
+            merged.get(0).at(row), "input.ground.merged", merged.get(0).label());
+      }
+      return true;
+    }
+    boolean repeated =
+        withTests
+            && sameName
+            && given.stream().allMatch(column -> column.in(row).equals(column.peek(first)));
+    // Two layers may have one name and one thickness, but then the test lies below the first.
+    return repeated
+        && !(!given.isEmpty()
+            && given.stream().allMatch(column -> column.role().equals("thickness"))
+            && table.get("test_depth").isGiven(row)
+            && ground.depth(DepthCell.read(table.get("test_depth"), row).first())
+                > layer.span().bottom());
+  }
+
+  private Stratum stratum(Layer layer) {
+    List<String> names = words(table, "name", layer.rows());
+    List<String> descriptions = words(table, "description", layer.rows());
+    List<String> symbols = words(table, "uscs", layer.rows());
+    Optional<Soil> soil =
+        SoilWords.settle(Stream.of(names, descriptions, symbols).flatMap(List::stream).toList());
+    return new Stratum(
+        layer.span().top(),
+        layer.span().bottom(),
+        String.join(" ", names),
+        String.join(" ", descriptions.isEmpty() ? symbols : descriptions),
+        soil,
+        new LayerValues(table, layer.rows(), holes.ledger()).read(soil, !withTests));
   }
 }

@@ -32,6 +32,7 @@ final class Survey {
   private final Map<String, Double> predrilled = new HashMap<>();
   private final Map<String, Diagnostics> faults = new LinkedHashMap<>();
   private final Set<FileNote> notes = new LinkedHashSet<>();
+  private final List<SoilParameters> parameters = new ArrayList<>();
   private int expected;
 
   /** Reads part of one hole. What goes wrong refuses that hole or sounding, and no other. */
@@ -58,6 +59,17 @@ final class Survey {
     if (expected > Limit.LOG_ROWS.most()) {
       throw Limit.LOG_ROWS.exceededAt(position);
     }
+  }
+
+  void add(FileNote note) {
+    notes.add(note);
+  }
+
+  void add(SoilParameters row) {
+    if (parameters.size() == Limit.PARAMETER_ROWS.most()) {
+      throw Limit.PARAMETER_ROWS.exceededAt(row.values().position());
+    }
+    parameters.add(row);
   }
 
   int holeCount() {
@@ -110,6 +122,20 @@ final class Survey {
     predrilled.put(id, depth);
   }
 
+  /** The level of a hole's top in m, if the files agree on one. */
+  Optional<Double> elevation(String id) {
+    return Optional.ofNullable(holes.get(id))
+        .flatMap(hole -> only(hole.elevations))
+        .map(level -> Double.parseDouble(level.text().replace(" m", "")));
+  }
+
+  /** The depth of the test that was added last. */
+  Optional<Double> lastTest(String id) {
+    return Optional.ofNullable(holes.get(id))
+        .filter(hole -> !hole.spt.isEmpty())
+        .map(hole -> hole.spt.get(hole.spt.size() - 1).depth());
+  }
+
   /** The bottom of the layer that was added last. */
   double reached(String id) {
     List<Stratum> strata = hole(id).strata;
@@ -133,17 +159,39 @@ final class Survey {
                             .downward());
                   }
                 }));
+    ParameterTable table = new ParameterTable(parameters, this);
+    holes.forEach(
+        (id, hole) -> forHole(id, () -> hole.strata.replaceAll(layer -> table.apply(id, layer))));
+    if (holes.values().stream().anyMatch(hole -> !hole.strata.isEmpty())) {
+      table.noteUnused();
+    }
     List<Borehole> boreholes = new ArrayList<>();
     holes.forEach(
         (id, hole) -> {
           if (!faults.containsKey(id)) {
+            noteDisagreement(id.isEmpty() ? unnamed : id, hole.waterTables);
+            noteDisagreement(id.isEmpty() ? unnamed : id, hole.elevations);
             boreholes.addAll(boreholes(id.isEmpty() ? unnamed : id, hole));
           }
         });
     Map<String, List<Diagnostic>> refused = new LinkedHashMap<>();
     faults.forEach((id, errors) -> refused.put(id.isEmpty() ? unnamed : id, errors.all()));
     return new GroundData(
-        List.copyOf(boreholes), List.copyOf(soundings), refused, List.copyOf(notes));
+        List.copyOf(boreholes),
+        List.copyOf(soundings),
+        refused,
+        List.copyOf(notes),
+        List.copyOf(parameters));
+  }
+
+  private void noteDisagreement(String id, Map<String, ? extends Tree> given) {
+    if (given.size() > 1) {
+      note(
+          given.values().iterator().next().position(),
+          "input.left.disagree",
+          id,
+          GroundData.listed(List.copyOf(given.keySet())));
+    }
   }
 
   private static <T> Optional<T> only(Map<String, T> given) {

@@ -3,73 +3,237 @@ package io.pilebook.input.ground;
 import io.pilebook.input.BadFileException;
 import io.pilebook.input.table.Column;
 import io.pilebook.input.table.Grid;
+import io.pilebook.input.table.HeadedTable;
 import io.pilebook.input.yaml.Tree;
-import io.pilebook.model.Depths;
+import io.pilebook.model.Soil;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
-/** Reads a table with one row for each hole, and each layer's thickness under its name. */
+/** Reads a table with one row for each hole, and each layer under its name. */
 final class WideRows {
-  private WideRows() {}
+  private static final List<String> PLACES =
+      List.of("thickness", "depth", "top", "bottom", WideColumns.UNSAID);
+
+  private final HoleTable holes;
+  private final List<WideColumns.Layer> layers;
+  private final int firstCertain;
+  private final boolean alwaysGrow;
+
+  private WideRows(HoleTable holes) {
+    this.holes = holes;
+    layers = WideColumns.of(holes.table());
+    firstCertain =
+        layers.stream()
+            .filter(WideColumns.Layer::certain)
+            .mapToInt(layer -> layer.columns().get(0).index())
+            .min()
+            .orElseThrow();
+    alwaysGrow = holes.rows().values().stream().flatMap(List::stream).allMatch(this::grows);
+  }
+
+  /** Whether the numbers of a row rise from left to right, as depths do. */
+  private boolean grows(Grid.Row row) {
+    List<Double> numbers =
+        holes.table().all(GroundHeadings.STRATUM).stream()
+            .map(column -> column.peek(row))
+            .filter(Numbers::isNumber)
+            .map(Double::valueOf)
+            .toList();
+    return numbers.size() > 2 && numbers.equals(numbers.stream().distinct().sorted().toList());
+  }
 
   static void read(HoleTable holes) {
-    List<Column> named = holes.table().all(GroundTables.STRATUM);
-    // A layer whose name is unknown must not drop out from between the others.
-    List<Column> strata =
-        holes
-            .table()
-            .columns()
-            .subList(named.get(0).index(), named.get(named.size() - 1).index() + 1)
-            .stream()
-            .filter(column -> column.role().equals(GroundTables.STRATUM) || column.role().isEmpty())
-            .map(HoleTable::length)
-            .toList();
-    List<Column> totals = holes.table().all("total").stream().map(HoleTable::length).toList();
-    holes.forEachRow(
-        (id, row) -> {
-          double reached = 0;
-          holes.survey().addHole(id);
-          for (Column column : strata) {
-            if (column.isGiven(row)) {
-              LayerRows.Span span = span(column, row, reached);
-              if (span.bottom() != span.top()) {
-                holes.survey().add(id, stratum(column, row, span));
-                reached = span.bottom();
-              }
-            }
-          }
-          checkTotals(totals, row, reached);
-        });
+    holes.forEachHole(new WideRows(holes)::hole);
   }
 
-  private static LayerRows.Span span(Column column, Grid.Row row, double reached) {
-    Optional<LayerRows.Span> range = LayerRows.range(column, row);
-    if (range.isEmpty()
-        && column.heading().typed().toUpperCase(Locale.ROOT).matches(".*G\\.?L.*")) {
-      throw BadFileException.at(column.position(), "input.ground.which_depth");
+  /** A hole may have a row each for depths, thicknesses and N; or its name may be used twice. */
+  private void hole(String id, List<Grid.Row> rows) {
+    Column names = holes.table().get("hole");
+    Optional<Column> label = holes.table().all("label").stream().findFirst();
+    holes.survey().addHole(id);
+    Optional<Grid.Row> read = Optional.empty();
+    for (Grid.Row row : rows) {
+      String says =
+          label
+              .map(column -> GroundHeadings.VOCABULARY.heading(column.peek(row)).role())
+              .orElse("");
+      boolean sameHole =
+          names.peek(row).isEmpty() || read.filter(other -> names.isMerged(row, other)).isPresent();
+      boolean labelled = !says.isEmpty() && !says.equals("remark");
+      if (labelled && (read.isPresent() || !PLACES.contains(says))) {
+        holes.ledger().leaveOut(List.of(row), "input.left.second_row");
+      } else if (sameHole && read.isPresent()) {
+        throw BadFileException.at(names.at(row), "input.ground.second_row", id);
+      } else {
+        label.filter(unused -> labelled).ifPresent(column -> column.in(row));
+        row(id, row, labelled ? says : "");
+        read = Optional.of(row);
+      }
     }
-    return range.orElseGet(
-        () -> new LayerRows.Span(reached, Depths.snap(reached + HoleTable.metres(column, row))));
   }
 
-  private static Stratum stratum(Column column, Grid.Row row, LayerRows.Span span) {
-    String name = column.heading().typed().replaceFirst("(?: ?[(\\[].*|[_ ](?:m|ft))$", "");
+  private void row(String id, Grid.Row row, String labelled) {
+    List<WideColumns.Layer> given =
+        layers.stream()
+            .filter(layer -> places(layer).stream().anyMatch(column -> column.isGiven(row)))
+            .toList();
+    List<WideColumns.Layer> certain = given.stream().filter(WideColumns.Layer::certain).toList();
+    Optional<Double> total = total(row);
+    // Only the hole's depth can tell whether a column of an unknown name is a layer.
+    if (certain.size() < given.size() && total.isPresent()) {
+      for (List<WideColumns.Layer> trial :
+          List.of(certain, given.stream().filter(this::isNotBelow).toList(), given)) {
+        if (addsUp(trial, row, total.get())) {
+          add(id, row, trial, labelled, total);
+          return;
+        }
+      }
+    }
+    for (WideColumns.Layer layer : given) {
+      if (!layer.certain() && isNotBelow(layer)) {
+        Column column = layer.columns().get(0);
+        throw BadFileException.at(column.position(), "input.ground.maybe_layer", column.label());
+      }
+    }
+    add(id, row, certain, labelled, total);
+  }
+
+  private boolean isNotBelow(WideColumns.Layer layer) {
+    return layer.certain() || layer.columns().get(0).index() < firstCertain;
+  }
+
+  private void add(
+      String id,
+      Grid.Row row,
+      List<WideColumns.Layer> given,
+      String labelled,
+      Optional<Double> total) {
+    Extents.Ground ground =
+        new Extents.Ground(holes.survey(), id, HoleLevels.elevation(holes, id, row));
+    List<HeadedTable> tables =
+        given.stream().map(layer -> table(layer, row, labelled, given, total)).toList();
+    List<Extents> extents = tables.stream().map(Extents::new).toList();
+    boolean byTops = extents.stream().allMatch(Extents::givesOnlyTop);
+    double reached = 0;
+    for (int i = 0; i < given.size(); i++) {
+      Extents own = extents.get(i);
+      Extents.Span span;
+      if (own.givesOnlyTop() && !byTops) {
+        // Such as 기반암 출현심도, beside the layers themselves.
+        continue;
+      } else if (!byTops) {
+        span = own.span(row, ground, reached);
+      } else if (i + 1 < given.size() || total.isPresent()) {
+        double top = own.top(row, ground, i == 0);
+        span =
+            new Extents.Span(
+                top,
+                i + 1 < given.size()
+                    ? extents.get(i + 1).top(row, ground, false)
+                    : total.orElseThrow());
+      } else {
+        holes.ledger().leaveOut(own.columns().get(0), row, "input.left.last_top");
+        return;
+      }
+      // Among bottoms, a 0 stands for a layer that is absent.
+      if (span.bottom() != span.top() && span.bottom() != 0) {
+        holes.survey().add(id, stratum(given.get(i).name(), tables.get(i), row, span));
+        reached = span.bottom();
+      }
+    }
+    for (Column column : holes.table().all("total")) {
+      if (column.isGiven(row)
+          && Math.abs(DepthCell.thickness(column, row) - reached) > Extents.ROUNDING) {
+        throw BadFileException.at(column.at(row), "input.ground.total", Numbers.plain(reached));
+      }
+    }
+  }
+
+  /** The layer's columns, with what the headings leave open settled by the row itself. */
+  private HeadedTable table(
+      WideColumns.Layer layer,
+      Grid.Row row,
+      String labelled,
+      List<WideColumns.Layer> given,
+      Optional<Double> total) {
+    List<Column> columns = new ArrayList<>();
+    for (Column column : layer.columns()) {
+      String role = column.role();
+      if (List.of("thickness", WideColumns.UNSAID).contains(role) && !labelled.isEmpty()) {
+        role = labelled;
+      }
+      if (PLACES.contains(role)
+          && DepthCell.isRange(column.peek(row))
+          && places(layer).size() == 1) {
+        role = "depth";
+      } else if (role.equals(WideColumns.UNSAID)
+          || (role.equals("depth") && places(layer).size() == 1)) {
+        role = unsaid(role, row, given, total);
+      }
+      columns.add(column.named(layer.name()).as(role));
+    }
+    return holes.table().withColumns(columns);
+  }
+
+  private String unsaid(
+      String role, Grid.Row row, List<WideColumns.Layer> given, Optional<Double> total) {
+    if (total.isPresent() && addsUp(given, row, total.get())) {
+      return "thickness";
+    }
+    if (role.equals(WideColumns.UNSAID)) {
+      if (alwaysGrow) {
+        holes.ledger().warn(holes.table().position(), "input.read.growing");
+      } else {
+        holes.ledger().say(holes.table().position(), "input.read.thicknesses");
+      }
+      return "thickness";
+    }
+    Column deepest = places(given.get(given.size() - 1)).get(0);
+    boolean endsAtTotal =
+        total.isPresent()
+            && !DepthCell.isRange(deepest.peek(row))
+            && Math.abs(DepthCell.single(deepest, row).metres()) == total.get();
+    return endsAtTotal ? "bottom" : role;
+  }
+
+  private static boolean addsUp(List<WideColumns.Layer> given, Grid.Row row, double total) {
+    double sum = 0;
+    for (WideColumns.Layer layer : given) {
+      Column column = places(layer).get(0);
+      String number = column.peek(row).replaceFirst(" ?(?:m|이상)+$", "").replace(',', '.');
+      if (!Numbers.isNumber(number)) {
+        return false;
+      }
+      sum += Double.parseDouble(number);
+    }
+    return Math.abs(sum - total) <= Extents.ROUNDING;
+  }
+
+  private Optional<Double> total(Grid.Row row) {
+    return holes.table().all("total").stream()
+        .filter(column -> column.isGiven(row))
+        .findFirst()
+        .map(column -> DepthCell.thickness(column, row));
+  }
+
+  private static List<Column> places(WideColumns.Layer layer) {
+    return layer.columns().stream().filter(column -> PLACES.contains(column.role())).toList();
+  }
+
+  private Stratum stratum(String name, HeadedTable own, Grid.Row row, Extents.Span span) {
+    List<String> words = new ArrayList<>(LayerRows.words(own, "description", List.of(row)));
+    words.addAll(LayerRows.words(own, "uscs", List.of(row)));
+    String description = String.join(" ", words);
+    words.add(0, name);
+    Optional<Soil> soil = SoilWords.settle(words);
+    Tree.Mapping values = new LayerValues(own, List.of(row), holes.ledger()).read(soil, true);
     return new Stratum(
         span.top(),
         span.bottom(),
         name,
-        "",
-        SoilWords.settle(List.of(name)),
-        Tree.Mapping.empty(column.at(row)));
-  }
-
-  private static void checkTotals(List<Column> totals, Grid.Row row, double reached) {
-    for (Column total : totals) {
-      if (total.isGiven(row)
-          && Math.abs(HoleTable.metres(total, row) - reached) > LayerRows.ROUNDING) {
-        throw BadFileException.at(total.at(row), "input.ground.total", Numbers.plain(reached));
-      }
-    }
+        description,
+        soil,
+        values.at(own.columns().get(0).at(row)));
   }
 }

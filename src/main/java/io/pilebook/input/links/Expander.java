@@ -48,7 +48,8 @@ public final class Expander {
     List<Path> loadFiles = links.takeRead();
     List<Tree.Mapping> designs =
         design.has(GROUND) ? withGround(loaded, groundDefaults, links, errors) : List.of(loaded);
-    return new Expansion(designs, new DesignFile.DataFiles(links.takeRead(), loadFiles));
+    return new Expansion(
+        designs, new DesignFile.DataFiles(links.takeRead(), loadFiles, links.notes()));
   }
 
   private static List<Tree.Mapping> withGround(
@@ -66,7 +67,7 @@ public final class Expander {
   private static List<Tree.Mapping> variants(
       Tree.Mapping design, Tree ground, Tree.Mapping defaults, Links links, Diagnostics errors) {
     List<Tree.Mapping> variants = new ArrayList<>();
-    List<Tree.Mapping> boreholes = new Boreholes(links, errors).of(ground);
+    List<Tree.Mapping> boreholes = new NamedBoreholes(links, errors).of(ground);
     LoggedHole holes = new LoggedHole(links, errors);
     int values = 0;
     for (Tree.Mapping borehole : boreholes) {

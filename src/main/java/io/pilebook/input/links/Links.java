@@ -5,6 +5,7 @@ import static io.pilebook.text.Text.text;
 import io.pilebook.input.BadFileException;
 import io.pilebook.input.Diagnostic;
 import io.pilebook.input.Diagnostics;
+import io.pilebook.input.FileNote;
 import io.pilebook.input.FileSource;
 import io.pilebook.input.InputKeys;
 import io.pilebook.input.Limit;
@@ -34,6 +35,7 @@ final class Links {
   private final Map<Path, Tree.Mapping> yaml = new HashMap<>();
   private final Map<List<Path>, GroundData> data = new HashMap<>();
   private final Set<Path> read = new LinkedHashSet<>();
+  private final Set<FileNote> notes = new LinkedHashSet<>();
   private long bytes;
   private long yamlBytes;
 
@@ -68,6 +70,15 @@ final class Links {
     return taken;
   }
 
+  void note(List<FileNote> more) {
+    notes.addAll(more);
+  }
+
+  /** What was read from the data files, and what was left out. */
+  List<FileNote> notes() {
+    return List.copyOf(notes);
+  }
+
   Tree.Mapping yaml(Tree path) {
     return yaml.computeIfAbsent(
         resolve(path),
@@ -87,7 +98,12 @@ final class Links {
     listOf(InputKeys.FILE, paths).forEach(path -> distinct.putIfAbsent(resolve(path), path));
     return data.computeIfAbsent(
         List.copyOf(distinct.keySet()),
-        unused -> GroundData.read(distinct.values().stream().map(this::file).toList()));
+        unused -> {
+          GroundData ground = GroundData.read(distinct.values().stream().map(this::file).toList());
+          note(ground.notes());
+          note(ground.refusals());
+          return ground;
+        });
   }
 
   /** The items of a list, which must have from one to as many as its key allows. */

@@ -1,143 +1,164 @@
 package io.pilebook.input.links;
 
+import static io.pilebook.text.Text.text;
+
 import io.pilebook.input.BadFileException;
 import io.pilebook.input.Diagnostics;
 import io.pilebook.input.InputKeys;
 import io.pilebook.input.LinkedFile;
 import io.pilebook.input.Position;
+import io.pilebook.input.table.CellLedger;
 import io.pilebook.input.table.Column;
 import io.pilebook.input.table.Grid;
 import io.pilebook.input.table.HeadedTable;
 import io.pilebook.input.table.TableFinder;
-import io.pilebook.input.table.Vocabulary;
 import io.pilebook.input.yaml.Tree;
 import io.pilebook.model.LoadKeys;
-import io.pilebook.model.keys.AmountType;
 import io.pilebook.model.keys.ItemsType;
-import io.pilebook.model.keys.Key;
-import io.pilebook.units.Amount;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
- * Reads a table of loads. Every column must be understood, since a lost one would be a lost force.
+ * Reads a sheet of loads. All of it must be understood, since a lost cell would be a lost force.
  */
 final class LoadRows {
-  private static final Vocabulary HEADINGS =
-      new Vocabulary("load-headings.properties", name -> Optional.empty());
-  private static final List<Key<Amount>> FORCES =
-      List.of(
-          LoadKeys.AXIAL,
-          LoadKeys.SHEAR,
-          LoadKeys.SHEAR_X,
-          LoadKeys.SHEAR_Y,
-          LoadKeys.MOMENT_X,
-          LoadKeys.MOMENT_Y);
-
+  private static final LoadForm FORM = new LoadForm();
   private static final int MOST = ((ItemsType) LoadKeys.LOADS.type()).most();
+
+  private static final Pattern PER_PILE =
+      Pattern.compile(
+          "(?i)(?:본 ?당|개 ?당|/ ?(?:본|ea|pile)(?![a-z])|per pile|each pile|single pile|말뚝 ?1 ?(?:본|개)|(?<![a-z])m ?당|단위 ?폭|per met)(?!.{0,8}(?:지지력|허용|저항|capacity))");
+  private static final String PUSH = "(?:압축|하향|compression)력?";
+  private static final String PULL = "(?:인장|인발|상향|tension|uplift)력?";
+  private static final String MINUS = "(?:\\([-−]\\)|[-−](?![ ]?[\\d\\p{L}])|음수?|negative)";
+  private static final String PLUS = "(?:\\(\\+\\)|\\+(?![ ]?[\\d\\p{L}])|양수?|positive)";
+  private static final String IS = "[은는이가을 :=]{0,4}(?:is )?";
+
+  /** Each match pairs a sign with its own word, so that 압축(+) 인장(-) is read in order. */
+  private static final Pattern SIGN_RULE =
+      Pattern.compile(
+          "(?i)(" + PUSH + IS + MINUS + "|" + PULL + IS + PLUS + "|" + MINUS + IS + PUSH + "|"
+              + PLUS + IS + PULL + ")|" + PUSH + IS + PLUS + "|" + PULL + IS + MINUS + "|" + PLUS
+              + IS + PUSH + "|" + MINUS + IS + PULL);
+
+  private record Sheet(Grid grid, List<HeadedTable> tables) {}
 
   private LoadRows() {}
 
   static Tree read(Tree written, Links links) {
     Tree.Mapping reference = Links.reference(written, InputKeys.LOADS_FILE, InputKeys.LOADS_SHEET);
     LinkedFile file = links.file(reference.get("file").orElseThrow());
-    List<Tree> loads = new ArrayList<>();
-    for (HeadedTable table : tables(file, reference)) {
-      checkColumns(table);
-      if (loads.size() + table.rows().size() > MOST) {
-        throw BadFileException.at(
-            table.rows().get(MOST - loads.size()).position(0),
-            "input.value.too_many",
-            LoadKeys.LOADS.path(),
-            MOST);
+    CellLedger ledger = new CellLedger();
+    Sheet sheet = sheet(file, reference, ledger);
+    List<LoadTable.Entry> loads = new ArrayList<>();
+    for (HeadedTable table : sheet.tables()) {
+      requireUnderstood(table, sheet.grid().delimited() && !table.turned());
+      Map<String, HeadedTable> states = table.splitBy(LoadForm.STATE);
+      for (Map.Entry<String, HeadedTable> part :
+          (states.isEmpty() ? Map.of("", table) : states).entrySet()) {
+        List<Grid.Row> rows = part.getValue().rows();
+        if (loads.size() + rows.size() > MOST) {
+          throw BadFileException.at(
+              rows.get(Math.max(0, MOST - loads.size())).position(0),
+              "input.value.too_many",
+              LoadKeys.LOADS.path(),
+              MOST);
+        }
+        loads.addAll(new LoadTable(part.getValue(), part.getKey(), ledger).read());
       }
-      table.forEachRow(row -> loads.add(load(table, row)));
+      ledger.read(table, text("input.kind.loads"));
     }
     if (loads.isEmpty()) {
       throw BadFileException.at(Position.startOf(file.path()), "input.loads.no_table");
     }
-    return new Tree.Sequence(loads, written.position());
+    List<Grid.Row> stray = TableFinder.strayRows(sheet.grid(), sheet.tables());
+    if (!stray.isEmpty()) {
+      throw BadFileException.at(stray.get(0).position(stray.get(0).first()), "input.loads.stray");
+    }
+    links.note(ledger.close());
+    return new Tree.Sequence(LoadTable.named(loads), written.position());
   }
 
-  private static List<HeadedTable> tables(LinkedFile file, Tree.Mapping reference) {
-    List<Grid> sheets = Grid.read(file, HEADINGS::knows);
-    Optional<Tree> sheet = reference.get("sheet");
+  private static Sheet sheet(LinkedFile file, Tree.Mapping reference, CellLedger ledger) {
+    List<Grid> grids = Grid.read(file, FORM.vocabulary()::knows, ledger);
+    Optional<Tree> named = reference.get("sheet");
     List<Grid> chosen =
-        sheets.stream()
-            .filter(grid -> sheet.isEmpty() || grid.name().equals(Links.words(sheet.get())))
+        grids.stream()
+            .filter(grid -> named.isEmpty() || grid.name().equals(Links.words(named.get())))
             .toList();
-    if (sheet.isPresent() && chosen.isEmpty()) {
+    if (named.isPresent() && chosen.isEmpty()) {
       throw BadFileException.at(
-          sheet.get().position(),
+          named.get().position(),
           "input.loads.no_sheet",
-          Links.words(sheet.get()),
-          sheets.stream().map(Grid::name).toList());
+          Links.words(named.get()),
+          grids.stream().map(Grid::name).toList());
     }
-    List<HeadedTable> tables = chosen.stream().flatMap(grid -> tablesOf(grid).stream()).toList();
-    List<String> names = tables.stream().map(HeadedTable::name).distinct().toList();
-    if (names.size() > 1) {
-      throw BadFileException.at(reference.position(), "input.loads.which_sheet", names);
+    List<Sheet> found =
+        chosen.stream()
+            .map(grid -> new Sheet(grid, TableFinder.find(grid, FORM, ledger)))
+            .filter(sheet -> !sheet.tables().isEmpty())
+            .toList();
+    // The reactions that a sheet of loads was worked out from often stay in the workbook.
+    List<Sheet> ofLoads =
+        found.stream()
+            .filter(sheet -> sheet.tables().stream().anyMatch(table -> table.has("axial")))
+            .toList();
+    if (ofLoads.size() > 1) {
+      throw BadFileException.at(
+          reference.position(),
+          "input.loads.which_sheet",
+          ofLoads.stream().map(sheet -> sheet.grid().name()).toList());
     }
-    return tables;
+    return (ofLoads.isEmpty() ? found : ofLoads)
+        .stream()
+            .findFirst()
+            .orElseThrow(
+                () -> BadFileException.at(Position.startOf(file.path()), "input.loads.no_table"));
   }
 
-  /** A line of text that stops before its last force may have been cut short. */
-  private static List<HeadedTable> tablesOf(Grid grid) {
-    List<HeadedTable> tables =
-        TableFinder.find(grid, HEADINGS, LoadRows::isComplete, LoadRows::isSummary);
-    for (HeadedTable table : grid.delimited() ? tables : List.<HeadedTable>of()) {
-      int needed =
-          1
-              + FORCES.stream()
-                  .flatMap(key -> table.all(key.name()).stream())
-                  .mapToInt(Column::index)
-                  .max()
-                  .orElseThrow();
-      table.forEachRow(
-          row -> {
-            if (row.cells().size() < needed) {
-              throw BadFileException.at(
-                  row.position(0), "input.ground.row_width", row.cells().size(), needed);
-            }
-          });
+  private static void requireUnderstood(HeadedTable table, boolean delimited) {
+    if (table.has("reaction")) {
+      throw BadFileException.at(table.all("reaction").get(0).position(), "input.loads.reactions");
     }
-    return tables;
-  }
-
-  private static boolean isComplete(HeadedTable table) {
-    return Stream.of("name", "limit_state", "axial").allMatch(table::has);
-  }
-
-  /** A row named Max that has a limit state is a load. */
-  private static boolean isSummary(HeadedTable table, Grid.Row row) {
-    return !table.get("limit_state").isGiven(row);
-  }
-
-  private static void checkColumns(HeadedTable table) {
+    requirePlainMeaning(table.name(), table.position());
+    table
+        .around()
+        .all()
+        .forEach(row -> requirePlainMeaning(row.words(), row.position(row.first())));
     Diagnostics errors = new Diagnostics();
-    for (Column column : table.all("")) {
-      if (table.rows().stream().anyMatch(column::isGiven)) {
-        errors.add(column.position(), "", "input.loads.column", column.heading().typed());
+    int needed = 0;
+    for (Column column : table.columns()) {
+      requirePlainMeaning(column.heading().typed(), column.position());
+      if (FORM.isNumeric(column.role())) {
+        needed = column.index() + 1;
+      } else if (List.of("name", "limit_state", CellLedger.REMARK).contains(column.role())) {
+        table.rows().forEach(row -> requirePlainMeaning(column.peek(row), column.at(row)));
+      } else if (table.rows().stream().anyMatch(column::isGiven)) {
+        errors.add(column.position(), "", "input.loads.column", column.label());
+      }
+    }
+    errors.throwIfAny();
+    // A line of text that stops before its last force may have been cut short.
+    for (Grid.Row row : delimited ? table.rows() : List.<Grid.Row>of()) {
+      if (row.width() < needed) {
+        errors.add(row.position(0), "", "input.ground.row_width", row.width(), needed);
       }
     }
     errors.throwIfAny();
   }
 
-  private static Tree load(HeadedTable table, Grid.Row row) {
-    Tree.Mapping load = Tree.Mapping.empty(row.position(0));
-    for (String name : List.of("name", "limit_state")) {
-      load = load.with(name, new Tree.Scalar(table.get(name).in(row), table.get(name).at(row)));
+  /** A load is that on the whole foundation, with compression positive. */
+  private static void requirePlainMeaning(String words, Position place) {
+    Matcher perPile = PER_PILE.matcher(words);
+    if (perPile.find()) {
+      throw BadFileException.at(place, "input.loads.per_pile", perPile.group());
     }
-    for (Key<Amount> key : FORCES) {
-      Optional<Column> column = table.find(key.name());
-      // A dash or a blank is no force; NaN and the like are failed calculations.
-      if (column.isPresent() && !column.get().in(row).matches("[-–—]?")) {
-        load =
-            load.with(key.name(), column.get().quantity(row, ((AmountType) key.type()).measure()));
-      }
+    if (SIGN_RULE.matcher(words).results().anyMatch(rule -> rule.group(1) != null)) {
+      throw BadFileException.at(place, "input.loads.sign");
     }
-    return load;
   }
 }

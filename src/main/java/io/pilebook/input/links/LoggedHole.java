@@ -53,11 +53,14 @@ final class LoggedHole {
   private Tree.Mapping logged(Tree.Mapping written) {
     GroundData data = links.groundData(written.get("file").orElseThrow());
     Tree id = written.get("hole").orElseThrow();
-    Borehole hole = data.hole(Boreholes.id(id)).orElseThrow();
+    Borehole hole = data.hole(NamedBoreholes.id(id)).orElseThrow();
     hole.faults().forEach(errors::add);
     Tree.Mapping logged = Tree.Mapping.empty(id.position()).with("name", id);
     if (hole.waterTable().isPresent()) {
       logged = logged.with("water_table", hole.waterTable().get());
+    }
+    if (hole.elevation().isPresent()) {
+      logged = logged.with("elevation", hole.elevation().get());
     }
     if (!written.has("spt") && !hole.spt().isEmpty()) {
       logged = logged.with("spt", tests(hole));
@@ -156,13 +159,14 @@ final class LoggedHole {
       String kind) {
     Position file = reference.get("file").orElseThrow().position();
     Optional<Tree> named = reference.get("hole");
-    Optional<String> wanted = named.map(Boreholes::id).or(() -> borehole.filter(ids::contains));
+    Optional<String> wanted =
+        named.map(NamedBoreholes::id).or(() -> borehole.filter(ids::contains));
     data.requireRead(wanted.<Collection<String>>map(List::of).orElse(data.refused().keySet()));
     if (ids.isEmpty()) {
       throw BadFileException.at(file, "input.ground.no_readings", kind);
     }
-    if (named.isPresent() && !ids.contains(Boreholes.id(named.get()))) {
-      throw GroundData.noSuchHole(named.get().position(), Boreholes.id(named.get()), ids);
+    if (named.isPresent() && !ids.contains(NamedBoreholes.id(named.get()))) {
+      throw GroundData.noSuchHole(named.get().position(), NamedBoreholes.id(named.get()), ids);
     }
     return wanted
         .or(() -> ids.stream().findFirst().filter(only -> ids.size() == 1))

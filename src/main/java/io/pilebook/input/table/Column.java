@@ -3,55 +3,170 @@ package io.pilebook.input.table;
 import io.pilebook.input.BadFileException;
 import io.pilebook.input.Position;
 import io.pilebook.input.yaml.Tree;
-import io.pilebook.units.Dimension;
 import io.pilebook.units.Measure;
 import io.pilebook.units.QuantityParser;
 import io.pilebook.units.Unit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * One column of a table, which reads its cells.
  *
- * @param role what the vocabulary takes it for; empty if it is unknown
- * @param tableUnits the units that a note above the table states for all of its columns
+ * @param indexes several where one heading spans cells, such as those of {@code 0.0 | ~ | 3.5}
+ * @param role what the table takes it for; empty if it is unknown
  */
 public record Column(
-    int index,
+    List<Integer> indexes,
     Heading heading,
     String role,
     Position position,
     DecimalMark decimalMark,
-    List<Unit> tableUnits) {
+    StatedUnits stated) {
+  /** Stands between the values of a column that has several in one row. */
+  public static final String BETWEEN = " | ";
+
+  static final Pattern JOINER = Pattern.compile("[~∼〜～/]");
+
   private static final Set<String> ABSENT =
       Set.of("", "-", "--", "–", "—", "―", "－", "n/a", "na", "nan", "null");
+  private static final Pattern RAISED = Pattern.compile("\\d[⁰¹²³⁴-⁹]");
+  private static final Pattern BRACKETED =
+      Pattern.compile("\\(([\\d.,]+)\\)|(?:[△▲]|\\(-\\)) ?(\\d.*)");
 
+  public int index() {
+    return indexes.get(0);
+  }
+
+  /** Its heading, for a message. */
+  public String label() {
+    return heading.typed().isEmpty() ? "#" + position.column() : heading.typed();
+  }
+
+  public Column as(String other) {
+    return new Column(indexes, heading, other, position, decimalMark, stated);
+  }
+
+  /** The same column, once the unknown words of its heading have proved to be this name. */
+  public Column named(String name) {
+    List<String> rest =
+        heading.unknown().stream()
+            .filter(word -> !name.contains(word.replace(" ", "")) && !name.contains(word))
+            .toList();
+    return new Column(
+        indexes,
+        new Heading(
+            heading.typed(),
+            heading.role(),
+            heading.terms(),
+            heading.unit(),
+            heading.datum(),
+            rest),
+        role,
+        position,
+        decimalMark,
+        stated);
+  }
+
+  /**
+   * Reads the cell, and so accounts for it.
+   *
+   * @throws BadFileException if what the cell shows cannot be trusted
+   */
   public String in(Grid.Row row) {
-    return row.cell(index);
+    for (int index : indexes) {
+      ShownCell cell = row.at(index);
+      cell.read();
+      if (!cell.doubt.isEmpty()) {
+        throw BadFileException.at(row.position(index), cell.doubt, cell.text);
+      }
+    }
+    if (row.isMergedLeft(index()) && row.at(index()).isNumber()) {
+      throw BadFileException.at(at(row), "input.cell.merged", label());
+    }
+    return peek(row);
+  }
+
+  /** The cell's text, for telling what it is. This does not count as reading it. */
+  public String peek(Grid.Row row) {
+    if (indexes.size() == 1) {
+      return row.cell(index());
+    }
+    StringBuilder joined = new StringBuilder();
+    String last = "";
+    for (String part : parts(row)) {
+      boolean separate =
+          !last.isEmpty()
+              && Character.isDigit(last.charAt(last.length() - 1))
+              && (ShownCell.startsAsNumber(part) || part.equals("-"))
+              && !JOINER.matcher(part).lookingAt();
+      joined.append(separate || last.equals("-") ? BETWEEN : " ").append(part);
+      last = part;
+    }
+    return joined.toString().strip();
+  }
+
+  private List<String> parts(Grid.Row row) {
+    List<String> parts = new ArrayList<>();
+    for (int index : indexes) {
+      if (!row.cell(index).isEmpty()) {
+        parts.add(row.cell(index));
+      }
+    }
+    return parts.stream().allMatch(part -> part.equals("-") || JOINER.matcher(part).matches())
+        ? List.of()
+        : parts;
   }
 
   public Position at(Grid.Row row) {
-    return row.position(index);
+    return row.position(index());
   }
 
   /** Whether the cell holds anything but a dash or the like. */
   public boolean isGiven(Grid.Row row) {
-    return !ABSENT.contains(in(row).toLowerCase(Locale.ROOT));
+    String text = peek(row);
+    return text.length() > 4
+        || !ABSENT.contains(text.toLowerCase(Locale.ROOT))
+        || (row.isMergedLeft(index()) && row.at(index()).isNumber());
+  }
+
+  public boolean hasNumber(Grid.Row row) {
+    return indexes.stream().anyMatch(index -> row.at(index).isNumber());
+  }
+
+  /** Whether one merged cell covers both rows. */
+  public boolean isMerged(Grid.Row row, Grid.Row other) {
+    return row.sharesCell(index(), other, index());
+  }
+
+  boolean isUnread(Grid.Row row) {
+    for (int index : indexes) {
+      if (!row.at(index).isAccounted()) {
+        return isGiven(row);
+      }
+    }
+    return false;
+  }
+
+  /** What the heading, or else a note, says that the lengths are measured from. */
+  public Datum datum() {
+    return heading.datum().or(stated.datum());
   }
 
   /** The same column, for a heading that by convention needs no unit. */
   public Column orInUnit(Unit unit) {
-    return new Column(
-        index,
-        heading,
-        role,
-        position,
-        decimalMark,
-        heading.note().isEmpty() && tableUnit(unit.dimension()).isEmpty()
-            ? List.of(unit)
-            : tableUnits);
+    return stated.of(unit.dimension()).isPresent()
+        ? this
+        : new Column(
+            indexes,
+            heading,
+            role,
+            position,
+            decimalMark,
+            new StatedUnits(List.of(unit), stated.datum(), stated.unclear()));
   }
 
   /** The cell as it would be typed in a design: with a decimal point and its unit. */
@@ -62,19 +177,22 @@ public record Column(
   /** Part of a cell, as {@link #quantity(Grid.Row, Measure)} gives the whole. */
   public Tree.Scalar quantity(String typed, Position place, Measure measure) {
     String number = number(typed, place);
+    if (number.contains(BETWEEN)) {
+      throw BadFileException.at(place, "input.cell.several", label(), typed);
+    }
     boolean bare =
         !number.isEmpty() && number.chars().allMatch(c -> "0123456789+-.,eE".indexOf(c) >= 0);
-    return new Tree.Scalar(
-        bare && !measure.si().symbol().isEmpty() ? number + " " + unit(measure).symbol() : number,
-        place);
+    boolean pure = measure.si().symbol().isEmpty() && Heading.unitOf(heading.unit()).isEmpty();
+    return new Tree.Scalar(bare && !pure ? number + " " + unit(measure).symbol() : number, place);
   }
 
-  /** The text with a decimal point, and with the brackets of an accountant's negative as a sign. */
+  /** The text with a decimal point, and with the marks of an accountant's negative as a sign. */
   public String number(String typed, Position place) {
+    requireUnderstood();
     // Normalising would turn 10³ into 103; the quantity's parser refuses it.
-    String plain = typed.matches(".*\\d[⁰¹²³⁴-⁹].*") ? typed : QuantityParser.normalise(typed);
+    String plain = RAISED.matcher(typed).find() ? typed : QuantityParser.normalise(typed);
     String signed =
-        plain.matches("\\([\\d.,]+\\)") ? "-" + plain.substring(1, plain.length() - 1) : plain;
+        BRACKETED.matcher(plain).matches() ? BRACKETED.matcher(plain).replaceFirst("-$1$2") : plain;
     return decimalMark
         .withPoint(signed)
         .orElseThrow(() -> BadFileException.at(place, "input.table.decimal", typed));
@@ -82,24 +200,29 @@ public record Column(
 
   /** The unit of the column's bare numbers, which is never guessed. */
   public Unit unit(Measure measure) {
-    Optional<Unit> stated = Heading.unitOf(heading.note());
-    if (stated.isPresent() && stated.get().dimension().equals(measure.dimension())) {
-      return stated.get();
+    requireUnderstood();
+    Optional<Unit> own = Heading.unitOf(heading.unit());
+    if (own.isPresent() && own.get().dimension().equals(measure.dimension())) {
+      return own.get();
     }
-    if (!heading.note().isEmpty()) {
-      throw BadFileException.at(
-          position, "input.table.bad_unit", heading.typed(), measure.si().symbol());
+    if (!heading.unit().isEmpty()) {
+      throw BadFileException.at(position, "input.table.bad_unit", label(), measure.si().symbol());
     }
-    return tableUnit(measure.dimension())
+    return stated
+        .of(measure.dimension())
         .orElseThrow(
             () ->
                 BadFileException.at(
-                    position, "input.table.no_unit", heading.typed(), measure.si().symbol()));
+                    position, "input.table.no_unit", label(), measure.si().symbol()));
   }
 
-  private Optional<Unit> tableUnit(Dimension dimension) {
-    List<Unit> fitting =
-        tableUnits.stream().filter(unit -> unit.dimension().equals(dimension)).distinct().toList();
-    return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+  /** No number is taken from under a word that might change its meaning. */
+  private void requireUnderstood() {
+    if (!heading.unknown().isEmpty()) {
+      throw BadFileException.at(position, "input.table.word", label(), heading.unknown());
+    }
+    if (stated.unclear().isPresent()) {
+      throw new BadFileException(stated.unclear().get().errors());
+    }
   }
 }

@@ -33,7 +33,7 @@ public final class DelimitedText {
         text,
         delimiter,
         row -> {
-          cells[0] += row.cells().size();
+          cells[0] += row.width();
           if (cells[0] > Limit.CELLS.most()) {
             throw Limit.CELLS.exceededAt(row.position(0));
           }

@@ -7,50 +7,47 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
- * A column's heading, parted into its name and what it says in brackets: {@code 두께(m)}, {@code qc
- * [MPa]}, {@code depth_m}.
+ * A column's heading, of one row or several, with every word of it sorted: {@code 두께(m)}, {@code qc
+ * [MPa]}, {@code depth_m}, or {@code 심도(GL.-m)} over {@code 하단}.
  *
- * @param name in lower case, without spaces or punctuation
- * @param note the unit, or whatever else the brackets hold
+ * @param role what the vocabulary takes it for; empty if it is unknown
+ * @param unit as it was typed, which may be a way of counting such as 회/cm
+ * @param unknown the words that were not understood, any of which may change what the numbers mean
  */
-public record Heading(String typed, String name, String note) {
-  private static final int LONGEST = 100;
-  private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
-  private static final Pattern BELOW_GROUND =
-      Pattern.compile("(?i)(?<![a-z])(?:bgl|g\\.?l\\.?) ?(?:\\(-\\)|-)?|(?<=m)bgl");
-  private static final Pattern SEPARATOR = Pattern.compile("[_ /,]");
+public record Heading(
+    String typed, String role, List<Term> terms, String unit, Datum datum, List<String> unknown) {
   private static final Pattern PUNCTUATION = Pattern.compile("[\\s_.,:/·'-]");
 
-  /** Parts a heading; a unit without brackets is recognised only after a known name. */
+  /** Known words, and the row of the heading that they stand in, from 0. */
+  public record Term(String role, String typed, int row) {}
+
+  /** A heading of one name, with its unit. */
+  public Heading(String typed, String name, String unit) {
+    this(typed, name, List.of(), unit, Datum.UNSTATED, List.of());
+  }
+
+  /** Parts a heading by the caller's own names, which the predicate gets folded. */
   public static Heading of(String typed, Predicate<String> isKnown) {
-    if (typed.length() > LONGEST) {
-      return new Heading(typed, "", "");
-    }
-    String plain = BELOW_GROUND.matcher(QuantityParser.normalise(typed)).replaceAll("");
-    List<String> notes =
-        BRACKETS
-            .matcher(plain)
-            .results()
-            .map(match -> match.group(1).replaceAll("^[-., ]+|[-., ]+$", ""))
-            .toList();
-    String note =
-        notes.stream()
-            .filter(found -> unitOf(found).isPresent())
-            .reduce((first, last) -> last)
-            .orElse(String.join("", notes));
-    String bare = BRACKETS.matcher(plain).replaceAll(" ").strip();
-    for (Matcher cut = SEPARATOR.matcher(bare); !isKnown.test(fold(bare)) && cut.find(); ) {
-      String name = fold(bare.substring(0, cut.start()));
-      String rest = bare.substring(cut.end()).strip();
-      if (isKnown.test(name) && note.isEmpty() && unitOf(rest).isPresent()) {
-        return new Heading(typed, name, rest);
-      }
-    }
-    return new Heading(typed, fold(bare), note);
+    return new Vocabulary(words -> Optional.of(fold(words)).filter(isKnown)).heading(typed);
+  }
+
+  /** Its role, or else its words outside brackets. */
+  public String name() {
+    return role.isEmpty() ? fold(typed.replaceAll("[(\\[].*", "")) : role;
+  }
+
+  /** What it says beside its name, which is a unit only if it says nothing else. */
+  public String note() {
+    return String.join(
+        ", ",
+        Stream.of(unknown, List.of(datum == Datum.LEVEL ? "EL" : "", unit))
+            .flatMap(List::stream)
+            .filter(words -> !words.isEmpty())
+            .toList());
   }
 
   /** The spelling by which names are compared. */
@@ -64,6 +61,9 @@ public record Heading(String typed, String name, String note) {
    * Where an underscore stands for a sign, {@code kN_m} is a moment and {@code kN_m3} a quotient.
    */
   static Optional<Unit> unitOf(String typed) {
+    if (typed.isEmpty()) {
+      return Optional.empty();
+    }
     String signed = typed.replaceAll("(?i)_(?=c?m[23])", "/").replace('_', '*');
     // A heading in title case has K Pa for kPa.
     return parse(signed).or(() -> parse(signed.replaceFirst("(?i)^k ", "k")));
@@ -77,8 +77,21 @@ public record Heading(String typed, String name, String note) {
     }
   }
 
+  public boolean has(String role) {
+    return terms.stream().anyMatch(term -> term.role().equals(role));
+  }
+
+  /** Its words of one role, such as the name of a hole; empty if it has none. */
+  public String words(String role) {
+    return String.join(
+        " ", terms.stream().filter(term -> term.role().equals(role)).map(Term::typed).toList());
+  }
+
   public boolean isKorean() {
-    return name.chars()
-        .anyMatch(c -> Character.UnicodeScript.of(c) == Character.UnicodeScript.HANGUL);
+    return typed.chars().anyMatch(Heading::isHangul);
+  }
+
+  static boolean isHangul(int character) {
+    return character >= '가' && character <= '힣';
   }
 }

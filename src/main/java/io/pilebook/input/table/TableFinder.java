@@ -1,202 +1,390 @@
 package io.pilebook.input.table;
 
-import io.pilebook.input.BadFileException;
 import io.pilebook.input.Limit;
-import io.pilebook.units.QuantityParser;
-import io.pilebook.units.Unit;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiPredicate;
-import java.util.function.Predicate;
-import java.util.regex.Matcher;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the tables of a sheet among its titles, notes and summary rows. */
+/**
+ * Finds the tables of a sheet among its titles and notes: one under another, side by side, or with
+ * their headings down the side.
+ */
 public final class TableFinder {
-  private static final Pattern UNITS_NOTE =
-      Pattern.compile("(?i)(?:단위|\\bunits?) ?:([^)\\]]{1,80})");
   private static final Pattern REMARK =
-      Pattern.compile("(?i)[※*#]|(?:주\\d?|비고|출처|notes?|source) ?[):.]|\\(?(?:단위|units?) ?:");
-  private static final Pattern SUMMARY =
       Pattern.compile(
-          "(?:최소|최대|평균)[값치]?|[합소총]?계|min(?:imum)?|max(?:imum)?|mean|average|avg|total|sum");
-  private static final Pattern NOT_A_UNIT =
-      Pattern.compile("[(\\[]?(?:-|회(?:/.*)?|blows.*)[)\\]]?");
+          "(?i)[※*#]|(?:주 ?\\d?|비고|출처|notes?|source) ?[):.]|[(\\[]?(?:단 ?위|units?) ?:|.{0,20}(?:계속|continued)[)>\\] -]*$");
+  private static final Pattern DITTO = Pattern.compile("[〃\"″”]|상동");
 
-  private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[+−-]?\\p{Nd}++(?![차층])");
+  /** The rows that tell what a column holds. */
+  private static final int PREVIEW = 12;
 
-  private final Grid grid;
-  private final Vocabulary vocabulary;
-  private final Predicate<HeadedTable> isComplete;
+  /** Notes further from a table than this many rows are no longer about it. */
+  private static final int MOST_NOTES = 60;
 
-  private TableFinder(Grid grid, Vocabulary vocabulary, Predicate<HeadedTable> isComplete) {
-    this.grid = grid;
-    this.vocabulary = vocabulary;
-    this.isComplete = isComplete;
+  private record Block(
+      List<Grid.Row> headings,
+      List<Grid.Row> captions,
+      List<Grid.Row> rows,
+      List<Grid.Row> remarks,
+      boolean turned) {
+    Block(List<Grid.Row> headings, List<Grid.Row> captions, List<Grid.Row> rows, boolean turned) {
+      this(headings, last(captions), new ArrayList<>(rows), new ArrayList<>(), turned);
+    }
   }
 
-  /**
-   * Every table of a sheet, from the top. Headings may take two rows, and may be repeated.
-   *
-   * @param isComplete tells, from a table without rows, whether its headings are enough
-   * @param isSummary tells whether a row labelled as a minimum, maximum, mean or total is no data
-   */
-  public static List<HeadedTable> find(
-      Grid grid,
-      Vocabulary vocabulary,
-      Predicate<HeadedTable> isComplete,
-      BiPredicate<HeadedTable, Grid.Row> isSummary) {
-    TableFinder finder = new TableFinder(grid, vocabulary, isComplete);
-    List<HeadedTable> tables = new ArrayList<>();
-    List<Unit> units = List.of();
+  private final Grid grid;
+  private final TableForm form;
+  private final HeadingRows headings;
+  private final List<Block> blocks = new ArrayList<>();
+  private final List<Grid.Row> pending = new ArrayList<>();
+  private @Nullable Block open;
+
+  private TableFinder(Grid grid, TableForm form) {
+    this.grid = grid;
+    this.form = form;
+    headings = new HeadingRows(form);
+  }
+
+  /** Every table of a sheet, from the top. The ledger will name whatever is not read from it. */
+  public static List<HeadedTable> find(Grid grid, TableForm form, CellLedger ledger) {
+    TableFinder finder = new TableFinder(grid, form);
+    finder.divide();
+    List<HeadedTable> tables = finder.tables();
+    ledger.watch(grid, tables);
+    return tables;
+  }
+
+  /** The rows of words and numbers that belong to no table, from the first table down. */
+  public static List<Grid.Row> strayRows(Grid grid, List<HeadedTable> tables) {
+    Set<ShownCell> held = new HashSet<>();
+    for (HeadedTable table : tables) {
+      table.rows().forEach(row -> row.filled().forEach(i -> held.add(row.at(i))));
+    }
+    int top = tables.get(0).position().line();
+    return grid.rows().stream()
+        .filter(row -> row.position(0).line() > top && row.filled().size() > 1)
+        .filter(
+            row ->
+                row.filled().stream()
+                    .map(row::at)
+                    .anyMatch(
+                        cell -> cell.isNumber() && !cell.isAccounted() && !held.contains(cell)))
+        .toList();
+  }
+
+  private void divide() {
+    List<Grid.Row> rows = grid.rows();
     int textRows = 0;
-    for (int i = 0; i < grid.rows().size(); i++) {
-      Grid.Row row = grid.rows().get(i);
+    for (int i = 0; i < rows.size(); i++) {
+      Grid.Row row = rows.get(i);
+      boolean words = headings.hasNoValue(row);
       // Each row without a number has to be tried as a row of headings, which is slow.
-      if (hasNoNumber(row) && ++textRows > Limit.TEXT_ROWS.most()) {
+      if (words && ++textRows > Limit.TEXT_ROWS.most()) {
         throw Limit.TEXT_ROWS.exceededAt(row.position(0));
       }
-      boolean twoRows =
-          i + 1 < grid.rows().size()
-              && finder.isHeadings(row)
-              && finder.continuesHeadings(grid.rows().get(i + 1));
-      Optional<HeadedTable> started =
-          finder.start(row, twoRows ? grid.rows().get(i + 1) : null, units);
-      HeadedTable open = tables.isEmpty() ? null : tables.get(tables.size() - 1);
-      if (started.isPresent()) {
-        i += twoRows ? 1 : 0;
-        if (open == null || !headings(open).equals(headings(started.get()))) {
-          tables.add(started.get());
-        }
-      } else if (open == null || isRemark(row)) {
-        units = unitsNoted(row).orElse(units);
-      } else if (!isLabelledSummary(row) || !isSummary.test(open, row)) {
-        checkWidth(open, row);
-        open.rows().add(row);
+      int taken = words || isCorner(row) ? start(i) : 0;
+      if (taken > 0) {
+        i += taken - 1;
+      } else if (open == null || isNote(row, words)) {
+        pending.add(row);
+      } else if (words && headsAnotherTable(i)) {
+        closeOpen();
+        pending.add(row);
+      } else {
+        addData(open, row);
       }
+    }
+    closeOpen();
+  }
+
+  private boolean isCorner(Grid.Row row) {
+    String first = row.cell(row.first());
+    return ShownCell.startsAsNumber(first)
+        ? open == null && row.first() > 0
+        : form.isCorner(headings.heading(List.of(first)).role());
+  }
+
+  /** Starts a table at a row if one starts there, and tells how many rows that took. */
+  private int start(int at) {
+    List<Grid.Row> top = headingsAt(at);
+    if (!top.isEmpty()) {
+      begin(new Block(top, pending, List.of(), false));
+      return top.size();
+    }
+    List<Grid.Row> side = withHeadingsDownTheSide(at);
+    List<Grid.Row> turned = side.size() < 2 ? List.of() : turn(side);
+    top = turned.isEmpty() ? List.of() : headings.startingAt(turned, 0);
+    if (top.isEmpty() || !isTable(top, turned.subList(top.size(), turned.size()), true)) {
+      return 0;
+    }
+    begin(new Block(top, pending, turned.subList(top.size(), turned.size()), true));
+    open = null;
+    return side.size();
+  }
+
+  /** The rows of headings that start here, if they are enough for a table. */
+  private List<Grid.Row> headingsAt(int at) {
+    List<Grid.Row> rows = grid.rows();
+    List<Grid.Row> top = headings.startingAt(rows, at);
+    int below = at + top.size();
+    return !top.isEmpty()
+            && isTable(top, rows.subList(below, Math.min(rows.size(), below + PREVIEW)), false)
+        ? top
+        : List.of();
+  }
+
+  private void begin(Block block) {
+    keepRemarks();
+    pending.clear();
+    blocks.add(block);
+    open = block;
+  }
+
+  private void closeOpen() {
+    keepRemarks();
+    open = null;
+  }
+
+  /** A remark between two tables may speak of the one above. */
+  private void keepRemarks() {
+    if (!blocks.isEmpty()) {
+      List<Grid.Row> remarks = blocks.get(blocks.size() - 1).remarks();
+      pending.stream()
+          .limit(MOST_NOTES)
+          .filter(row -> remarks.size() < MOST_NOTES && !row.hasNumber())
+          .forEach(remarks::add);
+    }
+  }
+
+  private boolean isTable(List<Grid.Row> top, List<Grid.Row> data, boolean turned) {
+    List<Grid.Row> preview =
+        data.stream().takeWhile(row -> turned || !startsAgain(top, row)).toList();
+    return !recognised(new Block(top, pending, preview, turned), StatedUnits.NONE).isEmpty();
+  }
+
+  private static boolean startsAgain(List<Grid.Row> top, Grid.Row row) {
+    return row.cells().equals(top.get(0).cells());
+  }
+
+  /** Whether a row starts as a note does, with ※ or the like. */
+  public static boolean isRemark(Grid.Row row) {
+    return REMARK.matcher(row.cell(row.first())).lookingAt();
+  }
+
+  private boolean isNote(Grid.Row row, boolean words) {
+    String first = row.cell(row.first());
+    if ((words || row.filled().size() == 1) && isRemark(row)) {
+      return true;
+    }
+    return ShownCell.startsAsNumber(first)
+        ? row.isNumberedTitle()
+        : (words && row.filled().size() == 1) || form.isCaption(row);
+  }
+
+  /** Headings that are not enough for this form end the table, or their rows would join it. */
+  private boolean headsAnotherTable(int at) {
+    List<Grid.Row> rows = grid.rows();
+    Grid.Row row = rows.get(at);
+    List<String> cells = row.filled().stream().map(row::cell).toList();
+    if (cells.get(0).chars().anyMatch(Character::isDigit)
+        || !cells.stream().allMatch(cell -> cell.chars().anyMatch(Character::isLetter))) {
+      return false;
+    }
+    boolean apart =
+        !pending.isEmpty() || row.position(0).line() > rows.get(at - 1).position(0).line() + 1;
+    if (rows.subList(at + 1, Math.min(rows.size(), at + 4)).stream()
+        .noneMatch(Grid.Row::hasNumber)) {
+      // With no numbers to head, these are closing words, or a row whose values are missing.
+      return apart && cells.stream().noneMatch(headings::knows);
+    }
+    return apart
+        || cells.stream()
+            .skip(1)
+            .anyMatch(cell -> form.isNumeric(headings.heading(List.of(cell)).role()));
+  }
+
+  /** A lone word among the data is a caption, or else a row whose values are missing. */
+  private void addData(Block block, Grid.Row row) {
+    Block current = block;
+    if (pending.stream().anyMatch(form::isCaption)) {
+      current =
+          new Block(
+              block.headings(),
+              block.rows().isEmpty()
+                  ? Stream.concat(block.captions().stream(), pending.stream()).toList()
+                  : pending,
+              List.of(),
+              false);
+      if (block.rows().isEmpty()) {
+        blocks.remove(blocks.size() - 1);
+      }
+      begin(current);
+    } else {
+      for (Grid.Row note : pending) {
+        (isRemark(note) ? block.remarks() : block.rows()).add(note);
+      }
+      pending.clear();
+    }
+    List<Grid.Row> rows = current.rows();
+    rows.add(rows.isEmpty() ? row : withoutDitto(row, rows.get(rows.size() - 1)));
+  }
+
+  private static Grid.Row withoutDitto(Grid.Row row, Grid.Row above) {
+    for (int column = 0; column < row.width(); column++) {
+      if (isDitto(row.cell(column))) {
+        return row.with(
+            i ->
+                isDitto(row.cell(i)) && !above.cell(i).isEmpty()
+                    ? new ShownCell(above.cell(i), above.at(i).doubt)
+                    : row.at(i));
+      }
+    }
+    return row;
+  }
+
+  private static boolean isDitto(String cell) {
+    return !cell.isEmpty()
+        && cell.length() <= 2
+        && !Character.isDigit(cell.charAt(0))
+        && DITTO.matcher(cell).matches();
+  }
+
+  /** This row, and those below it for as long as they could be labelled at the side. */
+  private List<Grid.Row> withHeadingsDownTheSide(int at) {
+    List<Grid.Row> rows = grid.rows();
+    Grid.Row top = rows.get(at);
+    int end = at + 1;
+    if (top.filled().size() + Math.min(1, top.first()) < 2) {
+      return List.of();
+    }
+    for (; end < rows.size() && end - at < MOST_NOTES; end++) {
+      Grid.Row row = rows.get(end);
+      String label = row.cell(row.first());
+      boolean labelled =
+          row.hasNumber()
+              ? !ShownCell.startsAsNumber(label)
+              : row.filled().size() > 1 && knows(label, top, row) && headingsAt(end).isEmpty();
+      if (!labelled
+          || (end == at + 1
+              && row.cells().stream().limit(row.first() + 2L).noneMatch(headings::knows))) {
+        break;
+      }
+    }
+    return rows.subList(at, end);
+  }
+
+  private boolean knows(String label, Grid.Row top, Grid.Row row) {
+    return headings.knows(label)
+        && (!label.equals(top.cell(top.first())) || row.sharesCell(row.first(), top, row.first()));
+  }
+
+  private static List<Grid.Row> turn(List<Grid.Row> rows) {
+    return IntStream.range(0, rows.stream().mapToInt(Grid.Row::width).max().orElse(0))
+        .mapToObj(
+            column ->
+                new Grid.Row(
+                    rows.stream().map(row -> row.at(column)).toArray(ShownCell[]::new),
+                    i -> rows.get(Math.min(i, rows.size() - 1)).position(column)))
+        .filter(row -> !row.isBlank())
+        .toList();
+  }
+
+  private List<HeadedTable> tables() {
+    List<HeadedTable> tables = new ArrayList<>();
+    StatedUnits stated = StatedUnits.NONE;
+    for (int i = 0; i < blocks.size(); i++) {
+      Block block = blocks.get(i);
+      // A note under a table counts only where it cannot be the next table's.
+      List<Grid.Row> next = i + 1 < blocks.size() ? blocks.get(i + 1).captions() : List.of();
+      List<Grid.Row> below = block.remarks().stream().filter(row -> !next.contains(row)).toList();
+      stated =
+          StatedUnits.of(Stream.concat(below.stream(), block.captions().stream()).toList())
+              .orElse(stated);
+      block.headings().forEach(CellLedger::settle);
+      tables.addAll(recognised(block, stated));
     }
     return tables;
   }
 
-  private static List<Object> headings(HeadedTable table) {
-    return table.columns().stream()
-        .<Object>map(column -> List.of(column.heading(), column.tableUnits()))
-        .toList();
+  private List<HeadedTable> recognised(Block block, StatedUnits stated) {
+    int headed = block.headings().stream().mapToInt(Grid.Row::width).max().orElseThrow();
+    boolean delimited = grid.delimited() && !block.turned();
+    int width =
+        delimited
+            ? headed
+            : block.rows().stream().mapToInt(Grid.Row::width).reduce(headed, Math::max);
+    List<Grid.Row> notes = new ArrayList<>(block.remarks());
+    notes.addAll(blocks.isEmpty() ? List.of() : blocks.get(0).captions());
+    HeadedTable whole =
+        new HeadedTable(
+            grid.name(),
+            headings.columns(block.headings(), block.rows(), grid.decimalMark(), stated, width),
+            block.rows(),
+            new HeadedTable.Surroundings(
+                block.captions(), notes, delimited ? Optional.of(headed) : Optional.empty()),
+            block.turned());
+    List<Optional<HeadedTable>> sides = sideBySide(whole).stream().map(form::recognise).toList();
+    return sides.size() > 1 && sides.stream().allMatch(Optional::isPresent)
+        ? sides.stream().map(Optional::orElseThrow).toList()
+        : form.recognise(whole).stream().toList();
   }
 
-  private static boolean hasNoNumber(Grid.Row row) {
-    return row.cells().stream().noneMatch(cell -> STARTS_AS_NUMBER.matcher(cell).lookingAt());
-  }
-
-  private boolean isHeadings(Grid.Row row) {
-    return hasNoNumber(row) && row.cells().stream().anyMatch(vocabulary::knows);
-  }
-
-  private boolean continuesHeadings(Grid.Row row) {
-    return hasNoNumber(row)
-        && row.cells().stream()
-            .allMatch(cell -> cell.isEmpty() || isUnit(cell) || vocabulary.knows(cell));
-  }
-
-  private boolean isUnit(String cell) {
-    return NOT_A_UNIT.matcher(cell).matches()
-        || Heading.unitOf(vocabulary.heading(bracketed(cell)).note()).isPresent();
-  }
-
-  private static String bracketed(String cell) {
-    return "(" + cell.replaceAll("[()\\[\\]]", "") + ")";
-  }
-
-  private Optional<HeadedTable> start(Grid.Row upper, Grid.@Nullable Row lower, List<Unit> units) {
-    if (!isHeadings(upper)) {
-      return Optional.empty();
-    }
-    List<Column> columns = new ArrayList<>();
-    String spanning = "";
-    for (int i = 0;
-        i < Math.max(upper.cells().size(), lower == null ? 0 : lower.cells().size());
-        i++) {
-      spanning = upper.cell(i).isEmpty() ? spanning : upper.cell(i);
-      Heading heading = heading(upper.cell(i), lower == null ? "" : lower.cell(i), spanning);
-      columns.add(
-          new Column(
-              i,
-              heading,
-              vocabulary.role(heading).orElse(""),
-              upper.position(i),
-              grid.decimalMark(),
-              units));
-    }
-    return Optional.of(new HeadedTable(grid.name(), columns, new ArrayList<>())).filter(isComplete);
-  }
-
-  /** The lower row holds units, or the parts of a heading that spans columns and lends its unit. */
-  private Heading heading(String upper, String lower, String spanning) {
-    if (lower.isEmpty()) {
-      return vocabulary.heading(upper);
-    }
-    if (isUnit(lower) && vocabulary.knows(upper)) {
-      return withUnit(vocabulary.heading(upper), vocabulary.heading(bracketed(lower)).note());
-    }
-    Heading own = vocabulary.heading(lower);
-    String lent = vocabulary.heading(spanning).note();
-    return own.note().isEmpty() ? new Heading(own.typed(), own.name(), lent) : own;
-  }
-
-  /** Two units that disagree leave a note that is no unit, and so is refused. */
-  private static Heading withUnit(Heading upper, String lower) {
-    Optional<Unit> own = Heading.unitOf(upper.note());
-    if (lower.isEmpty() || (own.isPresent() && own.equals(Heading.unitOf(lower)))) {
-      return upper;
-    }
-    boolean replaces = own.isEmpty() && Heading.unitOf(lower).isPresent();
-    return new Heading(
-        upper.typed(),
-        upper.name(),
-        replaces || upper.note().isEmpty() ? lower : upper.note() + ", " + lower);
-  }
-
-  private static Optional<List<Unit>> unitsNoted(Grid.Row row) {
-    Matcher note = UNITS_NOTE.matcher(QuantityParser.normalise(String.join(",", row.cells())));
-    return note.find()
-        ? Optional.of(
-            Stream.of(note.group(1).split("[,;]"))
-                .flatMap(unit -> Heading.unitOf(unit).stream())
-                .toList())
-        : Optional.empty();
-  }
-
-  private static boolean isRemark(Grid.Row row) {
-    return REMARK.matcher(firstCell(row)).lookingAt() && hasNoNumber(row);
-  }
-
-  private static boolean isLabelledSummary(Grid.Row row) {
-    String first = firstCell(row);
-    return Character.isLetter(first.charAt(0)) && SUMMARY.matcher(Heading.fold(first)).matches();
-  }
-
-  private static String firstCell(Grid.Row row) {
-    return row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElseThrow();
-  }
-
-  /** An unquoted 1,200 is two cells, and pushes the rest of its row under the wrong headings. */
-  private static void checkWidth(HeadedTable table, Grid.Row row) {
-    for (int i = table.columns().size(); i < row.cells().size(); i++) {
-      if (!row.cell(i).isEmpty() || holdsSplitNumber(row)) {
-        throw BadFileException.at(row.position(i), "input.table.too_wide");
+  /**
+   * Cut where the first heading comes again, after a blank column or with the same others. Each
+   * part keeps the captions that stand over it.
+   */
+  private static List<HeadedTable> sideBySide(HeadedTable whole) {
+    List<Column> columns = whole.columns();
+    String first = roles(columns).stream().findFirst().orElse("");
+    int[] starts =
+        IntStream.range(0, columns.size())
+            .filter(i -> columns.get(i).role().equals(first))
+            .toArray();
+    List<HeadedTable> parts = new ArrayList<>();
+    for (int k = 0; k < starts.length && starts.length > 1 && !first.isEmpty(); k++) {
+      boolean last = k + 1 == starts.length;
+      List<Column> own =
+          columns.subList(k == 0 ? 0 : starts[k], last ? columns.size() : starts[k + 1]);
+      boolean apart =
+          k == 0 || !columns.get(starts[k] - 1).indexes().contains(own.get(0).index() - 1);
+      if (!apart && !roles(own).equals(roles(parts.get(0).columns()))) {
+        return List.of();
       }
+      int from = k == 0 ? 0 : own.get(0).index();
+      int to = last ? Integer.MAX_VALUE : columns.get(starts[k + 1]).index();
+      HeadedTable.Surroundings around = whole.around();
+      List<Grid.Row> captions =
+          around.captions().stream()
+              .map(row -> row.with(i -> i >= from && i < to ? row.at(i) : ShownCell.EMPTY))
+              .filter(row -> !row.isBlank())
+              .toList();
+      parts.add(
+          new HeadedTable(
+              whole.name(),
+              own,
+              whole.rowsWith(own),
+              new HeadedTable.Surroundings(captions, around.all(), around.width()),
+              whole.turned()));
     }
+    return parts;
   }
 
-  private static boolean holdsSplitNumber(Grid.Row row) {
-    return IntStream.range(1, row.cells().size())
-        .anyMatch(
-            i ->
-                row.cell(i - 1).matches("-?[1-9]\\d{0,2}")
-                    && row.cell(i).matches("\\d{3}(\\.\\d+)?"));
+  private static Set<String> roles(List<Column> columns) {
+    return columns.stream()
+        .map(Column::role)
+        .filter(role -> !role.isEmpty() && !role.equals(CellLedger.REMARK))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  private static List<Grid.Row> last(List<Grid.Row> rows) {
+    return List.copyOf(rows.subList(Math.max(0, rows.size() - MOST_NOTES), rows.size()));
   }
 }

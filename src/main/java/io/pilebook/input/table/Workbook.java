@@ -1,159 +1,122 @@
 package io.pilebook.input.table;
 
 import io.pilebook.input.BadFileException;
-import io.pilebook.input.Limit;
 import io.pilebook.input.LinkedFile;
 import io.pilebook.input.Position;
 import io.pilebook.input.decoding.SourceText;
-import java.io.ByteArrayInputStream;
+import io.pilebook.input.table.WorkbookParts.Element;
 import java.io.IOException;
-import java.io.InputStream;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellAddress;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import javax.xml.stream.XMLStreamException;
 
-/** Reads the visible sheets of an XLSX file. A formula gives the value that was saved with it. */
+/**
+ * Reads the visible sheets of an XLSX file. The small libraries leave out merged ranges, hidden
+ * columns and the state of formulas, on which the meaning of a cell depends.
+ */
 final class Workbook {
-  /** Excel keeps 15 digits; the rest is binary noise. */
-  private static final MathContext EXCEL_DIGITS = new MathContext(15);
-
-  /** A cell past column ZZZ or a number of endless digits, on which the library would choke. */
-  private static final Pattern FAR_CELL =
-      Pattern.compile("\\sr\\s*+=\\s*+[\"'](?:\\$?[A-Za-z]{4}|[^\"'&]{0,12}&)|>[-+.]?\\d{1000}");
-
-  private static final Pattern CELL = Pattern.compile("[<:]c[ />]");
+  private record Sheet(String name, String part, boolean visible) {}
 
   private final Path path;
-  private int cells;
+  private final WorkbookParts parts;
+  private final CellLedger ledger;
+  private final List<Sheet> sheets = new ArrayList<>();
+  private final Map<String, String> partsByType = new HashMap<>();
+  private boolean uncalculated;
+  private boolean from1904;
 
-  private Workbook(Path path) {
-    this.path = path;
+  private Workbook(LinkedFile file, CellLedger ledger) throws IOException {
+    path = file.path();
+    parts = new WorkbookParts(file);
+    this.ledger = ledger;
   }
 
-  /** A zip file, or the older container that XLS and password-protected workbooks use. */
   static boolean isWorkbook(byte[] bytes) {
-    return bytes.length > 3
-        && ((bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] < '\t')
-            || (bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF && bytes[2] == 0x11));
+    return bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] < '\t';
   }
 
-  static List<Grid> read(LinkedFile file) {
+  static List<Grid> read(LinkedFile file, CellLedger ledger) {
     try {
-      refuseBomb(file);
-      try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(file.bytes()))) {
-        Workbook reader = new Workbook(file.path());
-        List<Grid> sheets = new ArrayList<>();
-        for (Sheet sheet : book.getSheets().toList()) {
-          if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-            sheets.add(reader.grid(sheet));
-          }
-        }
-        return sheets;
-      }
-    } catch (BadFileException e) {
-      throw e;
-    } catch (IOException | RuntimeException damaged) {
-      // The library reports a damaged part with whichever exception it happens to meet.
+      return new Workbook(file, ledger).grids();
+    } catch (IOException
+        | XMLStreamException
+        | IllegalArgumentException
+        | IndexOutOfBoundsException
+        | ArithmeticException damaged) {
       throw BadFileException.at(Position.startOf(file.path()), "input.table.workbook");
     }
   }
 
-  /** Counts what really comes out, since the sizes in a zip's directory can lie. */
-  private static void refuseBomb(LinkedFile file) throws IOException {
-    long left = Limit.UNZIPPED_MEGABYTES.bytes();
-    try (ZipFile zip =
-        ZipFile.builder()
-            .setSeekableByteChannel(new SeekableInMemoryByteChannel(file.bytes()))
-            .get()) {
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        try (InputStream in = zip.getInputStream(entry)) {
-          byte[] part = in.readNBytes((int) left + 1);
-          left -= part.length;
-          if (left < 0) {
-            throw Limit.UNZIPPED_MEGABYTES.exceededAt(Position.startOf(file.path()));
-          }
-          if (entry.getName().contains("sheet")
-              && isMonstrous(new String(part, StandardCharsets.ISO_8859_1))) {
-            throw BadFileException.at(Position.startOf(file.path()), "input.table.workbook");
-          }
-        }
+  private List<Grid> grids() throws XMLStreamException {
+    listSheets();
+    List<String> strings = new ArrayList<>();
+    String shared = partsByType.getOrDefault("sharedStrings", "xl/sharedStrings.xml");
+    if (parts.has(shared)) {
+      parts.read(
+          shared,
+          (name, element) -> {
+            if (name.equals("si")) {
+              strings.add(SheetXml.richText(element));
+            }
+          });
+    }
+    CellStyles styles =
+        CellStyles.read(parts, partsByType.getOrDefault("styles", "xl/styles.xml"), from1904);
+    AtomicInteger count = new AtomicInteger();
+    List<Grid> grids = new ArrayList<>();
+    for (Sheet sheet : sheets) {
+      if (sheet.visible()) {
+        SheetCells cells = new SheetCells(path, sheet.name(), count);
+        new SheetXml(cells, strings, styles, uncalculated, ledger).read(parts, sheet.part());
+        grids.add(cells.grid(ledger));
+      } else {
+        ledger.warn(Position.startOf(path), "input.left.hidden_sheet", sheet.name());
       }
     }
+    return grids;
   }
 
-  private static boolean isMonstrous(String sheet) {
-    return FAR_CELL.matcher(sheet).find()
-        || CELL.matcher(sheet).results().count() > 2L * Limit.CELLS.most();
+  private void listSheets() throws XMLStreamException {
+    Map<String, String> targets = new HashMap<>();
+    parts.read(
+        "xl/_rels/workbook.xml.rels",
+        (name, relation) -> {
+          String target = relation.get("Target");
+          String part = target.startsWith("/") ? target : "xl/" + target.replaceFirst("^\\./", "");
+          String type = relation.get("Type");
+          targets.put(relation.get("Id"), part);
+          partsByType.put(type.substring(type.lastIndexOf('/') + 1), part);
+        });
+    parts.read(
+        "xl/workbook.xml",
+        (name, element) -> {
+          switch (name) {
+            case "sheet" ->
+                sheets.add(
+                    new Sheet(
+                        Grid.tidy(SourceText.cleanValue(element.get("name"))),
+                        targets.getOrDefault(element.get("id"), ""),
+                        element.get("state").isEmpty() || element.get("state").equals("visible")));
+            case "workbookPr" -> from1904 |= element.is("date1904");
+            case "calcPr" -> calculation(element);
+            default -> {}
+          }
+        });
   }
 
-  private Grid grid(Sheet sheet) throws IOException {
-    String name = SourceText.cleanValue(sheet.getName());
-    try (Stream<Row> rows = sheet.openStream()) {
-      List<Grid.Row> filled =
-          rows.map(row -> row(name, row)).filter(row -> !row.isBlank()).toList();
-      return new Grid(name, filled, DecimalMark.ofWorkbook(filled), false);
+  /** A program that cannot calculate asks Excel to do so on opening, and saves a placeholder. */
+  private void calculation(Element settings) {
+    boolean manual = settings.get("calcMode").equals("manual");
+    uncalculated =
+        settings.is("fullCalcOnLoad")
+            || settings.isNot("calcCompleted")
+            || (manual && settings.isNot("calcOnSave"));
+    if (manual && !uncalculated) {
+      ledger.warn(Position.startOf(path), "input.read.manual");
     }
-  }
-
-  private Grid.Row row(String sheet, Row row) {
-    int number = Math.max(1, row.getRowNum());
-    cells += Math.max(1, row.getCellCount());
-    if (cells > Limit.CELLS.most()) {
-      throw Limit.CELLS.exceededAt(new Position(path, number, 1, ""));
-    }
-    List<String> texts = new ArrayList<>();
-    row.forEach(cell -> texts.add(cell == null ? "" : content(cell)));
-    while (!texts.isEmpty() && texts.get(texts.size() - 1).isEmpty()) {
-      texts.remove(texts.size() - 1);
-    }
-    if (texts.size() > Limit.COLUMNS.most()) {
-      throw Limit.COLUMNS.exceededAt(new Position(path, number, texts.size(), ""));
-    }
-    return new Grid.Row(
-        texts,
-        column ->
-            new Position(
-                path,
-                number,
-                column + 1,
-                sheet
-                    + "!"
-                    + new CellAddress(number - 1, column)
-                    + " = "
-                    + (column < texts.size() ? texts.get(column) : "")));
-  }
-
-  /** A formula that was never calculated must not pass for an empty cell. */
-  private static String content(Cell cell) {
-    if (cell.getValue() instanceof BigDecimal number) {
-      BigDecimal rounded = number.round(EXCEL_DIGITS).stripTrailingZeros();
-      if (rounded.scale() == 3) {
-        // A fourth decimal shows that the point is no thousands separator.
-        return rounded.toPlainString() + "0";
-      }
-      return Math.abs(rounded.scale()) < 30 ? rounded.toPlainString() : rounded.toString();
-    }
-    if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
-      return "=" + cell.getFormula();
-    }
-    String content = cell.getText();
-    return Grid.tidy(
-        SourceText.cleanValue(content.substring(0, Math.min(content.length(), Grid.LONGEST_CELL))));
   }
 }

@@ -124,9 +124,9 @@ class GroundTablesTest {
           a,b¶1,2                                | 1:1 input.ground.no_headings
           hole,bottom (m),soil                   | 1:1 input.ground.nothing
           hole,bottom,soil¶A,3,sand¶A,4,sand     | 1:6 input.table.no_unit
-          심도,qc (MPa)¶m,kPa¶1,2                | 1:4 input.table.bad_unit
+          심도,qc (MPa)¶m,kPa¶1,2                | 1:4 input.table.word
           심도,qc¶1,2                            | 1:4 input.table.no_unit
-          공번,하단(EL.m),토질¶A,3,모래          | 1:4 input.table.bad_unit
+          공번,하단(EL.m),토질¶A,3,모래          | 2:3 input.ground.no_elevation
           공번,심도,토질¶A,3,모래                | 1:4 input.ground.which_depth
           공번,하단,하심도,토질¶A,3,3,모래       | 1:7 input.table.two_columns
           공번,상단,하단,두께,토질¶A,0,3,2,모래  | 2:7 input.ground.thickness

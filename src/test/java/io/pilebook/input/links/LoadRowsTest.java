@@ -53,9 +53,9 @@ class LoadRowsTest {
       delimiter = '|',
       textBlock =
           """
-          name,axial (kN)¶A,1                                       | 1:1 input.loads.no_table
+          name,axial (kN)¶A,1                                       | 2:1 input.loads.no_state
           name,limit state,P¶A,service,1                            | 1:18 input.table.no_unit
-          name,limit state,P (ton)¶A,service,1                      | 1:18 input.table.bad_unit
+          name,limit state,P (ton)¶A,service,1                      | 1:18 input.table.word
           name,limit state,P (kN),Mz (kN*m)¶A,service,1,2           | 1:25 input.loads.column
           name,limit state,P (kN),H (kN)¶A,service,1,200,           | 2:17 input.table.too_wide
           name;limit state;P (kN)¶A;service;1.200                   | 2:11 input.table.decimal
@@ -76,7 +76,7 @@ class LoadRowsTest {
             .with(
                 "loads.xlsx",
                 Workbooks.of(
-                    "P1", headings + "A|극한|100|10", "P2", headings + "B|극한|100|<f>C2*2</f>"));
+                    "P1", headings + "A|극한|100|10", "P2", headings + "B|극한|100|<f>P1!C2*2</f>"));
     assertThat(loads(project.fields("loads: { file: loads.xlsx, sheet: P1 }")))
         .containsExactly("A STRENGTH 980.665 98.0665");
     assertThat(project.errors("loads: loads.xlsx"))
@@ -84,7 +84,7 @@ class LoadRowsTest {
     assertThat(project.errors("loads: { file: loads.xlsx, sheet: P3 }"))
         .containsExactly("design.md:3:35 input.loads.no_sheet");
     assertThat(project.errors("loads: { file: loads.xlsx, sheet: P2 }"))
-        .containsExactly("loads.xlsx:2:4 model.quantity.not_a_number");
+        .containsExactly("loads.xlsx:2:4 input.cell.formula");
   }
 
   @Test

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Lists the boreholes that {@code ground} stands for, each with the keys that it inherits. */
-final class Boreholes {
+final class NamedBoreholes {
   private static final String FILE = "file";
   private static final String HOLE = "hole";
   private static final String NAME = "name";
@@ -25,7 +25,7 @@ final class Boreholes {
   private final Links links;
   private final Diagnostics errors;
 
-  Boreholes(Links links, Diagnostics errors) {
+  NamedBoreholes(Links links, Diagnostics errors) {
     this.links = links;
     this.errors = errors;
   }
@@ -96,7 +96,9 @@ final class Boreholes {
       return TypedLogs.expand(boreholes, boreholes, errors);
     }
     List<String> names =
-        boreholes.stream().map(borehole -> nameOf(borehole).map(Boreholes::id).orElse("")).toList();
+        boreholes.stream()
+            .map(borehole -> nameOf(borehole).map(NamedBoreholes::id).orElse(""))
+            .toList();
     return TypedLogs.expand(
         known(chosen.get(), names).stream()
             .map(hole -> boreholes.get(names.indexOf(id(hole))))
@@ -150,7 +152,7 @@ final class Boreholes {
     data.requireRead(
         chosen.isEmpty() || isAll(chosen.get())
             ? data.refused().keySet()
-            : Links.listOf(InputKeys.HOLE, chosen.get()).stream().map(Boreholes::id).toList());
+            : Links.listOf(InputKeys.HOLE, chosen.get()).stream().map(NamedBoreholes::id).toList());
     List<String> ids =
         data.holes().stream().filter(hole -> !hole.strata().isEmpty()).map(Borehole::id).toList();
     if (ids.isEmpty()) {

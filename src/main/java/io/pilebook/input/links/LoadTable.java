@@ -1,0 +1,156 @@
+package io.pilebook.input.links;
+
+import io.pilebook.input.BadFileException;
+import io.pilebook.input.table.CellLedger;
+import io.pilebook.input.table.Column;
+import io.pilebook.input.table.Grid;
+import io.pilebook.input.table.HeadedTable;
+import io.pilebook.input.table.TableFinder;
+import io.pilebook.input.yaml.Tree;
+import io.pilebook.model.Load;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Reads the rows of one table of loads, each with its name and limit state.
+ *
+ * @param state the words that head this group of columns; empty if none do
+ */
+record LoadTable(HeadedTable table, String state, CellLedger ledger) {
+  /** A load, with the words that can tell it from another of the same name. */
+  record Entry(Tree.Mapping values, Tree.Scalar name, String remark, String caption) {
+    Entry renamed(String more) {
+      return more.isEmpty()
+          ? this
+          : new Entry(
+              values,
+              new Tree.Scalar(name.text() + " (" + more + ")", name.position()),
+              remark,
+              caption);
+    }
+  }
+
+  List<Entry> read() {
+    LoadForces forces = new LoadForces(table, ledger);
+    List<Entry> loads = new ArrayList<>();
+    List<Grid.Row> summaries = new ArrayList<>();
+    table.forEachRow(
+        row -> {
+          Optional<Tree.Scalar> limitState = limitState(row);
+          if (limitState.isEmpty() && row.cells().stream().anyMatch(HeadedTable::isSummary)) {
+            summaries.add(row);
+            return;
+          }
+          Tree.Scalar name = name(row);
+          Tree.Scalar known =
+              limitState.orElseThrow(
+                  () ->
+                      BadFileException.at(
+                          table
+                              .find("limit_state")
+                              .map(column -> column.at(row))
+                              .orElse(name.position()),
+                          "input.loads.no_state"));
+          Entry load =
+              new Entry(
+                  Tree.Mapping.empty(row.position(0)),
+                  name,
+                  words(CellLedger.REMARK, row, false),
+                  caption());
+          forces
+              .read(row)
+              .forEach(
+                  (axis, values) -> {
+                    Entry named = load.renamed(axis);
+                    loads.add(
+                        new Entry(
+                            values.with("limit_state", known),
+                            named.name(),
+                            load.remark(),
+                            load.caption()));
+                  });
+        });
+    List<Grid.Row> data = table.rows().stream().filter(row -> !summaries.contains(row)).toList();
+    table.withRows(summaries).forEachRow(row -> forces.requireWithin(row, data));
+    ledger.leaveOutSummaries(table, summaries);
+    return loads;
+  }
+
+  /** Rows under one merged name, or in blocks for several cases, must still have names apart. */
+  static List<Tree> named(List<Entry> loads) {
+    List<Entry> apart = apart(apart(loads, Entry::caption), Entry::remark);
+    return apart.stream().<Tree>map(load -> load.values().with("name", load.name())).toList();
+  }
+
+  private static List<Entry> apart(List<Entry> loads, Function<Entry, String> more) {
+    Map<String, List<String>> byName = new HashMap<>();
+    loads.forEach(
+        load ->
+            byName
+                .computeIfAbsent(load.name().text(), unused -> new ArrayList<>())
+                .add(more.apply(load)));
+    return loads.stream()
+        .map(
+            load ->
+                byName.getOrDefault(load.name().text(), List.of()).stream().distinct().count() > 1
+                    ? load.renamed(more.apply(load))
+                    : load)
+        .toList();
+  }
+
+  private Tree.Scalar name(Grid.Row row) {
+    String role = table.has("name") ? "name" : "limit_state";
+    String name = (words(role, row, true) + " " + state).strip();
+    return new Tree.Scalar(
+        name,
+        table.all(role).stream().findFirst().map(column -> column.at(row)).orElse(row.position(0)));
+  }
+
+  private String words(String role, Grid.Row row, boolean read) {
+    return String.join(
+        " ",
+        table.all(role).stream()
+            .filter(column -> !column.peek(row).isEmpty())
+            .map(column -> read ? column.in(row) : column.peek(row))
+            .map(words -> words.replace(Column.BETWEEN, " "))
+            .toList());
+  }
+
+  private String caption() {
+    return table.around().captions().stream()
+        .filter(row -> !TableFinder.isRemark(row))
+        .map(row -> row.cell(row.first()))
+        .reduce((upper, lower) -> lower)
+        .orElse("");
+  }
+
+  /** Its own column, or where there is none, what the heading, the name or the caption says. */
+  private Optional<Tree.Scalar> limitState(Grid.Row row) {
+    Optional<Column> column = table.find("limit_state");
+    if (column.isPresent()) {
+      return Optional.of(column.get())
+          .filter(found -> found.isGiven(row))
+          .map(
+              found ->
+                  new Tree.Scalar(
+                      LimitStates.in(found.in(row)).map(LoadTable::id).orElse(found.in(row)),
+                      found.at(row)));
+    }
+    Optional<Load.LimitState> named =
+        Stream.of(state, words("name", row, false), caption())
+            .flatMap(words -> LimitStates.in(words).stream())
+            .findFirst();
+    named.ifPresent(found -> ledger.say(table.position(), "input.read.state", table.name()));
+    return named.map(found -> new Tree.Scalar(id(found), row.position(row.first())));
+  }
+
+  private static String id(Load.LimitState state) {
+    return state.name().toLowerCase(Locale.ROOT);
+  }
+}
