@@ -9,6 +9,7 @@ import io.pilebook.methods.analyses.axial.PileResistance;
 import io.pilebook.methods.analyses.body.BodyAnalysis;
 import io.pilebook.methods.analyses.body.BodyStrength;
 import io.pilebook.methods.analyses.body.Governing;
+import io.pilebook.methods.analyses.combinations.Combining;
 import io.pilebook.methods.analyses.downdrag.Downdrag;
 import io.pilebook.methods.analyses.downdrag.DowndragAnalysis;
 import io.pilebook.methods.analyses.group.GroupAction;
@@ -35,6 +36,8 @@ import io.pilebook.methods.piles.granular.GranularAnalysis;
 import io.pilebook.methods.steps.Finding;
 import io.pilebook.methods.steps.Recheck;
 import io.pilebook.model.Design;
+import io.pilebook.model.Load;
+import io.pilebook.model.Loading;
 import io.pilebook.model.keys.Problem;
 import io.pilebook.model.keys.Problems;
 import io.pilebook.text.Text;
@@ -75,26 +78,44 @@ public final class Calculator {
    */
   public static Worked work(Design design) {
     Set<String> read = new HashSet<>();
-    Calculator calculator = new Calculator(design.recording(read));
+    Design recorded = design.recording(read);
+    if (!Abridgement.isNeeded(recorded)) {
+      return work(recorded, recorded.loading(), read);
+    }
+    Abridgement abridgement = new Abridgement(recorded, checksOnly(recorded));
+    Design shown = abridgement.governing();
+    Worked worked = work(shown, recorded.loading(), read);
+    return new Worked(abridgement.behind(worked.calculation(), shown), worked.inputs());
+  }
+
+  private static Worked work(Design design, Loading all, Set<String> read) {
+    Calculator calculator = new Calculator(design);
     Optional<AxialResistance> axial = calculator.decide().result();
     UnusedInputs inputs = new UnusedInputs(Registry.inputs(), read);
     if (axial.isPresent()) {
       Registry.methodFor(design.pile().type()).orElseThrow().compare(design, calculator.sheet);
     }
     Sheet whole = new Sheet();
-    Conditions.write(design, inputs, axial.map(AxialResistance::zones).orElse(List.of()), whole);
+    Conditions.write(
+        design, all, inputs, axial.map(AxialResistance::zones).orElse(List.of()), whole);
     whole.include(calculator.sheet.finish());
     return new Worked(whole.finish(), inputs);
   }
 
   /** The same checks and values without what only informs, for trials such as sizing. */
   public static Calculation checksOnly(Design design) {
+    return Screening.check(design, Load::isCombined, Calculator::checkEachLoad);
+  }
+
+  /** As {@link #checksOnly}, with the checks of every combination. */
+  static Calculation checkEachLoad(Design design) {
     Calculator calculator = new Calculator(design);
     Finding<AxialResistance> unused = calculator.decide();
     return calculator.sheet.finish();
   }
 
   private Finding<AxialResistance> decide() {
+    Combining.check(design, sheet);
     Finding<AxialResistance> axial = Finding.notApplicable();
     if (!design.pile().hasBody()) {
       if (design.hasGround()) {
@@ -116,6 +137,7 @@ public final class Calculator {
 
     // The load on one pile, and what the ground gives it.
     Finding<PileForces> forces = always(() -> Reactions.of(design, sheet));
+    with(forces, found -> Combining.publish(found, sheet));
     Finding<AxialResistance> axial = always(() -> PileResistance.compression(design, pile, sheet));
     Finding<UpliftResistance> uplift =
         find(() -> PileResistance.uplift(design, pile, need(axial), need(forces), sheet));

@@ -1,6 +1,7 @@
 package io.pilebook.methods;
 
 import io.pilebook.methods.analyses.body.BodyAnalysis;
+import io.pilebook.methods.analyses.combinations.Combining;
 import io.pilebook.methods.analyses.downdrag.DowndragAnalysis;
 import io.pilebook.methods.analyses.group.GroupAnalysis;
 import io.pilebook.methods.analyses.head.HeadAnalysis;
@@ -33,6 +34,7 @@ public final class Registry {
 
   private static final List<Method> ANALYSES =
       List.of(
+          new Combining(),
           new Reactions(),
           new GranularAnalysis(),
           new DowndragAnalysis(),

@@ -18,7 +18,7 @@ public final class Design {
   private final @Nullable Ground ground;
   private final @Nullable Pile pile;
   private final @Nullable Group group;
-  private final List<Load> loads;
+  private final Loading loading;
 
   private final Levels levels;
   private final @Nullable Ground log;
@@ -41,7 +41,7 @@ public final class Design {
     pile = foundation ? problems.attempt(() -> Pile.from(levels)).orElse(null) : null;
     group =
         fields.hasSection("group") ? problems.attempt(() -> Group.from(fields)).orElse(null) : null;
-    loads = problems.attempt(() -> Load.from(fields)).orElse(List.of());
+    loading = problems.attempt(() -> Loading.from(fields)).orElse(Loading.NONE);
     if (needsGround && !given.hasSection(LevelKeys.EMBEDMENT)) {
       problems.run(() -> fields.require(PileKeys.LENGTH));
     }
@@ -64,6 +64,7 @@ public final class Design {
               Measure.LENGTH.base(group.spacing())));
     }
     problems.throwIfAny();
+    loading.requireReactionsFit(pileCount());
   }
 
   /**
@@ -87,7 +88,8 @@ public final class Design {
             LevelKeys.KEYS,
             AxialKeys.KEYS,
             GroupKeys.KEYS,
-            LoadKeys.KEYS)
+            LoadKeys.KEYS,
+            LoadCaseKeys.KEYS)
         .flatMap(keys -> keys.all().stream())
         .toList();
   }
@@ -140,12 +142,21 @@ public final class Design {
     return group == null ? 1 : group.count();
   }
 
+  public Loading loading() {
+    return loading;
+  }
+
+  /** The same design under other loads, which every design that is derived from it keeps. */
+  public Design under(Loading other) {
+    return with(Loading.KEY, other);
+  }
+
   public List<Load> loads() {
-    return loads;
+    return loading.loads();
   }
 
   public List<Load> loads(Load.LimitState limitState) {
-    return loads.stream().filter(load -> load.limitState() == limitState).toList();
+    return loads().stream().filter(load -> load.limitState() == limitState).toList();
   }
 
   /** The layer that holds the tip; on a boundary, the lower one. */

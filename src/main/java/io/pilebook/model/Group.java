@@ -17,6 +17,9 @@ import java.util.function.ToDoubleFunction;
  * @param spacing the least distance between two centres; infinite for one pile
  */
 public record Group(List<Position> piles, Optional<Grid> grid, double spacing) {
+  public static final Group ONE =
+      new Group(List.of(new Position(0, 0)), Optional.empty(), Double.POSITIVE_INFINITY);
+
   public record Position(double x, double y) {}
 
   /** Rows follow one another along y, columns along x. */

@@ -2,13 +2,17 @@ package io.pilebook.model;
 
 import io.pilebook.model.keys.ChoiceType;
 import io.pilebook.model.keys.Fields;
+import io.pilebook.model.keys.Key;
 import io.pilebook.model.keys.Problems;
+import io.pilebook.text.Bundles;
 import io.pilebook.text.Text;
+import io.pilebook.units.Amount;
 import io.pilebook.units.Measure;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -16,6 +20,7 @@ import java.util.Set;
  *
  * @param shear the resultant of {@link #shearX} and {@link #shearY}, or else a bare shear as typed
  * @param seismic whether it is an extreme load, or holds an earthquake case
+ * @param combination the cases that it sums; empty for a load that was typed
  * @param fields the same forces under the keys of {@link LoadKeys}, whether typed or combined
  */
 public record Load(
@@ -26,6 +31,7 @@ public record Load(
     double momentX,
     double momentY,
     boolean seismic,
+    Optional<Combination> combination,
     Fields fields) {
   public enum LimitState {
     STRENGTH,
@@ -58,7 +64,12 @@ public record Load(
     return Problems.each(
         design.items(LoadKeys.LOADS),
         fields -> {
-          fields.require(LoadKeys.NAME, LoadKeys.LIMIT_STATE, LoadKeys.AXIAL);
+          List<Double> onPiles =
+              fields.items(LoadKeys.PILE_REACTIONS).stream().map(Amount::value).toList();
+          fields.require(
+              LoadKeys.NAME,
+              LoadKeys.LIMIT_STATE,
+              onPiles.isEmpty() ? LoadKeys.AXIAL : LoadKeys.PILE_REACTIONS);
           String name = fields.get(LoadKeys.NAME);
           if (!names.add(name)) {
             throw fields.refusal(LoadKeys.NAME, "model.load.repeated", name);
@@ -66,11 +77,28 @@ public record Load(
           if (fields.has(LoadKeys.SHEAR) && isDirected(fields)) {
             throw fields.refusal(LoadKeys.SHEAR, "model.load.two_shears", name);
           }
-          return of(fields, false);
+          Amount axial = Measure.FORCE.base(axialOf(fields, LoadKeys.AXIAL, onPiles));
+          return of(
+              onPiles.isEmpty() ? fields : fields.toBuilder().put(LoadKeys.AXIAL, axial).build(),
+              false,
+              Optional.empty());
         });
   }
 
-  static Load of(Fields given, boolean holdsEarthquake) {
+  /** The axial force, which is the sum of the piles' reactions where those are given. */
+  static double axialOf(Fields fields, Key<Amount> key, List<Double> onPiles) {
+    if (onPiles.isEmpty()) {
+      return fields.get(key).value();
+    }
+    double sum = onPiles.stream().mapToDouble(force -> force).sum();
+    double slack = 0.01 * onPiles.stream().mapToDouble(Math::abs).sum();
+    if (fields.given(key).filter(axial -> Math.abs(axial.value() - sum) > slack).isPresent()) {
+      throw fields.refusal(key, "loads.reactions.sum", fields.get(key), Measure.FORCE.base(sum));
+    }
+    return sum;
+  }
+
+  static Load of(Fields given, boolean holdsEarthquake, Optional<Combination> combination) {
     Fields fields = isDirected(given) ? withResultantShear(given) : given;
     LimitState state = fields.get(LoadKeys.LIMIT_STATE);
     return new Load(
@@ -81,6 +109,7 @@ public record Load(
         fields.get(LoadKeys.MOMENT_X).value(),
         fields.get(LoadKeys.MOMENT_Y).value(),
         holdsEarthquake || state == LimitState.EXTREME,
+        combination,
         fields);
   }
 
@@ -113,5 +142,56 @@ public record Load(
   /** The resultant of the two moments. */
   public double moment() {
     return StrictMath.hypot(momentX, momentY);
+  }
+
+  public boolean isCombined() {
+    return combination.isPresent();
+  }
+
+  /** Whether a code combined it, so that its cases are in the other limit states' loads as well. */
+  public boolean isCombinedByCode() {
+    return combination.filter(sum -> sum.rule().byCode()).isPresent();
+  }
+
+  /**
+   * Whether the drag of settling ground acts with it. A code's combination with transient cases has
+   * a twin without them, which takes the drag in its stead.
+   */
+  public boolean joinsDrag() {
+    return limitState != LimitState.EXTREME
+        && !(isCombinedByCode() && combination.orElseThrow().isTransient());
+  }
+
+  /** Whether an analysis of the mat gave the piles' forces, so that no rigid cap shares it out. */
+  public boolean givesPileReactions() {
+    return fields.has(LoadKeys.PILE_REACTIONS)
+        || fields.has(LoadKeys.PILE_MAX)
+        || fields.has(LoadKeys.PILE_MIN);
+  }
+
+  /** Its name tells a load from the others of its design. */
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // Fields are never compared by value.
+  public boolean equals(Object other) {
+    return other instanceof Load load && fields == load.fields && name.equals(load.name);
+  }
+
+  /** A name for a load or case that the program makes, in the design's language. */
+  public static String named(Text name, Fields design) {
+    return Bundles.word(name.key(), design.get(DocumentKeys.LANG));
+  }
+
+  /** Whether it is known to hold a wind case. */
+  public boolean holdsWind() {
+    return combination.stream()
+        .flatMap(sum -> sum.terms().stream())
+        .anyMatch(
+            term ->
+                term.of().is(CaseType.W) || term.of().is(CaseType.WS) || term.of().is(CaseType.WL));
   }
 }

@@ -32,5 +32,10 @@ public final class LoadKeys {
   public static final Key<Amount> PERMANENT_AXIAL =
       KEYS.amount("loads[].permanent_axial", Measure.FORCE, "0 kN", "5000 MN").asFact();
 
+  public static final Key<List<Amount>> PILE_REACTIONS =
+      KEYS.list("loads[].pile_reactions", AXIAL.type(), GroupKeys.MOST_PILES);
+  public static final Key<Amount> PILE_MAX = KEYS.of("loads[].pile_max", AXIAL.type(), null);
+  public static final Key<Amount> PILE_MIN = KEYS.of("loads[].pile_min", AXIAL.type(), null);
+
   private LoadKeys() {}
 }

@@ -2,26 +2,13 @@ package io.pilebook.model;
 
 import io.pilebook.model.keys.Fields;
 import io.pilebook.model.keys.Key;
-import io.pilebook.model.keys.ValueType;
-import io.pilebook.text.Text;
+import io.pilebook.model.keys.Untyped;
 import java.util.List;
 
 /** All the boreholes of a design, for a load test that was made in another than the one at hand. */
 public record Site(List<Fields> holes) {
   /** Never typed: {@link #link} sets it. */
-  private static final Key<Site> KEY = new Key<>("model", "site", new Untyped(), null);
-
-  private record Untyped() implements ValueType<Site> {
-    @Override
-    public Site parse(String typed) {
-      throw invalid(typed);
-    }
-
-    @Override
-    public Text expected() {
-      return Text.EMPTY;
-    }
-  }
+  private static final Key<Site> KEY = new Key<>("model", "site", new Untyped<>(), null);
 
   /** The inputs in one of {@code holes}, knowing of the others. */
   public static Fields link(Fields hole, List<Fields> holes) {

@@ -22,12 +22,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The first chapter: the verdict, the checks, and whatever a reviewer must not miss. */
 final class SummaryChapter {
-  /** With more checks than fit a page, each shows only its worst load and those that fail. */
+  /** With more checks than fit a page, each shows only its worst load and a few that fail. */
   private static final int MOST_ROWS = 28;
+
+  private static final int MOST_FAILING = 5;
 
   private static final List<String> RESISTANCES =
       List.of(
@@ -101,7 +105,13 @@ final class SummaryChapter {
   private Stream<Check> shown(List<Check> kind) {
     Check worst = Collections.max(kind, Comparator.comparingDouble(Check::severity));
     boolean all = calculation.checks().size() <= MOST_ROWS || worst.load() == null;
-    return kind.stream().filter(check -> all || check.equals(worst) || !check.passes());
+    Set<Check> failing =
+        kind.stream()
+            .filter(check -> !check.passes())
+            .sorted(Comparator.comparingDouble(Check::severity).reversed())
+            .limit(MOST_FAILING)
+            .collect(Collectors.toSet());
+    return kind.stream().filter(check -> all || check.equals(worst) || failing.contains(check));
   }
 
   private WordedTable grid(List<Check> checks) {

@@ -44,4 +44,9 @@ public final class Bundles {
     }
     return bundle;
   }
+
+  /** A message without arguments or symbols, for a name that must be a string. */
+  public static String word(String key, Language language) {
+    return pattern(key, language);
+  }
 }

@@ -16,6 +16,7 @@ import io.pilebook.model.keys.EitherType;
 import io.pilebook.model.keys.ItemsType;
 import io.pilebook.model.keys.Key;
 import io.pilebook.model.keys.ListType;
+import io.pilebook.model.keys.NamedType;
 import io.pilebook.model.keys.Schema;
 import io.pilebook.model.keys.TextType;
 import io.pilebook.model.keys.ValueType;
@@ -94,6 +95,9 @@ public final class JsonSchema {
     if (schema.key(path + ".file").isPresent() && !path.equals(GROUND)) {
       shapes.add(object("type", "string"));
     }
+    if (schema.takesCode(path)) {
+      shapes.add(member(Schema.join(path, Schema.CODE)));
+    }
     Map<String, Object> member = key.map(this::notes).orElseGet(LinkedHashMap::new);
     member.putAll(shapes.size() == 1 ? shapes.get(0) : object("anyOf", shapes));
     return member;
@@ -148,6 +152,8 @@ public final class JsonSchema {
       return object(
           "anyOf",
           List.of(object("type", "array", "maxItems", list.most(), "items", element), element));
+    } else if (type instanceof NamedType<?> named) {
+      return object("type", "object", "additionalProperties", value(named.element()));
     } else if (type instanceof CountType count) {
       return object(
           "type", List.of("integer", "string"), "minimum", count.least(), "maximum", count.most());

@@ -13,12 +13,15 @@ import io.pilebook.model.keys.InvalidValueException;
 import io.pilebook.model.keys.ItemsType;
 import io.pilebook.model.keys.Key;
 import io.pilebook.model.keys.ListType;
+import io.pilebook.model.keys.NamedType;
 import io.pilebook.model.keys.Problem;
 import io.pilebook.model.keys.Schema;
 import io.pilebook.model.keys.TextType;
 import io.pilebook.model.keys.ValueType;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -108,6 +111,10 @@ public final class Binder {
     Set<String> members = schema.members(place.declared());
     if (value instanceof Tree.Mapping inner && !members.isEmpty()) {
       mapping(inner, place, fields.section(place.relative()));
+    } else if (value instanceof Tree.Scalar
+        && !value.isBlank()
+        && schema.takesCode(place.declared())) {
+      mapping(Tree.Mapping.empty(value.position()).with(Schema.CODE, value), place, fields);
     } else if (key.isPresent()) {
       set(key.get(), value, place.located(), fields);
     } else {
@@ -134,6 +141,8 @@ public final class Binder {
       items(key.path(), items.most(), value, at).ifPresent(list -> fields.put(key, (T) list));
     } else if (type instanceof ListType<?> list) {
       values(list, value, at).ifPresent(found -> fields.put(key, (T) found));
+    } else if (type instanceof NamedType<?> named && value instanceof Tree.Mapping mapping) {
+      named(named, mapping, at).ifPresent(found -> fields.put(key, (T) found));
     } else if (type instanceof TextType && isCutAtNumberSign(value)) {
       errors.add(value.position(), at, "input.value.number_sign");
     } else {
@@ -166,6 +175,26 @@ public final class Binder {
       errors.attempt(place, () -> value(type.element(), item, place)).ifPresent(found::add);
     }
     return found.size() == items.size() ? Optional.of(List.copyOf(found)) : Optional.empty();
+  }
+
+  private Optional<Map<String, Object>> named(NamedType<?> type, Tree.Mapping mapping, String at) {
+    if (isTooLong(
+        mapping.entries().values().stream().map(Tree.Entry::value).toList(), type.most(), at)) {
+      return Optional.empty();
+    }
+    Map<String, Object> found = new LinkedHashMap<>();
+    mapping
+        .entries()
+        .forEach(
+            (name, entry) -> {
+              positions.put(Schema.join(at, name), entry.position());
+              errors
+                  .attempt(at, () -> value(type.element(), entry.value(), at))
+                  .ifPresent(each -> found.put(name, each));
+            });
+    return found.size() == mapping.entries().size()
+        ? Optional.of(Collections.unmodifiableMap(found))
+        : Optional.empty();
   }
 
   private Optional<List<Fields>> items(String path, int most, Tree value, String at) {

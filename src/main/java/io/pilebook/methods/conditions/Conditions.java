@@ -10,8 +10,7 @@ import io.pilebook.calc.figure.BoreholeLog;
 import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.methods.codes.Sources;
 import io.pilebook.model.Design;
-import io.pilebook.model.Load;
-import io.pilebook.model.LoadKeys;
+import io.pilebook.model.Loading;
 import io.pilebook.model.keys.Key;
 import io.pilebook.units.Measure;
 import java.util.List;
@@ -22,9 +21,9 @@ public final class Conditions {
 
   /** Runs after the resistance is known, since the drawing shows the zones that it leaves out. */
   public static void write(
-      Design design, UnusedInputs inputs, List<BoreholeLog.Zone> zones, Sheet sheet) {
+      Design design, Loading all, UnusedInputs inputs, List<BoreholeLog.Zone> zones, Sheet sheet) {
     basis(design, sheet);
-    loads(design, sheet);
+    LoadTables.write(design, all, sheet);
     if (design.hasGround()) {
       LevelsTable.write(design, sheet);
       LayerTables.write(design.ground(), inputs, sheet);
@@ -45,33 +44,6 @@ public final class Conditions {
       sheet.remark(
           text("conditions.remark.test_count"), Sources.KDS_ALLOWABLE.clause("4.1.5.5(4)"));
     }
-  }
-
-  private static void loads(Design design, Sheet sheet) {
-    sheet.section(Chapter.CONDITIONS, text("conditions.loads.title"));
-    if (design.loads().isEmpty()) {
-      sheet.note(text("conditions.loads.none"));
-      return;
-    }
-    sheet.note(text(design.group().isPresent() ? "conditions.loads.cap" : "conditions.loads.head"));
-    Table.Builder table =
-        Table.titled(text("conditions.loads.title"))
-            .column(LoadKeys.NAME.label(), null)
-            .column(LoadKeys.LIMIT_STATE.label(), null)
-            .column("conditions.loads.axial", Measure.FORCE)
-            .column("conditions.loads.shear", Measure.FORCE)
-            .column("conditions.loads.moment_x", Measure.MOMENT)
-            .column("conditions.loads.moment_y", Measure.MOMENT);
-    for (Load load : design.loads()) {
-      table.row(
-          cell(load.name()),
-          cell(load.limitState().label()),
-          cell(Measure.FORCE.base(load.axial())),
-          cell(Measure.FORCE.base(load.shear())),
-          cell(Measure.MOMENT.base(load.momentX())),
-          cell(Measure.MOMENT.base(load.momentY())));
-    }
-    sheet.add(table.build());
   }
 
   private static void pile(Design design, UnusedInputs inputs, Sheet sheet) {

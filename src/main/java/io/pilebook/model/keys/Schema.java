@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 
 /** Every key that a design file may hold, as a tree of mappings. */
 public final class Schema {
+  public static final String CODE = "code";
+
   private static final Pattern INDEX = Pattern.compile("\\[\\d+]");
 
   private final Map<String, Key<?>> keys = new LinkedHashMap<>();
@@ -54,5 +56,11 @@ public final class Schema {
   /** The names that the mapping at {@code path} may hold, such as those of {@code loads[]}. */
   public Set<String> members(String path) {
     return Collections.unmodifiableSet(members.getOrDefault(path, Set.of()));
+  }
+
+  /** Whether a word may stand in place of this list, as short for <code>{code: word}</code>. */
+  public boolean takesCode(String path) {
+    return key(path).filter(key -> key.type() instanceof ItemsType).isPresent()
+        && members(path).contains(CODE);
   }
 }

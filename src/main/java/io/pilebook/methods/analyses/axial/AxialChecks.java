@@ -113,14 +113,13 @@ public final class AxialChecks {
 
   private static List<Check> downdrag(
       List<PileForces.Case> cases, OnePile bearing, Downdrag downdrag, Sheet sheet) {
-    List<PileForces.Case> lasting =
-        cases.stream().filter(each -> each.load().limitState() != Load.LimitState.EXTREME).toList();
+    List<PileForces.Case> lasting = cases.stream().filter(each -> each.load().joinsDrag()).toList();
     if (lasting.isEmpty()) {
       return List.of();
     }
     sheet.section(Chapter.DOWNDRAG, text("axial.downdrag.check"));
     sheet.note(text("axial.downdrag.basis"));
-    if (lasting.size() < cases.size()) {
+    if (cases.stream().anyMatch(each -> each.load().limitState() == Load.LimitState.EXTREME)) {
       sheet.note(text("axial.downdrag.extreme"), Sources.KDS_BRIDGES.clause("4.5.1(9)"));
     }
     if (ReducedResistance.exceedsCalculation(bearing.axial())) {
@@ -162,7 +161,7 @@ public final class AxialChecks {
     String key = design.loads().isEmpty() ? LoadKeys.LOADS.path() : LoadKeys.LIMIT_STATE.path();
     List<String> others =
         design.loads().stream()
-            .filter(load -> !DesignBasis.of(design).checks(load))
+            .filter(load -> !DesignBasis.of(design).checks(load) && !load.isCombinedByCode())
             .map(Load::name)
             .toList();
     if (checked.isEmpty()) {
@@ -185,12 +184,14 @@ public final class AxialChecks {
       sheet.notChecked(
           "axial.compression", text("axial.compression.unchecked", usual.label()), key);
     }
-    if (all.anyTension() && checked.stream().noneMatch(AxialChecks::pulls)) {
+    if (all.cases().stream().anyMatch(each -> pulls(each) && !each.load().isCombinedByCode())
+        && checked.stream().noneMatch(AxialChecks::pulls)) {
       sheet.notChecked("uplift", text("axial.uplift.unchecked", usual.label()), key);
     }
     List<String> beyond =
         all.cases().stream()
             .filter(each -> each.load().limitState() == Load.LimitState.SERVICE)
+            .filter(each -> !each.load().isCombinedByCode())
             .filter(
                 each ->
                     exceeds(each, checked, forces -> forces.largest().value())

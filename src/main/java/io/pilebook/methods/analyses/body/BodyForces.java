@@ -62,7 +62,7 @@ record BodyForces(
 
   /** The largest compression, which is at the neutral plane if the ground drags on the pile. */
   Variable compression(Design design, Optional<Downdrag> downdrag, Sheet sheet) {
-    if (downdrag.isEmpty() || load().limitState() == Load.LimitState.EXTREME) {
+    if (downdrag.isEmpty() || !load().joinsDrag()) {
       return largest;
     }
     Downdrag drag = downdrag.get();

@@ -88,7 +88,12 @@ public final class LateralAnalysis implements Method {
     if (!acting.equals(Set.of(Load.LimitState.EXTREME)) && silent.test(usual)) {
       sheet.notChecked(
           "lateral.resistance", text("lateral.no_usual", usual.label()), LoadKeys.SHEAR.path());
-    } else if (usual != Load.LimitState.STRENGTH && acting.contains(Load.LimitState.STRENGTH)) {
+    } else if (usual != Load.LimitState.STRENGTH
+        && bent.stream()
+            .map(PileForces.Case::load)
+            .anyMatch(
+                load ->
+                    load.limitState() == Load.LimitState.STRENGTH && !load.isCombinedByCode())) {
       sheet.notChecked(
           "lateral.strength_loads", text("lateral.strength_loads"), LoadKeys.LIMIT_STATE.path());
     }

@@ -79,15 +79,21 @@ public final class Reactions implements Method {
       return new PileForces(List.of(), load -> List.of());
     }
     sheet.section(Chapter.REACTIONS, text("reactions.layout.title"));
-    sheet.note(text("reactions.basis"));
-    sheet.note(text("reactions.signs"));
+    boolean given = design.loads().stream().allMatch(Load::givesPileReactions);
+    if (!given) {
+      sheet.note(text("reactions.basis"));
+      sheet.note(text("reactions.signs"));
+    }
+    if (design.loads().stream().anyMatch(Load::givesPileReactions)) {
+      sheet.note(text("loads.reactions.given"));
+    }
     if (leans(design)) {
       sheet.note(text("reactions.batter"), KDS.clause("2.3(9)"));
     }
-    if (Layout.of(group).originAtEdge()) {
+    if (!given && Layout.of(group).originAtEdge()) {
       sheet.warn(text("reactions.origin"));
     }
-    RigidCap cap = new RigidCap(group, sheet);
+    RigidCap cap = new RigidCap(group, given ? new Sheet() : sheet);
 
     List<PileForces.Case> cases =
         design.loads().stream().map(load -> cap.share(load, new Sheet()).forces()).toList();
@@ -98,7 +104,7 @@ public final class Reactions implements Method {
           governing(cases.stream().filter(each -> each.load().limitState() == state).toList())) {
         sheet.heading(text("reactions.load", load.name(), state.label()));
         List<Double> forces = cap.share(load, sheet).axial();
-        if (drawn.contains(load)) {
+        if (drawn.contains(load) && !load.fields().has(LoadKeys.PILE_MAX)) {
           sheet.figure(
               ReactionTables.plan(
                   design, group, text("reactions.plan.loaded", load.name()), forces),

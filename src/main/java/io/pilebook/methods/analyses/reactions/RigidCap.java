@@ -84,6 +84,9 @@ final class RigidCap {
   }
 
   Shares share(Load load, Sheet sheet) {
+    if (load.givesPileReactions()) {
+      return GivenReactions.share(load, layout, count, sheet);
+    }
     Variable axial = Inputs.required(load.fields(), LoadKeys.AXIAL, "P");
     Variable aboutX = aboutCentroid(load, LoadKeys.MOMENT_X, "x", centroidY, sheet);
     Variable aboutY = aboutCentroid(load, LoadKeys.MOMENT_Y, "y", centroidX, sheet);

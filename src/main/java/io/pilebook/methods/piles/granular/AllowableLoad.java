@@ -85,6 +85,7 @@ final class AllowableLoad {
     }
     List<String> factored =
         design.loads(Load.LimitState.STRENGTH).stream()
+            .filter(load -> !load.isCombinedByCode())
             .filter(load -> load.axial() > 0)
             .map(Load::name)
             .toList();

@@ -1,0 +1,144 @@
+package io.pilebook.model;
+
+import io.pilebook.model.keys.Fields;
+import io.pilebook.model.keys.Key;
+import io.pilebook.model.keys.Problems;
+import io.pilebook.model.keys.Untyped;
+import io.pilebook.units.Measure;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/**
+ * All that loads one foundation.
+ *
+ * @param loads those that were typed, and then the combinations of the cases
+ * @param unusedCases the names of the cases that no combination holds
+ */
+public record Loading(List<LoadCase> cases, List<Load> loads, List<String> unusedCases) {
+  public static final Loading NONE = new Loading(List.of(), List.of(), List.of());
+
+  /** Once set, it stands for the design's own loads in every design that is derived from it. */
+  static final Key<Loading> KEY = new Key<>("loads", "loading", new Untyped<>(), null);
+
+  static Loading from(Fields design) {
+    return design.given(KEY).orElseGet(() -> read(design));
+  }
+
+  /** The same cases, with only some of the loads. */
+  public Loading only(Predicate<Load> kept) {
+    return new Loading(cases, loads.stream().filter(kept).toList(), unusedCases);
+  }
+
+  private static Loading read(Fields design) {
+    Problems problems = new Problems();
+    List<Load> loads = new ArrayList<>(problems.attempt(() -> Load.from(design)).orElse(List.of()));
+    List<LoadCase> cases = problems.attempt(() -> LoadCase.from(design, 0)).orElse(List.of());
+    problems.throwIfAny();
+    if (!cases.isEmpty()) {
+      combine(cases, rules(design, Optional.empty()), design, loads);
+    }
+    return of(cases, loads);
+  }
+
+  private static Loading of(List<LoadCase> cases, List<Load> loads) {
+    Set<Fields> used = new HashSet<>();
+    loads.forEach(
+        load ->
+            load.combination()
+                .ifPresent(sum -> sum.terms().forEach(term -> used.add(term.of().fields()))));
+    return new Loading(
+        cases,
+        List.copyOf(loads),
+        cases.stream().filter(each -> !used.contains(each.fields())).map(LoadCase::name).toList());
+  }
+
+  /** The engineer's list comes first, so that it wins over a project's default code. */
+  private static CombinationRules rules(Fields design, Optional<LoadCase> weight) {
+    if (!design.items(LoadCaseKeys.COMBINATIONS).isEmpty()) {
+      return new OwnCombinations(weight);
+    }
+    if (design.values().get(CombinationRules.CODE) instanceof CombinationRules code) {
+      return code;
+    }
+    throw design.refusal(LoadCaseKeys.COMBINATIONS, "loads.no_rules");
+  }
+
+  private static void combine(
+      List<LoadCase> cases, CombinationRules rules, Fields design, List<Load> loads) {
+    for (LoadCase each : cases) {
+      if (each.pileReactions().size() != cases.get(0).pileReactions().size()) {
+        throw each.fields()
+            .refusal(
+                LoadCaseKeys.PILE_REACTIONS,
+                "loads.reactions.some",
+                each.name(),
+                cases.get(0).name());
+      }
+    }
+    Set<String> names =
+        loads.stream().map(Load::name).collect(Collectors.toCollection(HashSet::new));
+    Set<List<Object>> seen = new HashSet<>();
+    for (CombinationRules.Line line : rules.lines(cases, design)) {
+      Combination.Rule rule =
+          new Combination.Rule(
+              line.title(),
+              line.limitState(),
+              line.choices().formula(),
+              !(rules instanceof OwnCombinations));
+      int number = 0;
+      for (List<Combination.Term> sum : line.choices().sums()) {
+        if (!sum.isEmpty()
+            && (!rule.byCode() || seen.add(List.of(line.limitState(), Set.copyOf(sum))))) {
+          Combination combination = new Combination(rule, sum);
+          String name = rules.name(combination, ++number, design);
+          while (!names.add(name)) {
+            name += "′";
+          }
+          loads.add(combination.load(name, LoadKeys.LOADS.path() + "[" + loads.size() + "]"));
+          SumChoices.requireAtMost(loads.size());
+        }
+      }
+    }
+  }
+
+  /** Refuses given pile reactions that cannot be those of so many piles. */
+  void requireReactionsFit(int piles) {
+    for (Load load : loads) {
+      if (load.givesPileReactions()) {
+        requireFit(load, piles);
+      }
+    }
+  }
+
+  private static void requireFit(Load load, int piles) {
+    Fields given =
+        load.combination().map(sum -> sum.terms().get(0).of().fields()).orElse(load.fields());
+    String name = load.isCombined() ? given.get(LoadCaseKeys.NAME) : load.name();
+    Key<?> key = load.isCombined() ? LoadCaseKeys.PILE_REACTIONS : LoadKeys.PILE_REACTIONS;
+    int count = load.fields().items(LoadKeys.PILE_REACTIONS).size();
+    if (piles == 1) {
+      throw given.refusal(key, "loads.reactions.group", name);
+    } else if (load.moment() != 0) {
+      throw given.refusal(key, "loads.reactions.moment", load.name());
+    } else if (count > 0
+        && (load.fields().has(LoadKeys.PILE_MAX) || load.fields().has(LoadKeys.PILE_MIN))) {
+      throw given.refusal(key, "loads.reactions.both", name);
+    } else if (count > 0 && count != piles) {
+      throw given.refusal(key, "loads.reactions.count", name, count, piles);
+    } else if (count == 0) {
+      given.require(LoadKeys.PILE_MAX, LoadKeys.PILE_MIN);
+      double mean = load.axial() / piles;
+      double slack = 0.001 * Math.abs(mean);
+      if (mean > given.get(LoadKeys.PILE_MAX).value() + slack
+          || mean < given.get(LoadKeys.PILE_MIN).value() - slack) {
+        throw given.refusal(
+            LoadKeys.PILE_MAX, "loads.reactions.range", name, Measure.FORCE.base(mean));
+      }
+    }
+  }
+}
