@@ -47,7 +47,7 @@ public final class PileKeys {
   public static final Key<Amount> ALLOWABLE_STRESS =
       KEYS.amount("pile.allowable_stress", Measure.STRENGTH, "1 MPa", "700 MPa");
   public static final Key<Amount> CONCRETE_STRENGTH =
-      KEYS.amount("pile.concrete_strength", Measure.STRENGTH, "10 MPa", "150 MPa").asFact();
+      KEYS.amount("pile.concrete_strength", Measure.CONCRETE, "10 MPa", "150 MPa").asFact();
 
   private PileKeys() {}
 }

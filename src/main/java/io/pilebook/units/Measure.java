@@ -36,6 +36,11 @@ public record Measure(Unit si, Unit tf, int decimals) {
   /** Stresses and moduli of steel, concrete and rock: MPa or kgf/cm². */
   public static final Measure STRENGTH = new Measure(Unit.MPA, Unit.KGF_PER_CM2, 0);
 
+  /**
+   * Specified strengths of concrete and grout, which are ordered in MPa whatever the report uses.
+   */
+  public static final Measure CONCRETE = of(Unit.MPA, 0);
+
   /** Unit weights, and moduli of subgrade reaction. */
   public static final Measure UNIT_WEIGHT = of("kN/m3", "tf/m3", 1);
 

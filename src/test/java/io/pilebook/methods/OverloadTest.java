@@ -79,7 +79,7 @@ class OverloadTest {
   }
 
   @Test
-  void aBodyListsTheActionsThatOnlyStrengthLoadsHave() {
+  void aBodyListsTheStrengthLoadsThatItHasNoStrengthFor() {
     String concrete = SAND + pile("drilled") + "body: { code: kds241450 }\n";
     String steel =
         SAND
@@ -87,10 +87,10 @@ class OverloadTest {
             + " thickness: 12 mm, corrosion: 2 mm, allowable_stress: 140 MPa }\n";
     String strength = loads(load("strength", -100, "shear: 20 kN"));
     String unlike = strength + load("service", 100, "shear: 0 kN");
-    assertThat(unchecked(calculate(concrete + unlike))).contains("body.shear");
-    assertThat(unchecked(calculate(steel + unlike))).contains("body.shear", "body.tension");
+    assertThat(unchecked(calculate(concrete + unlike))).contains("body.tension");
+    assertThat(unchecked(calculate(steel + unlike))).contains("body.strength");
     assertThat(unchecked(calculate(steel + strength + load("service", -70, "shear: 14 kN"))))
-        .doesNotContain("body.shear", "body.tension");
+        .contains("body.strength");
   }
 
   @Test

@@ -5,6 +5,7 @@ import io.pilebook.methods.steps.Inputs;
 import io.pilebook.methods.steps.Missing;
 import io.pilebook.model.PileKeys;
 import io.pilebook.model.keys.Fields;
+import io.pilebook.units.Measure;
 import java.util.List;
 import java.util.Optional;
 
@@ -35,7 +36,10 @@ public record Prestress(Optional<Kind> kind, Variable strength, Variable effecti
     return new Prestress(
         kind,
         Inputs.optional(fields, PileKeys.CONCRETE_STRENGTH, "f_ck")
-            .orElseGet(() -> Stresses.tabulated("f_ck", "section.phc.strength", 80)),
+            .orElseGet(
+                () ->
+                    Stresses.tabulated("f_ck", "section.phc.strength", 80)
+                        .printedAs(Measure.CONCRETE)),
         Inputs.override(fields, SectionKeys.PRESTRESS, "f_ce")
             .orElseGet(
                 () ->

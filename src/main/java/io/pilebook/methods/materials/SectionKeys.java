@@ -31,6 +31,17 @@ public final class SectionKeys {
   public static final Key<Amount> BAR_YIELD =
       KEYS.amount(
           "pile.reinforcement.yield_strength", Measure.STRENGTH, "300 MPa", "700 MPa", "400 MPa");
+  public static final Key<BarSize> HOOP_SIZE =
+      KEYS.of("pile.reinforcement.hoops.size", BarSize.TYPE, null);
+  public static final Key<Amount> HOOP_SPACING =
+      KEYS.amount("pile.reinforcement.hoops.spacing", Measure.SIZE, "25 mm", "2 m");
+  public static final Key<Amount> HOOP_YIELD =
+      KEYS.amount(
+          "pile.reinforcement.hoops.yield_strength",
+          Measure.STRENGTH,
+          "300 MPa",
+          "500 MPa",
+          "400 MPa");
   public static final Key<Amount> YIELD_MOMENT =
       KEYS.amount("pile.yield_moment", Measure.MOMENT, "0.1 kN*m", "1000 MN*m");
   public static final Key<Boolean> TRIPOD = KEYS.flag("pile.tripod", "false");

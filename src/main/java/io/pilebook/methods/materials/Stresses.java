@@ -20,6 +20,16 @@ public final class Stresses {
 
   private Stresses() {}
 
+  /** What the mean strength of concrete has over the specified one, in MPa. */
+  public static double meanMargin(Variable strength) {
+    return Math.max(4, Math.min(6, strength.in(Unit.MPA).value() / 10));
+  }
+
+  /** The formula itself, or where it is negative, the larger of it and zero. */
+  public static Expr notBelowZero(Expr stress) {
+    return stress.value() >= 0 ? stress : Expr.max(stress, Expr.constant(0, Unit.MPA));
+  }
+
   /** The shear stress that is as severe for steel as a normal one, by von Mises. */
   public static Expr inShear(Expr normal) {
     return normal.over(Expr.number(3).sqrt());

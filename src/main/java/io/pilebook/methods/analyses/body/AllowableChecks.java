@@ -9,9 +9,11 @@ import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.analyses.downdrag.Downdrag;
+import io.pilebook.methods.analyses.section.GoverningCode;
 import io.pilebook.methods.analyses.section.PileStructure;
 import io.pilebook.methods.analyses.section.Reinforcement;
 import io.pilebook.methods.analyses.section.SectionProperties;
+import io.pilebook.methods.analyses.section.StrengthCodes;
 import io.pilebook.methods.codes.Sources;
 import io.pilebook.methods.piles.Conventions;
 import io.pilebook.methods.steps.Inputs;
@@ -33,7 +35,6 @@ record AllowableChecks(
     SectionProperties section,
     Member member,
     Optional<Downdrag> drag) {
-  private static final double SHORT_TERM = 1.5;
 
   BodyStrength write(List<BodyForces> all, Optional<Variable> critical, Sheet sheet) {
     Pile pile = design.pile();
@@ -42,13 +43,19 @@ record AllowableChecks(
             ? member.compression()
             : Reductions.apply(pile, conventions, member.compression(), sheet);
     sheet.publish("body.allowable", allowable);
+    boolean extreme =
+        !design.loads(Load.LimitState.EXTREME).isEmpty() && !StrengthChecks.replaceExtreme(design);
     Optional<Variable> increase =
-        design.loads(Load.LimitState.EXTREME).isEmpty() ? Optional.empty() : increase(sheet);
+        extreme ? Increase.write(design, section, sheet) : Optional.empty();
     List<BodyForces> loads =
         all.stream()
-            .filter(each -> each.load().limitState() != Load.LimitState.STRENGTH)
+            .filter(
+                each ->
+                    each.load().limitState() == Load.LimitState.SERVICE
+                        || (extreme && StrengthCodes.isExtreme(each.load())))
             .map(each -> each.withIncrease(increase))
             .toList();
+
     sheet.section(Chapter.BODY, text("body.compression"));
     List<Check> checks =
         new ArrayList<>(compress(loads, "body.compression", allowable, member.citation(), sheet));
@@ -73,27 +80,15 @@ record AllowableChecks(
             .map(SlenderColumn::capacity)
             .filter(load -> load.value() < allowable.value())
             .orElse(allowable);
+    if (GoverningCode.ofBuildings(design.fields())) {
+      new Mislocation(design).check(loads, least, sheet);
+    }
     return new BodyStrength(Optional.of(least), List.copyOf(checks));
   }
 
   private static List<BodyForces> those(
       List<BodyForces> loads, ToDoubleFunction<BodyForces> effect) {
     return loads.stream().filter(each -> effect.applyAsDouble(each) > 0).toList();
-  }
-
-  /** The code raises the limits of steel and PHC piles alone. */
-  private Optional<Variable> increase(Sheet sheet) {
-    boolean raised = section.material() != Pile.Material.CONCRETE && !design.pile().grouted();
-    Variable usual =
-        Inputs.tabulated(
-            "k_e", "body.key.body.extreme_stress_factor", Measure.FACTOR.base(SHORT_TERM));
-    Optional<Variable> factor =
-        Inputs.override(design.fields(), BodyKeys.EXTREME_FACTOR, "k_e")
-            .or(() -> Optional.of(usual).filter(any -> raised));
-    factor.ifPresentOrElse(
-        given -> sheet.given(given, Sources.KDS_ALLOWABLE.clause("4.1.4")),
-        () -> sheet.note(text("body.no_increase")));
-    return factor;
   }
 
   private List<Check> compress(

@@ -21,9 +21,13 @@ import io.pilebook.methods.catalogue.Method;
 import io.pilebook.methods.catalogue.Provision;
 import io.pilebook.methods.catalogue.PublishedExample;
 import io.pilebook.methods.codes.Sources;
+import io.pilebook.methods.codes.kds142020_2022.BuildingConcrete;
+import io.pilebook.methods.codes.kds143110_2024.SteelMembers;
+import io.pilebook.methods.codes.kds241210_2016.RailwayIncreases;
+import io.pilebook.methods.codes.kds241421_2021.BridgeConcrete;
+import io.pilebook.methods.codes.kds241431_2018.BridgeSteel;
 import io.pilebook.methods.materials.Prestress;
 import io.pilebook.methods.materials.SectionKeys;
-import io.pilebook.methods.materials.SteelGrade;
 import io.pilebook.methods.piles.Conventions;
 import io.pilebook.methods.steps.Finding;
 import io.pilebook.methods.steps.Missing;
@@ -39,7 +43,6 @@ import io.pilebook.model.keys.Key;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Checks the pile itself: compression, buckling, tension, bending and shear. */
@@ -81,12 +84,10 @@ public final class BodyAnalysis implements Method {
             lateral.result());
     BodyStrength strength = checks.write(forces.cases(), sheet);
     listUnchecked(design, section, missing, sheet);
-    if (missing.isEmpty() && !design.loads(Load.LimitState.SERVICE).isEmpty()) {
-      listStrengthOnly(design, section, forces, sheet);
-    }
     if (!Tripod.applies(design)) {
-      listUnbent(design, section, forces, sheet);
+      listUnbent(design, section, forces, lateral.result(), sheet);
     }
+    new BarRules(design, section).check(structure.bars(), sheet);
     return Finding.done(strength);
   }
 
@@ -146,53 +147,54 @@ public final class BodyAnalysis implements Method {
     }
   }
 
-  /**
-   * Actions that only strength loads have, where the section has no strength to set against them.
-   */
-  private static void listStrengthOnly(
-      Design design, SectionProperties section, PileForces forces, Sheet sheet) {
-    boolean steel = section.material().isSteel();
-    if (steel && SteelGrade.yieldOf(design.fields()).isPresent()) {
-      return;
-    }
-    if (steel && onlyUnderStrength(forces, each -> each.smallest().value() < 0)) {
-      sheet.notChecked("body.tension", text("body.strength_only.tension"), LoadKeys.LOADS.path());
-    }
-    if (onlyUnderStrength(forces, each -> each.shear().value() > 0 || each.moment().value() > 0)) {
-      sheet.notChecked("body.shear", text("body.strength_only.shear"), LoadKeys.SHEAR.path());
-    }
-  }
-
-  private static boolean onlyUnderStrength(PileForces forces, Predicate<PileForces.Case> action) {
-    List<PileForces.Case> having = forces.cases().stream().filter(action).toList();
-    return !having.isEmpty()
-        && having.stream().allMatch(each -> each.load().limitState() == Load.LimitState.STRENGTH);
-  }
-
-  /** A shear that the lateral analysis could not turn into a moment. */
+  /** A shear or moment that the lateral analysis could not follow into the ground. */
   private static void listUnbent(
-      Design design, SectionProperties section, PileForces forces, Sheet sheet) {
+      Design design,
+      SectionProperties section,
+      PileForces forces,
+      Optional<LateralResponse> lateral,
+      Sheet sheet) {
     if (forces.cases().stream()
-        .anyMatch(each -> each.shear().value() > 0 || each.moment().value() > 0)) {
+        .anyMatch(
+            each ->
+                (each.shear().value() > 0 || each.moment().value() > 0)
+                    && lateral.flatMap(all -> all.under(each.load())).isEmpty())) {
       List<String> keys = LateralAnalysis.missingSprings(design, section);
-      if (!keys.isEmpty()) {
-        sheet.notChecked("body.bending", text("body.bending.unchecked"), keys);
-      }
+      sheet.notChecked(
+          "body.bending",
+          text("body.bending.unchecked"),
+          keys.isEmpty() ? List.of(LoadKeys.SHEAR.path()) : keys);
     }
   }
 
   @Override
   public List<Provision> provisions() {
     return List.of(
-        leftToEngineer(KDS.clause("2.4(1)"), "body.provision.limit_states"),
+        checked(KDS.clause("2.4(1)"), "body.provision.limit_states"),
         checked(KDS.clause("2.4(2)"), "body.provision.buckling"),
-        leftToEngineer(KDS.clause("3.4(1)"), "body.provision.limit_states"),
+        checked(KDS.clause("3.4(1)"), "body.provision.limit_states"),
         checked(KDS.clause("3.4(2)"), "body.provision.buckling"),
         checked(Sources.KDS_ALLOWABLE.clause("4.1.1.1"), "body.provision.governing"),
         calculated(Sources.KDS_ALLOWABLE.clause("4.1.1.2"), "body.provision.reductions"),
         checked(Sources.KDS_ALLOWABLE.clause("4.1.1.8"), "body.provision.tension"),
         checked(Sources.KDS_ALLOWABLE.clause("4.1.2.1"), "body.provision.bending"),
-        leftToEngineer(Sources.KDS_BUILDINGS.clause("4.5.3"), "body.provision.mislocation"),
+        checked(Sources.KDS_ALLOWABLE.clause("4.1.4"), "body.provision.stresses"),
+        checked(Mislocation.CLAUSE, "body.provision.mislocation"),
+        checked(Sources.KDS_BUILDINGS.clause("4.5.3.2"), "body.provision.no_increase"),
+        checked(Sources.KDS_BUILDINGS.clause("4.5.3.5"), "body.provision.sizes"),
+        leftToEngineer(Sources.KDS_BUILDINGS.clause("4.5.3.6"), "body.provision.splices"),
+        checked(Sources.KDS_BUILDINGS.clause("4.5.3.9"), "body.provision.plain"),
+        checked(Sources.KDS_BUILDINGS.clause("4.5.3.10"), "body.provision.casing"),
+        checked(Sources.KDS_BUILDINGS.clause("4.5.3.13"), "body.provision.seismic_bars"),
+        calculated(RailwayIncreases.FACTORS, "body.provision.railway"),
+        calculated(RailwayIncreases.TENSION, "body.provision.railway_tension"),
+        checked(BridgeConcrete.CODE.clause("4.1.1"), "body.provision.concrete"),
+        checked(BridgeConcrete.CODE.clause("4.1.2"), "body.provision.shear"),
+        checked(BridgeConcrete.CODE.clause("4.6.10.5"), "body.provision.bars"),
+        checked(BuildingConcrete.FLEXURE.clause("4.1"), "body.provision.concrete"),
+        checked(BuildingConcrete.SHEAR.clause("4.1"), "body.provision.shear"),
+        calculated(BridgeSteel.FACTORS, "body.provision.steel_factors"),
+        checked(SteelMembers.CODE.clause("4.5.3"), "body.provision.steel"),
         calculated(Sources.MICROPILE_BOOK.clause("6.3.1"), "body.provision.tripod"),
         checked(Sources.MICROPILE_BOOK.clause("6.4.5"), "body.provision.soft_soil"));
   }

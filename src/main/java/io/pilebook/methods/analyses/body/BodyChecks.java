@@ -6,6 +6,7 @@ import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.analyses.downdrag.Downdrag;
 import io.pilebook.methods.analyses.lateral.LateralResponse;
 import io.pilebook.methods.analyses.reactions.PileForces;
+import io.pilebook.methods.analyses.section.GoverningCode;
 import io.pilebook.methods.analyses.section.Reinforcement;
 import io.pilebook.methods.analyses.section.SectionProperties;
 import io.pilebook.methods.piles.Conventions;
@@ -40,6 +41,9 @@ record BodyChecks(
                         .write(loads, critical, sheet))
             .orElse(new BodyStrength(Optional.empty(), List.of()));
     List<Check> strength = StrengthChecks.write(this, loads, sheet);
+    if (GoverningCode.ofBuildings(design.fields())) {
+      new BuildingRules(design, section).check(loads, sheet);
+    }
     return allowed.compression().isEmpty()
         ? allowed
         : new BodyStrength(

@@ -9,6 +9,7 @@ import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Symbol;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.analyses.downdrag.Downdrag;
+import io.pilebook.methods.analyses.lateral.LateralAnalysis;
 import io.pilebook.methods.analyses.lateral.LateralResponse;
 import io.pilebook.methods.analyses.reactions.PileForces;
 import io.pilebook.model.Design;
@@ -70,6 +71,24 @@ record BodyForces(
         load().limitState() == Load.LimitState.STRENGTH ? drag.atStrength() : drag.force();
     Expr dragged = Downdrag.permanentOnPile(design, head).plus(force);
     return sheet.step("P_n", "body.with_downdrag", Expr.max(largest, dragged), Measure.FORCE);
+  }
+
+  /**
+   * The moment with its second-order part, if the pile stands free, has not buckled at {@code
+   * elastic}, and no p–y analysis has counted it.
+   */
+  Variable magnified(Design design, Optional<Variable> elastic, Sheet sheet) {
+    if (elastic.isEmpty()
+        || moment.value() == 0
+        || design.pile().freeLength() <= 0
+        || LateralAnalysis.nonlinear(design)) {
+      return moment;
+    }
+    Expr share = largest.over(raised(elastic.get()));
+    return share.value() <= 0 || share.value() >= 1
+        ? moment
+        : sheet.step(
+            "M_δ", "body.column.moment", moment.over(Expr.number(1).minus(share)), Measure.MOMENT);
   }
 
   Expr raised(Expr longTerm) {

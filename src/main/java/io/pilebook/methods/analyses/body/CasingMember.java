@@ -8,7 +8,9 @@ import io.pilebook.calc.Sheet;
 import io.pilebook.calc.Source;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
+import io.pilebook.methods.analyses.section.GoverningCode;
 import io.pilebook.methods.analyses.section.SectionProperties;
+import io.pilebook.methods.codes.kds411900_2022.BuildingStresses;
 import io.pilebook.methods.contact.Outline;
 import io.pilebook.methods.materials.SectionKeys;
 import io.pilebook.methods.materials.SteelGrade;
@@ -29,7 +31,8 @@ import java.util.function.BiFunction;
  *
  * @param stress the casing's allowable stress in tension and bending
  */
-record CasingMember(SectionProperties section, Variable stress, Variable compression)
+record CasingMember(
+    SectionProperties section, Variable stress, Variable compression, Citation citation)
     implements Member {
   static final Source MANUAL = new Source("body.source.nhi05039");
 
@@ -55,9 +58,15 @@ record CasingMember(SectionProperties section, Variable stress, Variable compres
     sheet.note(text("body.casing.basis"), MANUAL.whole());
     sheet.remark(text("body.casing.couplings"), null);
     Variable stress = Inputs.override(fields, PileKeys.ALLOWABLE_STRESS, "f_a").orElse(null);
+    boolean building = GoverningCode.ofBuildings(fields);
+    Citation code = building ? new BuildingStresses().clause() : MANUAL.whole();
     Expr squeezed;
     if (stress != null) {
       squeezed = sheet.given(stress);
+    } else if (building) {
+      Variable strength = sheet.given(SteelGrade.yieldOf(fields).orElseThrow());
+      stress = new BuildingStresses().steel(fields, strength, sheet).normal();
+      squeezed = BuildingStresses.casing(strength);
     } else {
       Variable strength = sheet.given(SteelGrade.yieldOf(fields).orElseThrow());
       stress =
@@ -70,12 +79,15 @@ record CasingMember(SectionProperties section, Variable stress, Variable compres
       Expr inside = Outline.circle(section.geometry().bore().orElseThrow());
       Variable area = sheet.step("A_g", "body.casing.grout", inside, Measure.SECTION_AREA);
       load =
-          Inputs.required(fields, BodyKeys.GROUT_STRENGTH, "f_g").times(0.4).times(area).plus(load);
+          Inputs.required(fields, BodyKeys.GROUT_STRENGTH, "f_g")
+              .times(building ? BuildingStresses.CASED_GROUT : 0.4)
+              .times(area)
+              .plus(load);
     } else {
       sheet.note(text("body.casing.no_grout"));
     }
     return new CasingMember(
-        section, stress, sheet.step("P_a", "body.allowable", load, Measure.FORCE, MANUAL.whole()));
+        section, stress, sheet.step("P_a", "body.allowable", load, Measure.FORCE, code), code);
   }
 
   private static Variable usable(Variable strength, Sheet sheet) {
@@ -128,10 +140,5 @@ record CasingMember(SectionProperties section, Variable stress, Variable compres
     Variable use = use(forces.largest(), forces.smallest(), forces.moment(), sheet);
     Variable limit = Variable.of("u_a", "body.interaction.limit", Measure.FACTOR.base(1));
     return forces.check("body.bending", use, forces.limit(limit, sheet), citation());
-  }
-
-  @Override
-  public Citation citation() {
-    return MANUAL.whole();
   }
 }

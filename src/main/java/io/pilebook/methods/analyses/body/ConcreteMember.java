@@ -12,6 +12,7 @@ import io.pilebook.methods.analyses.section.GoverningCode;
 import io.pilebook.methods.analyses.section.Reinforcement;
 import io.pilebook.methods.analyses.section.SectionProperties;
 import io.pilebook.methods.codes.kds241420_2018.ConcreteStresses;
+import io.pilebook.methods.materials.Hoops;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.methods.steps.LoadChecks;
 import io.pilebook.model.Pile;
@@ -91,7 +92,25 @@ record ConcreteMember(
 
   @Override
   public Variable shearStress(BodyForces forces, Sheet sheet) {
-    return forces.limit(ConcreteStresses.shear("τ_a", strength(pile), sheet), sheet);
+    Hoops hoops = bars.flatMap(Reinforcement::hoops).filter(this::closeEnough).orElse(null);
+    if (hoops == null) {
+      return forces.limit(ConcreteStresses.shear("τ_a", strength(pile), sheet), sheet);
+    }
+    Variable concrete = ConcreteStresses.shear("τ_ca", strength(pile), sheet);
+    Expr stress = Expr.min(hoops.strength().times(0.4), Expr.constant(160, Unit.MPA));
+    Expr carried =
+        hoops.legs().times(stress).over(section.geometry().outside().times(hoops.spacing()));
+    Expr sum = concrete.plus(Expr.min(carried, ConcreteStresses.mostFromHoops(strength(pile))));
+    return forces.limit(
+        sheet.step(
+            "τ_a", "body.concrete.shear.hoops", sum, Measure.STRENGTH, ConcreteStresses.CLAUSE),
+        sheet);
+  }
+
+  /** Every crack at 45° crosses a hoop within half the effective depth. */
+  private boolean closeEnough(Hoops hoops) {
+    return Relation.AT_MOST.holds(
+        hoops.spacing().value(), ConcreteStrength.EFFECTIVE_DEPTH * pile.diameter() / 2);
   }
 
   @Override
@@ -108,8 +127,7 @@ record ConcreteMember(
       sheet.notChecked(
           "body.bending", text("body.concrete.cracks"), Reinforcement.missing(pile.fields()));
     }
-    Optional<CrackedStresses> stresses =
-        bars.map(ring -> new CrackedStresses(ring, section.geometry().outside()));
+    Optional<CrackedStresses> stresses = bars.map(ring -> new CrackedStresses(ring, sheet));
     Variable limit =
         Inputs.written(pile.fields(), BodyKeys.BENDING_STRESS, "f_ba", sheet)
             .orElseGet(() -> bendingStress(sheet));

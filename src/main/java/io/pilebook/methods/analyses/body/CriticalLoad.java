@@ -8,7 +8,6 @@ import io.pilebook.calc.Citation;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.Source;
 import io.pilebook.calc.expression.Expr;
-import io.pilebook.calc.expression.Relation;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.analyses.lateral.Restraint;
 import io.pilebook.methods.analyses.reactions.Tripod;
@@ -27,20 +26,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/**
- * The elastic buckling load of a pile that stands free, or of a micropile in soft soil or a void.
- */
+/** The elastic buckling load of a pile that stands free, or of a micropile in soil or a void. */
 record CriticalLoad(Design design, SectionProperties section) {
   private static final Citation MICROPILE = Sources.MICROPILE_BOOK.clause("6.4.5");
 
   private static final Citation LENGTH_FACTORS = SteelMember.AISC.table("C-A-7.1");
   private static final Citation SOFTENING = new Source("body.source.aci318").equation("6.6.4.4.4a");
-
-  /** Soil with a lower modulus, in kPa, does not brace a micropile. */
-  private static final double SOFT = 500;
 
   /** Empty if nothing can buckle. */
   Optional<Variable> write(Sheet sheet) {
@@ -119,23 +112,16 @@ record CriticalLoad(Design design, SectionProperties section) {
     List<Layer> layers = design.shaftSlices().stream().map(Slice::layer).distinct().toList();
     List<String> unknown =
         layers.stream()
-            .filter(layer -> modulus(layer, new Sheet()).isEmpty() && !firm(layer))
+            .filter(layer -> modulus(layer, new Sheet()).isEmpty() && !layer.soil().isRock())
             .map(layer -> layer.fields().pathOf(LayerKeys.MODULUS))
             .toList();
     if (!unknown.isEmpty()) {
       sheet.notChecked("body.buckling", text("body.critical.unknown"), unknown);
     }
-    ToDoubleFunction<Layer> stiffness =
-        layer -> modulus(layer, new Sheet()).map(Variable::value).orElse(SOFT);
     return layers.stream()
-        .filter(layer -> Relation.LESS.holds(stiffness.applyAsDouble(layer), SOFT))
-        .min(Comparator.comparingDouble(stiffness));
-  }
-
-  /** Ground that takes a single blow is several times stiffer than the threshold. */
-  private boolean firm(Layer layer) {
-    return layer.soil().isRock()
-        || (layer.fields().has(LayerKeys.N) && design.ground().blows(layer.whole()) >= 1);
+        .filter(layer -> modulus(layer, new Sheet()).isPresent())
+        .min(
+            Comparator.comparingDouble(layer -> modulus(layer, new Sheet()).orElseThrow().value()));
   }
 
   private static Optional<Variable> modulus(Layer layer, Sheet sheet) {

@@ -11,15 +11,18 @@ import io.pilebook.calc.expression.Relation;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.analyses.section.GoverningCode;
 import io.pilebook.methods.analyses.section.SectionProperties;
+import io.pilebook.methods.analyses.section.StrengthCodes;
 import io.pilebook.methods.codes.Sources;
+import io.pilebook.methods.codes.kds241210_2016.RailwayIncreases;
 import io.pilebook.methods.codes.kds241420_2018.ConcreteStresses;
 import io.pilebook.methods.materials.PhcCatalogue;
 import io.pilebook.methods.materials.Prestress;
+import io.pilebook.methods.materials.Stresses;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.methods.steps.LoadChecks;
-import io.pilebook.model.Load;
 import io.pilebook.model.Pile;
 import io.pilebook.model.PileKeys;
+import io.pilebook.model.Structure;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.units.Measure;
 import io.pilebook.units.Unit;
@@ -97,8 +100,21 @@ record PhcMember(Fields fields, SectionProperties section, Prestress concrete, V
   }
 
   private Optional<Variable> extremeTension(BodyForces forces) {
-    return Inputs.override(fields, BodyKeys.EXTREME_TENSION, "f_ta")
-        .filter(stress -> forces.load().limitState() == Load.LimitState.EXTREME);
+    return StrengthCodes.isExtreme(forces.load()) && !GoverningCode.ofBuildings(fields)
+        ? Inputs.override(fields, BodyKeys.EXTREME_TENSION, "f_ta")
+        : Optional.empty();
+  }
+
+  /** The railway code allows a tension from bending alone. */
+  private Optional<Variable> bendingTension(BodyForces forces, Sheet sheet) {
+    boolean railway =
+        StrengthCodes.isExtreme(forces.load()) && Structure.of(fields) == Structure.RAILWAY_BRIDGE;
+    return extremeTension(forces)
+        .or(
+            () ->
+                RailwayIncreases.tension(concrete.effective())
+                    .filter(any -> railway)
+                    .map(stress -> sheet.given(stress, RailwayIncreases.TENSION)));
   }
 
   /** The shear at which the principal tension reaches what the concrete carries in pure shear. */
@@ -107,8 +123,9 @@ record PhcMember(Fields fields, SectionProperties section, Prestress concrete, V
     Variable tensile =
         forces.limit(ConcreteStresses.shear("f_v", concrete.strength(), sheet), sheet);
     Expr mean = concrete.effective().plus(forces.smallest().over(section.area()));
-    Expr floored = mean.value() > 0 ? mean : Expr.max(mean, Expr.constant(0, Unit.MPA));
-    Variable squeeze = sheet.step("f_n", "body.phc.mean", floored, Measure.STRENGTH);
+
+    Variable squeeze =
+        sheet.step("f_n", "body.phc.mean", Stresses.notBelowZero(mean), Measure.STRENGTH);
     Expr stress = tensile.times(tensile.plus(squeeze)).sqrt();
     return sheet.step("τ_a", "body.phc.shear", stress, Measure.STRENGTH);
   }
@@ -156,7 +173,7 @@ record PhcMember(Fields fields, SectionProperties section, Prestress concrete, V
   private Check stretched(BodyForces forces, Citation table, Sheet sheet) {
     Expr bending = forces.moment().over(section.sectionModulus());
     Expr held = concrete.effective().plus(forces.smallest().over(section.area()));
-    Expr reserve = extremeTension(forces).map(held::plus).orElse(held);
+    Expr reserve = bendingTension(forces, sheet).map(held::plus).orElse(held);
     return forces.check(
         "body.bending_tension",
         sheet.step("f_b", "body.phc.bending", bending, Measure.STRENGTH),

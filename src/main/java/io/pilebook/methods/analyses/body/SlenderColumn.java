@@ -7,10 +7,10 @@ import io.pilebook.calc.Citation;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
-import io.pilebook.methods.analyses.lateral.LateralAnalysis;
 import io.pilebook.methods.codes.Sources;
 import io.pilebook.model.Design;
 import io.pilebook.units.Measure;
+import java.util.Optional;
 
 /**
  * A pile that can buckle, by Johnson's parabola and its tangent Euler curve.
@@ -34,17 +34,6 @@ record SlenderColumn(Variable stocky, Variable elastic, Variable capacity, boole
     return new SlenderColumn(stocky, elastic, capacity, standing);
   }
 
-  /** The moment with its second-order part, unless the pile has buckled or p–y has counted it. */
-  Variable moment(Design design, BodyForces forces, Sheet sheet) {
-    Expr share = forces.largest().over(forces.raised(elastic));
-    boolean counted = LateralAnalysis.nonlinear(design);
-    if (!bends || counted || share.value() <= 0 || share.value() >= 1) {
-      return forces.moment();
-    }
-    Expr moment = forces.moment().over(Expr.number(1).minus(share));
-    return sheet.step("M_δ", "body.column.moment", moment, Measure.MOMENT);
-  }
-
   /** The forces that a stocky section must carry to be as safe as this column. */
   BodyForces amplify(Design design, BodyForces forces, Sheet sheet) {
     if (forces.largest().value() <= 0 || capacity.value() <= 0) {
@@ -54,7 +43,7 @@ record SlenderColumn(Variable stocky, Variable elastic, Variable capacity, boole
     return new BodyForces(
         forces.head(),
         sheet.step("P_δ", "body.column.axial", axial, Measure.FORCE),
-        moment(design, forces, sheet),
+        forces.magnified(design, Optional.of(elastic), sheet),
         forces.shear(),
         forces.increase());
   }

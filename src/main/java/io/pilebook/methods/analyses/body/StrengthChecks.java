@@ -7,165 +7,201 @@ import io.pilebook.calc.Check;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
-import io.pilebook.methods.analyses.downdrag.Downdrag;
+import io.pilebook.calc.figure.Plot;
+import io.pilebook.methods.analyses.section.InteractionPlot;
 import io.pilebook.methods.analyses.section.PileStructure;
-import io.pilebook.methods.analyses.section.Reinforcement;
 import io.pilebook.methods.analyses.section.SectionProperties;
+import io.pilebook.methods.analyses.section.SteelStrength;
+import io.pilebook.methods.analyses.section.StrengthCodes;
+import io.pilebook.methods.basis.DesignBasis;
+import io.pilebook.methods.codes.Sources;
+import io.pilebook.methods.codes.SteelFactors;
+import io.pilebook.methods.codes.kds143110_2024.SteelMembers;
+import io.pilebook.methods.codes.kds241431_2018.BridgeSteel;
 import io.pilebook.methods.materials.Prestress;
+import io.pilebook.methods.materials.SectionKeys;
 import io.pilebook.methods.materials.SteelGrade;
-import io.pilebook.methods.materials.Stresses;
+import io.pilebook.methods.piles.Conventions;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.methods.steps.LoadChecks;
+import io.pilebook.methods.steps.Missing;
 import io.pilebook.model.Design;
 import io.pilebook.model.Load;
-import io.pilebook.model.Pile;
 import io.pilebook.model.PileKeys;
+import io.pilebook.model.Structure;
 import io.pilebook.model.keys.Fields;
-import io.pilebook.units.Measure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
-/**
- * Sets strength loads against the nominal strength of the section. With the engineer's resistance
- * factor this checks a steel pile; without one it only catches a pile that would certainly fail.
- *
- * @param moment absent for concrete, whose bending is left to the allowable stresses and to Broms
- */
-record StrengthChecks(
-    Design design,
-    Variable compression,
-    Optional<Variable> tension,
-    Optional<Variable> moment,
-    Optional<Variable> shear,
-    Optional<SlenderColumn> column) {
-  private static final String ID = "body.strength";
+/** Sets factored loads against the design strength of the section, whatever it is made of. */
+final class StrengthChecks {
+  static final String ID = "body.strength";
+  static final String SHEAR = "body.strength_shear";
 
-  /** Whether these checks stand in for the allowable stresses. */
+  private StrengthChecks() {}
+
+  /** Whether these checks stand in for the allowable stresses of service loads. */
   static boolean suffice(Design design, SectionProperties section) {
     return section.material().isSteel()
-        && design.fields().has(BodyKeys.RESISTANCE_FACTOR)
-        && SteelGrade.yieldOf(design.fields()).isPresent()
-        && !design.loads(Load.LimitState.STRENGTH).isEmpty();
+        && missing(design.fields(), section).isEmpty()
+        && !design.loads(Load.LimitState.STRENGTH).isEmpty()
+        && design.fields().has(BodyKeys.RESISTANCE_FACTOR);
   }
 
-  static List<Check> write(BodyChecks body, List<BodyForces> all, Sheet sheet) {
-    Design design = body.design();
-    SectionProperties section = body.section();
-    Optional<Variable> critical = body.critical();
-    List<BodyForces> loads =
-        all.stream().filter(each -> each.load().limitState() == Load.LimitState.STRENGTH).toList();
-    Optional<Variable> strength = materialStrength(design.fields(), section);
-    if (loads.isEmpty() || (strength.isEmpty() && critical.isEmpty())) {
-      return List.of();
-    }
-    sheet.section(Chapter.BODY, text(ID));
-    Optional<Variable> own = Inputs.override(design.fields(), BodyKeys.RESISTANCE_FACTOR, "ϕ_b");
-    sheet.note(text(own.isPresent() ? "body.strength.factored" : "body.strength.nominal"));
-    Variable factor =
-        own.orElse(Variable.of("u_a", "body.interaction.limit", Measure.FACTOR.base(1)));
-    Optional<Variable> none = Optional.empty();
-    StrengthChecks checks =
-        strength
-            .map(value -> nominal(body, value, sheet))
-            .orElseGet(
-                () ->
-                    new StrengthChecks(
-                        design, critical.orElseThrow(), none, none, none, Optional.empty()));
-    if (strength.isPresent()
-        && checks.tension.isEmpty()
-        && loads.stream().anyMatch(each -> each.smallest().value() < 0)) {
-      sheet.notChecked(
-          "body.tension", text("body.tension.unchecked"), Reinforcement.missing(design.fields()));
-    }
-    return LoadChecks.write(
-        loads,
-        (each, page) -> each.check(ID, checks.use(each, body.drag(), page), factor, null),
-        sheet);
+  /** Whether they stand in for those of extreme loads. */
+  static boolean replaceExtreme(Design design) {
+    return DesignBasis.of(design).factorsLoads()
+        && design.fields().get(BodyKeys.EXTREME_LIMIT) == BodyKeys.ExtremeLimit.STRENGTH;
   }
 
-  private static Optional<Variable> materialStrength(Fields fields, SectionProperties section) {
+  private static List<String> missing(Fields fields, SectionProperties section) {
     return switch (section.material()) {
-      case STEEL_PIPE, STEEL_H -> SteelGrade.yieldOf(fields);
-      case PHC ->
-          Prestress.missing(fields).isEmpty()
-              ? Optional.of(Prestress.of(fields).strength())
-              : Optional.empty();
-      case CONCRETE -> Inputs.optional(fields, PileKeys.CONCRETE_STRENGTH, "f_ck");
+      case STEEL_PIPE, STEEL_H ->
+          SteelGrade.yieldOf(fields).isPresent()
+              ? List.of()
+              : List.of(SectionKeys.YIELD_STRENGTH.path());
+      case PHC -> Prestress.missing(fields);
+      case CONCRETE -> Missing.among(fields, PileKeys.CONCRETE_STRENGTH);
     };
   }
 
-  private static StrengthChecks nominal(BodyChecks body, Variable strength, Sheet sheet) {
+  /** Returns the checks that the compression enters. */
+  static List<Check> write(BodyChecks body, List<BodyForces> all, Sheet sheet) {
     Design design = body.design();
-    SectionProperties section = body.section();
-    Variable area = section.area();
-    Expr crushing = strength.times(Stresses.CRUSHING);
-    Expr squash = strength.times(area);
-    Optional<Expr> pull = Optional.of(squash);
-    if (section.material() == Pile.Material.PHC) {
-      Variable prestress = Prestress.of(design.fields()).effective();
-      squash = crushing.minus(prestress).times(area);
-      pull = Optional.of(prestress.times(area));
-    } else if (section.material() == Pile.Material.CONCRETE) {
-      squash = crushing.times(section.leastArea());
-      pull = body.bars().map(bars -> bars.strength().times(bars.area()));
-    } else if (PileStructure.isCasing(design.pile())) {
-      squash = CasingMember.squash(design.fields(), section, strength);
+    List<BodyForces> loads =
+        all.stream().filter(each -> StrengthCodes.meet(design, each.load())).toList();
+    if (loads.isEmpty()) {
+      return List.of();
     }
-    Variable compression = sheet.step("P_y", "body.strength.compression", squash, Measure.FORCE);
-    Optional<SlenderColumn> column =
-        body.critical().map(load -> SlenderColumn.write(design, compression, load, "P_yb", sheet));
-    Optional<Variable> steel = Optional.of(strength).filter(any -> section.material().isSteel());
-    return new StrengthChecks(
-        design,
-        column.map(SlenderColumn::capacity).orElse(compression),
-        pull.map(load -> sheet.step("T_y", "body.strength.tension", load, Measure.FORCE)),
-        steel.map(
-            stress ->
-                sheet.step(
-                    "M_yield,0",
-                    "body.strength.moment",
-                    stress.times(section.sectionModulus()),
-                    Measure.MOMENT)),
-        steel.map(
-            stress ->
-                sheet.step(
-                    "V_y",
-                    "body.strength.shear",
-                    Stresses.inShear(stress).times(section.geometry().shearArea()),
-                    Measure.FORCE)),
-        column);
+    sheet.section(Chapter.BODY, text(ID));
+    List<String> missing = missing(design.fields(), body.section());
+    if (!missing.isEmpty()) {
+      sheet.notChecked(ID, text("body.strength.unchecked"), missing);
+      return body.critical()
+          .map(critical -> againstBuckling(body, loads, critical, sheet))
+          .orElse(List.of());
+    }
+    sheet.note(StrengthCodes.basis(design));
+    return body.section().material().isSteel()
+        ? steel(body, loads, sheet)
+        : new ConcreteStrength(body).write(loads, sheet);
   }
 
-  /** The largest share of the section's strength that a load takes. */
-  private Variable use(BodyForces forces, Optional<Downdrag> drag, Sheet sheet) {
-    List<Expr> axial = new ArrayList<>();
-    if (forces.largest().value() > 0) {
-      axial.add(forces.largest().over(compression));
-    }
-    if (forces.smallest().value() < 0 && tension.isPresent()) {
-      axial.add(forces.smallest().abs().over(tension.get()));
-    }
-    Expr direct = largestOf(axial);
-    if (forces.moment().value() > 0 && moment.isPresent()) {
-      Variable bending =
-          column.map(each -> each.moment(design, forces, sheet)).orElse(forces.moment());
-      direct = direct.plus(bending.over(moment.get()));
-    }
-    List<Expr> uses = new ArrayList<>(List.of(direct));
-    if (drag.isPresent()) {
-      uses.add(forces.compression(design, drag, sheet).over(compression));
-    }
-    if (forces.shear().value() > 0 && shear.isPresent()) {
-      uses.add(forces.shear().over(shear.get()));
-    }
-    return sheet.step("u", "body.strength.use", largestOf(uses), Measure.FACTOR);
+  /** No material is strong enough for a load that buckles the pile. */
+  private static List<Check> againstBuckling(
+      BodyChecks body, List<BodyForces> loads, Variable critical, Sheet sheet) {
+    return LoadChecks.write(
+        loads,
+        (each, page) ->
+            StrengthCodes.ofUse(
+                ID,
+                text(ID),
+                each.load(),
+                List.of(each.compression(body.design(), body.drag(), page).over(critical)),
+                Sources.KDS.clause("2.4(2)"),
+                page),
+        sheet);
   }
 
-  private static Expr largestOf(List<Expr> terms) {
-    if (terms.size() > 1) {
-      return Expr.max(terms.toArray(Expr[]::new));
+  private static List<Check> steel(BodyChecks body, List<BodyForces> loads, Sheet sheet) {
+    Design design = body.design();
+    Fields fields = design.fields();
+    Variable strength = SteelGrade.yieldOf(fields).orElseThrow();
+    Optional<Variable> own = Inputs.written(fields, BodyKeys.RESISTANCE_FACTOR, "ϕ_b", sheet);
+    BridgeSteel.Driving driving = own.isPresent() ? BridgeSteel.Driving.NONE : driving(body, sheet);
+    Optional<Expr> filled =
+        PileStructure.isCasing(design.pile())
+            ? Optional.of(CasingMember.squash(fields, body.section(), strength))
+            : Optional.empty();
+    SteelStrength steel =
+        SteelStrength.write(design, body.section(), strength, filled, body.critical(), own, sheet);
+    Function<BodyForces, SteelFactors> factors =
+        each -> StrengthCodes.steel(design, driving, StrengthCodes.isExtreme(each.load()));
+    List<Check> checks =
+        LoadChecks.write(
+            loads,
+            (each, page) -> {
+              Variable dragged = each.compression(design, body.drag(), page);
+              Variable moment = each.magnified(design, body.critical(), page);
+              return StrengthCodes.ofUse(
+                  ID,
+                  text(ID),
+                  each.load(),
+                  steel.shares(
+                      factors.apply(each), dragged, each.largest(), each.smallest(), moment, page),
+                  SteelStrength.INTERACTION,
+                  page);
+            },
+            sheet);
+    SteelFactors usual = StrengthCodes.steel(design, driving, false);
+    List<Plot.Series> curves =
+        new ArrayList<>(
+            List.of(
+                new Plot.Series(
+                    text("strength.diagram.curve", SteelMembers.CODE.shortName()),
+                    steel.envelope(usual),
+                    Plot.Style.MAIN)));
+    loads.stream()
+        .map(factors)
+        .filter(each -> own.isEmpty() && !each.equals(usual))
+        .findFirst()
+        .ifPresent(
+            extreme ->
+                curves.add(
+                    new Plot.Series(
+                        text("strength.diagram.extreme", SteelMembers.CODE.shortName()),
+                        steel.envelope(extreme),
+                        Plot.Style.LINE)));
+    draw(design, loads, body.critical(), curves, checks, sheet);
+    sheet.section(Chapter.BODY, text(SHEAR));
+    LoadChecks.write(
+        sheared(loads),
+        (each, page) ->
+            each.check(SHEAR, each.shear(), steel.designShear(factors.apply(each), page), null),
+        sheet);
+    return checks;
+  }
+
+  /** Only the bridge code asks how the pile goes in. */
+  private static BridgeSteel.Driving driving(BodyChecks body, Sheet sheet) {
+    if (!body.pile().has(Conventions.Trait.HAMMERED)
+        || body.design().structure() == Structure.BUILDING) {
+      return BridgeSteel.Driving.NONE;
     }
-    return terms.isEmpty() ? Expr.number(0) : terms.get(0);
+    boolean hard = body.design().fields().get(BodyKeys.HARD_DRIVING);
+    sheet.note(
+        text(hard ? "body.strength.hard_driving" : "body.strength.good_driving"),
+        BridgeSteel.FACTORS);
+    return hard ? BridgeSteel.Driving.HARD : BridgeSteel.Driving.GOOD;
+  }
+
+  static List<BodyForces> sheared(List<BodyForces> loads) {
+    return loads.stream().filter(each -> each.shear().value() > 0).toList();
+  }
+
+  /** The P–M diagram, unless nothing bends the pile. */
+  static void draw(
+      Design design,
+      List<BodyForces> loads,
+      Optional<Variable> elastic,
+      List<Plot.Series> curves,
+      List<Check> checks,
+      Sheet sheet) {
+    if (loads.stream().anyMatch(each -> each.moment().value() > 0)) {
+      Sheet unprinted = new Sheet();
+      List<InteractionPlot.Demand> demands =
+          loads.stream()
+              .map(
+                  each ->
+                      new InteractionPlot.Demand(
+                          each.load().name(),
+                          each.magnified(design, elastic, unprinted).value(),
+                          each.largest().value(),
+                          each.smallest().value()))
+              .toList();
+      sheet.figure(InteractionPlot.ofStrength(curves, demands, checks), null);
+    }
   }
 }

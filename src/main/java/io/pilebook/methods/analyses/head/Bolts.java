@@ -36,8 +36,8 @@ record Bolts(Joint joint, Variable bolt, Strength bars, Strength total) {
       return Optional.empty();
     }
     Sheet sheet = joint.sheet();
-    Variable count = joint.count(HeadKeys.BOLT_COUNT, "n_b");
-    Expr shank = Outline.circle(joint.input(HeadKeys.BOLT_DIAMETER, "d_b"));
+    Variable count = joint.count(HeadKeys.BOLT_COUNT, "n_bt");
+    Expr shank = Outline.circle(joint.input(HeadKeys.BOLT_DIAMETER, "d_bt"));
     Variable bolt =
         sheet.step(
             "ρ_a",
@@ -55,10 +55,10 @@ record Bolts(Joint joint, Variable bolt, Strength bars, Strength total) {
     Strength bars = supportBars(joint);
     Citation citation = PAPER.clause("4.1");
     Variable moment =
-        sheet.step("M_a", "head.moment", boltMoment.plus(bars.moment()), Measure.MOMENT, citation);
+        sheet.step("M_ja", "head.moment", boltMoment.plus(bars.moment()), Measure.MOMENT, citation);
     Variable tension =
         sheet.step(
-            "T_a", "head.tension", count.times(bolt).plus(bars.axial()), Measure.FORCE, citation);
+            "T_ja", "head.tension", count.times(bolt).plus(bars.axial()), Measure.FORCE, citation);
     sheet.publish("head.bolt_moment", boltMoment);
     sheet.publish("head.bar_moment", bars.moment());
     return Optional.of(new Bolts(joint, bolt, bars, new Strength(tension, moment)));
@@ -88,7 +88,7 @@ record Bolts(Joint joint, Variable bolt, Strength bars, Strength total) {
           Expr base = joint.increase(under) == 1 ? Expr.number(1) : joint.increaseFactor();
           Expr allowed = total.moment().times(base.plus(under.smallest().over(total.axial())));
           Variable capacity =
-              page.step("M′_a", "head.moment.with_axial", allowed, Measure.MOMENT, citation);
+              page.step("M′_ja", "head.moment.with_axial", allowed, Measure.MOMENT, citation);
           return Joint.checkOf("connection", under, under.moment(), capacity, citation);
         },
         joint.sheet());

@@ -4,10 +4,13 @@ import static io.pilebook.text.Text.text;
 
 import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Check;
+import io.pilebook.calc.Citation;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.analyses.head.Joint.Comparison;
+import io.pilebook.methods.analyses.section.GoverningCode;
+import io.pilebook.methods.codes.Sources;
 import io.pilebook.methods.codes.kds241420_2018.ConcreteStresses;
 import io.pilebook.methods.contact.Outline;
 import io.pilebook.methods.steps.Inputs;
@@ -25,7 +28,11 @@ import java.util.function.Function;
  * Bearing and punching of the cap around one pile, each as a force over the area that resists it.
  */
 final class Cap {
+  static final Citation BUILDINGS = Sources.KDS_BUILDINGS.clause("4.5.3.11");
+
   private static final double METHOD_B_EMBEDMENT = 0.1;
+  private static final double BUILDING_EMBEDMENT = 0.075;
+  private static final double BUILDING_OVERHANG = 0.1;
 
   private final Joint joint;
   private final Sheet sheet;
@@ -58,6 +65,18 @@ final class Cap {
   }
 
   void checkEmbedment() {
+    boolean building = GoverningCode.ofBuildings(fields);
+    if (building) {
+      joint.edge().ifPresent(this::checkOverhang);
+    }
+    if (building && !embedded) {
+      Variable least =
+          Inputs.tabulated("l_min", "head.embedment.least", Measure.SIZE.base(BUILDING_EMBEDMENT));
+      sheet.add(
+          Check.atLeast(
+              "head.embedment", text("head.check.embedment"), embedment(), least, BUILDINGS));
+      return;
+    }
     if (embedded && !joint.has("embedment", HeadKeys.EMBEDMENT)) {
       return;
     }
@@ -73,17 +92,55 @@ final class Cap {
     }
   }
 
+  private void checkOverhang(Variable edge) {
+    Variable least =
+        Inputs.tabulated("h′_min", "head.check.overhang", Measure.SIZE.base(BUILDING_OVERHANG));
+    sheet.add(
+        Check.atLeast(
+            "head.overhang", text("head.check.overhang"), cover(edge, sheet), least, BUILDINGS));
+  }
+
+  Variable cover(Variable edge, Sheet page) {
+    return page.step(
+        "h′",
+        "head.side_cover",
+        edge.minus(joint.input(PileKeys.DIAMETER, "D").over(2)),
+        Measure.SIZE);
+  }
+
+  /** The length of the three faces along which the pile would push the cap's side out. */
+  Expr wedge(Variable cover) {
+    return embedment().times(2).plus(width).plus(cover.times(2));
+  }
+
+  Key<?> areaKey() {
+    return concrete.bearsOnPlate() ? HeadKeys.PLATE_AREA : PileKeys.DIAMETER;
+  }
+
+  Variable bearingArea() {
+    return concrete.bearsOnPlate()
+        ? joint.input(HeadKeys.PLATE_AREA, "A_pl")
+        : sheet.step(
+            "A_1", "head.bearing.area", Outline.within(joint.design().pile(), width), Measure.AREA);
+  }
+
+  Key<?> edgeKey() {
+    return fields.has(HeadKeys.CAP_EDGE) || joint.design().group().isEmpty()
+        ? HeadKeys.CAP_EDGE
+        : GroupKeys.EDGE_DISTANCE;
+  }
+
+  boolean bearsSideways(HeadForces under) {
+    return under.sheared() || (embedded && under.leastMoment().value() > 0);
+  }
+
   private void verticalBearing() {
     List<HeadForces> loads = joint.where(HeadForces::compressed);
-    Key<?> areaKey = concrete.bearsOnPlate() ? HeadKeys.PLATE_AREA : PileKeys.DIAMETER;
-    if (loads.isEmpty() || !joint.has("bearing", joint.sourceOf(HeadKeys.BEARING), areaKey)) {
+
+    if (loads.isEmpty() || !joint.has("bearing", joint.sourceOf(HeadKeys.BEARING), areaKey())) {
       return;
     }
-    Expr whole = Outline.within(joint.design().pile(), width);
-    Variable area =
-        concrete.bearsOnPlate()
-            ? joint.input(HeadKeys.PLATE_AREA, "A_pl")
-            : sheet.step("A_1", "head.bearing.area", whole, Measure.SECTION_AREA);
+    Variable area = bearingArea();
     stress("bearing", "f_cv", loads, under -> under.largest().over(area), concrete.bearing());
   }
 
@@ -93,7 +150,7 @@ final class Cap {
         || !joint.has("punching", joint.sourceOf(HeadKeys.PUNCHING), HeadKeys.CAP_ABOVE)) {
       return;
     }
-    Variable perimeter = perimeter("b_0", concrete.above());
+    Variable perimeter = perimeter("b_0", concrete.above(), sheet);
     stress(
         "punching",
         "τ_v",
@@ -110,7 +167,7 @@ final class Cap {
       return;
     }
     Variable depth = joint.input(HeadKeys.PULLOUT_DEPTH, "h_t");
-    Variable perimeter = perimeter("b_t", depth);
+    Variable perimeter = perimeter("b_t", depth, sheet);
     stress(
         "pullout",
         "τ_t",
@@ -120,12 +177,15 @@ final class Cap {
     sheet.remark(text("head.pullout.remark"), null);
   }
 
-  /** Half the depth out from the pile: a circle, or at a corner of the cap an arc and two lines. */
-  private Variable perimeter(String symbol, Variable depth) {
-    Expr circle = Expr.pi().times(width.plus(depth));
+  /**
+   * Around the pile made wider by {@code growth}: a circle, or at a corner of the cap an arc and
+   * two lines.
+   */
+  Variable perimeter(String symbol, Expr growth, Sheet page) {
+    Expr circle = Expr.pi().times(width.plus(growth));
     Optional<Expr> least =
         joint.edge().map(edge -> Expr.min(circle, circle.over(4).plus(edge.times(2))));
-    return sheet.step(
+    return page.step(
         symbol,
         least.isPresent() ? "head.perimeter.corner" : "head.perimeter",
         least.orElse(circle),
@@ -134,11 +194,7 @@ final class Cap {
 
   private void sideBearing() {
     List<HeadForces> loads =
-        joint.where(
-            under ->
-                embedded
-                    ? under.momentKnown() && (under.sheared() || under.moment().value() > 0)
-                    : under.sheared());
+        joint.where(under -> bearsSideways(under) && (!embedded || under.momentKnown()));
     if (loads.isEmpty()
         || !joint.has("side_bearing", joint.sourceOf(HeadKeys.SIDE_BEARING), embedmentKey())) {
       return;
@@ -150,31 +206,25 @@ final class Cap {
     stress("side_bearing", "f_ch", loads, this::sideStress, allowable);
   }
 
-  private Expr sideStress(HeadForces under) {
+  Expr sideStress(HeadForces under) {
     Variable length = embedment();
     Expr uniform = under.shear().over(width.times(length));
     if (!embedded) {
       return uniform;
     }
-    Expr aboutMiddle = under.moment().plus(under.shear().times(length).over(2));
+    Expr aboutMiddle = under.leastMoment().plus(under.shear().times(length).over(2));
     return uniform.plus(aboutMiddle.times(6).over(width.times(length.squared())));
   }
 
   private void edgePunching() {
     List<HeadForces> loads = joint.where(HeadForces::sheared);
-    Key<?> edgeKey =
-        fields.has(HeadKeys.CAP_EDGE) || joint.design().group().isEmpty()
-            ? HeadKeys.CAP_EDGE
-            : GroupKeys.EDGE_DISTANCE;
     if (loads.isEmpty()
         || !joint.has(
-            "edge_punching", joint.sourceOf(HeadKeys.PUNCHING), edgeKey, embedmentKey())) {
+            "edge_punching", joint.sourceOf(HeadKeys.PUNCHING), edgeKey(), embedmentKey())) {
       return;
     }
-    Expr radius = joint.input(PileKeys.DIAMETER, "D").over(2);
-    Variable cover =
-        sheet.step("h′", "head.side_cover", joint.edge().orElseThrow().minus(radius), Measure.SIZE);
-    Expr area = cover.times(embedment().times(2).plus(width).plus(cover.times(2)));
+    Variable cover = cover(joint.edge().orElseThrow(), sheet);
+    Expr area = cover.times(wedge(cover));
     stress("edge_punching", "τ_h", loads, under -> under.shear().over(area), concrete.punching());
   }
 
@@ -195,11 +245,11 @@ final class Cap {
   }
 
   /** Method B has a standard embedment, so it needs no key that is not there anyway. */
-  private Key<?> embedmentKey() {
+  Key<?> embedmentKey() {
     return embedded ? HeadKeys.EMBEDMENT : HeadKeys.METHOD;
   }
 
-  private Variable embedment() {
+  Variable embedment() {
     return Inputs.optional(fields, HeadKeys.EMBEDMENT, "l")
         .orElseGet(
             () -> Inputs.tabulated("l", "head.embedment.b", Measure.SIZE.base(METHOD_B_EMBEDMENT)));

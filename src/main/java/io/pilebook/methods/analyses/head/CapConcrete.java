@@ -1,5 +1,6 @@
 package io.pilebook.methods.analyses.head;
 
+import io.pilebook.calc.Citation;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.codes.kds241420_2018.ConcreteStresses;
@@ -9,6 +10,7 @@ import io.pilebook.units.Measure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The allowable stresses of the cap over one pile, each written where it is first needed. */
@@ -28,11 +30,14 @@ final class CapConcrete {
   /** The spread stops at the edge, the next pile and the cap's top. */
   Variable bearing() {
     if (bearing == null) {
-      Optional<Variable> spread = fields.has(HeadKeys.BEARING) ? Optional.empty() : spread();
+      Optional<Variable> spread =
+          fields.has(HeadKeys.BEARING)
+              ? Optional.empty()
+              : spread(above -> above.times(4), ConcreteStresses.CLAUSE);
       bearing =
           joint.allowable(
               HeadKeys.BEARING,
-              "f_ba",
+              "f_va",
               strength ->
                   spread
                       .map(ratio -> ConcreteStresses.bearing(strength).times(ratio))
@@ -41,7 +46,8 @@ final class CapConcrete {
     return bearing;
   }
 
-  private Optional<Variable> spread() {
+  /** {@code growth} is how much wider the load gets over the depth of the cap. */
+  Optional<Variable> spread(Function<Variable, Expr> growth, @Nullable Citation citation) {
     if (joint.edge().isEmpty() || !fields.has(HeadKeys.CAP_ABOVE) || !isRoundAndBare()) {
       return Optional.empty();
     }
@@ -50,7 +56,7 @@ final class CapConcrete {
             List.of(
                 Expr.number(2),
                 joint.edge().get().times(2).over(width),
-                width.plus(above().times(4)).over(width)));
+                width.plus(growth.apply(above())).over(width)));
     spacing().ifPresent(spacing -> limits.add(spacing.over(width)));
     return Optional.of(
         joint
@@ -60,7 +66,7 @@ final class CapConcrete {
                 "head.bearing.spread",
                 Expr.min(limits.toArray(Expr[]::new)),
                 Measure.FACTOR,
-                ConcreteStresses.CLAUSE));
+                citation));
   }
 
   private boolean isRoundAndBare() {
@@ -81,7 +87,7 @@ final class CapConcrete {
   }
 
   Variable above() {
-    return joint.input(HeadKeys.CAP_ABOVE, "h");
+    return joint.input(HeadKeys.CAP_ABOVE, "h_c");
   }
 
   private Optional<Variable> spacing() {

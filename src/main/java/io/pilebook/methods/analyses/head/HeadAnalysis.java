@@ -10,13 +10,21 @@ import io.pilebook.calc.Cell;
 import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.Table;
+import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.analyses.lateral.LateralResponse;
 import io.pilebook.methods.analyses.reactions.PileForces;
 import io.pilebook.methods.analyses.reactions.Reactions;
+import io.pilebook.methods.analyses.section.GoverningCode;
 import io.pilebook.methods.analyses.section.PileStructure;
+import io.pilebook.methods.analyses.section.StrengthCodes;
+import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.methods.catalogue.Method;
 import io.pilebook.methods.catalogue.Provision;
 import io.pilebook.methods.catalogue.PublishedExample;
+import io.pilebook.methods.codes.Sources;
+import io.pilebook.methods.codes.kds142020_2022.BuildingConcrete;
+import io.pilebook.methods.codes.kds241210_2016.RailwayIncreases;
+import io.pilebook.methods.codes.kds241421_2021.BridgeConcrete;
 import io.pilebook.methods.steps.Finding;
 import io.pilebook.model.Design;
 import io.pilebook.model.Load;
@@ -26,19 +34,9 @@ import io.pilebook.model.keys.Key;
 import io.pilebook.units.Amount;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 
-/** The connection of the pile to its cap, under service and extreme loads. */
+/** The connection of the pile to its cap. */
 public final class HeadAnalysis implements Method {
-  private record Action(String name, Predicate<PileForces.Case> in) {}
-
-  private static final List<Action> ACTIONS =
-      List.of(
-          new Action("compression", forces -> forces.largest().value() > 0),
-          new Action("tension", forces -> forces.smallest().value() < 0),
-          new Action(
-              "bending", forces -> forces.shear().value() > 0 || forces.moment().value() > 0));
-
   @Override
   public List<Key<?>> keys() {
     return HeadKeys.KEYS.all();
@@ -75,15 +73,17 @@ public final class HeadAnalysis implements Method {
     }
     HeadKeys.Kind kind = design.fields().get(HeadKeys.METHOD);
     Proportions.verify(design, kind);
-    Joint joint = new Joint(design, kind, HeadForces.of(design, forces, lateral.result()), sheet);
+    List<HeadForces> all = HeadForces.of(design, forces, lateral.result());
+    Joint joint = Joint.of(design, kind, all, sheet);
 
     CapConcrete concrete = new CapConcrete(joint);
     Cap cap = new Cap(joint, concrete);
     Interaction diagram = new Interaction(joint);
     describe(joint);
+    HeadSketch.of(joint, cap).ifPresent(sketch -> sheet.figure(sketch, null));
     cap.checkEmbedment();
-    forces(joint, design.hasGround() ? lateral.missing() : List.of("ground"));
-    listStrengthOnly(joint, forces.cases());
+    forces(joint, all, design.hasGround() ? lateral.missing() : List.of("ground"));
+
     if (holdsPipe(design)) {
       new SteelConnection(joint, structure).check(concrete, diagram);
     }
@@ -95,24 +95,10 @@ public final class HeadAnalysis implements Method {
       Bars.check(joint);
     }
     diagram.write();
-  }
-
-  /**
-   * Strength loads do not meet allowable stresses, so an action that only they have goes unchecked.
-   */
-  private static void listStrengthOnly(Joint joint, List<PileForces.Case> cases) {
-    List<Load> checked = joint.forces().stream().map(HeadForces::load).toList();
-    for (Action action : checked.isEmpty() ? List.<Action>of() : ACTIONS) {
-      List<Load> having = cases.stream().filter(action.in()).map(PileForces.Case::load).toList();
-      if (having.stream().noneMatch(checked::contains)
-          && having.stream().anyMatch(load -> load.limitState() == Load.LimitState.STRENGTH)) {
-        joint
-            .sheet()
-            .notChecked(
-                "head.service_" + action.name(),
-                text("head.strength_only." + action.name()),
-                LoadKeys.LOADS.path());
-      }
+    List<HeadForces> factored =
+        all.stream().filter(under -> StrengthCodes.meet(design, under.load())).toList();
+    if (!factored.isEmpty()) {
+      new FactoredJoint(joint, factored).check(cap, concrete, structure);
     }
   }
 
@@ -144,30 +130,31 @@ public final class HeadAnalysis implements Method {
     return value instanceof Amount amount ? cell(amount) : cell(key.choiceLabel(value));
   }
 
-  private static void forces(Joint joint, List<String> keysForMoment) {
+  private static void forces(Joint joint, List<HeadForces> all, List<String> keysForMoment) {
     Design design = joint.design();
     Sheet sheet = joint.sheet();
     if (!design.loads().isEmpty() && design.loads(Load.LimitState.SERVICE).isEmpty()) {
       sheet.notChecked("head.service", text("head.check.service"), LoadKeys.LOADS.path());
     }
-    boolean extreme =
-        !design.loads(Load.LimitState.EXTREME).isEmpty()
-            && joint.has("extreme", HeadKeys.EXTREME_FACTOR);
-    if (joint.forces().isEmpty()) {
+    if (!design.loads(Load.LimitState.EXTREME).isEmpty()
+        && joint.extremeFactor().isEmpty()
+        && !DesignBasis.of(design).factorsLoads()) {
+      sheet.notChecked("head.extreme", text("head.check.extreme"), HeadKeys.EXTREME_FACTOR.path());
+    }
+    if (all.isEmpty()) {
       return;
     }
     sheet.section(Chapter.HEAD, text("head.forces"));
     sheet.note(text(design.hasGround() ? "head.forces.analysed" : "head.forces.given"));
-    sheet.add(HeadForces.table(joint.forces()));
-    if (extreme) {
-      sheet.given(joint.increaseFactor());
-    }
+    sheet.add(HeadForces.table(all));
+    joint.extremeFactor().ifPresent(factor -> increase(joint, factor));
     // A single pile under a column has no cap to fix it, and its loads hold the whole moment.
-    if (design.pileCount() > 1 && !joint.where(HeadForces::unrestrained).isEmpty()) {
+    if (design.pileCount() > 1 && all.stream().anyMatch(HeadForces::unrestrained)) {
       sheet.warn(text("head.unrestrained"));
     }
     List<String> unknown =
-        joint.where(under -> !under.momentKnown()).stream()
+        all.stream()
+            .filter(under -> !under.momentKnown())
             .map(under -> under.load().name())
             .toList();
     if (!unknown.isEmpty()) {
@@ -175,9 +162,26 @@ public final class HeadAnalysis implements Method {
     }
   }
 
+  private static void increase(Joint joint, Variable factor) {
+    if (!GoverningCode.ofBuildings(joint.fields())) {
+      joint.sheet().given(factor, RailwayIncreases.FACTORS);
+      return;
+    }
+    joint.sheet().note(text("body.no_increase"), Sources.KDS_BUILDINGS.clause("4.5.3.2(6)"));
+    if (joint.fields().given(HeadKeys.EXTREME_FACTOR).filter(own -> own.value() > 1).isPresent()) {
+      joint.sheet().warn(text("body.no_increase.ignored"));
+    }
+  }
+
   @Override
   public List<Provision> provisions() {
     return List.of(
+        checked(Cap.BUILDINGS, "head.provision.building"),
+        checked(BridgeConcrete.CODE.clause("4.1.4"), "head.provision.punching"),
+        checked(BridgeConcrete.CODE.clause("4.1.6"), "head.provision.bearing"),
+        calculated(BridgeConcrete.CODE.clause("4.5.4"), "head.provision.bond"),
+        checked(BuildingConcrete.FLEXURE.clause("4.7"), "head.provision.bearing"),
+        checked(BuildingConcrete.SHEAR.clause("4.11"), "head.provision.punching"),
         checked(Joint.CODE, "head.provision.cap"),
         leftToEngineer(Joint.PAPER.clause("2.2"), "head.provision.fill"),
         calculated(Joint.PAPER.clause("3"), "head.hierarchy"),

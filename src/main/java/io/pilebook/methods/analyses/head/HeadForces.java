@@ -9,6 +9,7 @@ import io.pilebook.calc.expression.Relation;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.analyses.lateral.LateralResponse;
 import io.pilebook.methods.analyses.reactions.PileForces;
+import io.pilebook.methods.analyses.section.InteractionPlot;
 import io.pilebook.model.Design;
 import io.pilebook.model.Load;
 import io.pilebook.model.LoadKeys;
@@ -17,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What one service or extreme load puts on the connection; compression is positive.
+ * What one load puts on the connection; compression is positive.
  *
  * @param bending absent when a fixed head takes a moment that nothing has worked out
  * @param unrestrained whether the lateral analysis let the head rotate under a shear
@@ -31,17 +32,8 @@ record HeadForces(
     boolean unrestrained) {
   static List<HeadForces> of(Design design, PileForces all, Optional<LateralResponse> lateral) {
     return all.cases().stream()
-        .filter(forces -> hasAllowableStresses(design, forces.load()))
         .map(forces -> of(design, forces, lateral.flatMap(bent -> bent.under(forces.load()))))
         .toList();
-  }
-
-  private static boolean hasAllowableStresses(Design design, Load load) {
-    return switch (load.limitState()) {
-      case SERVICE -> true;
-      case EXTREME -> design.fields().has(HeadKeys.EXTREME_FACTOR);
-      case STRENGTH -> false;
-    };
   }
 
   private static HeadForces of(
@@ -95,6 +87,19 @@ record HeadForces(
 
   Variable moment() {
     return bending.orElseThrow();
+  }
+
+  /** The moment, or none where that is not known, for what can be checked all the same. */
+  Variable leastMoment() {
+    return bending.orElse(Variable.of("M", "head.force.moment", Measure.MOMENT.base(0)));
+  }
+
+  InteractionPlot.Demand plotted(double increase) {
+    return new InteractionPlot.Demand(
+        load.name(),
+        leastMoment().value() / increase,
+        largest.value() / increase,
+        smallest.value() / increase);
   }
 
   boolean compressed() {

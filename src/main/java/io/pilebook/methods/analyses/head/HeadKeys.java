@@ -34,7 +34,8 @@ final class HeadKeys {
           null);
   static final Key<Amount> EMBEDMENT = size("embedment", "10 mm", "10 m");
   static final Key<Amount> PULLOUT_DEPTH = size("pullout_depth", "10 mm", "10 m");
-  static final Key<Amount> CAP_STRENGTH = stress("cap.concrete_strength", "10 MPa", "100 MPa");
+  static final Key<Amount> CAP_STRENGTH =
+      KEYS.amount("head.cap.concrete_strength", Measure.CONCRETE, "10 MPa", "100 MPa");
   static final Key<Amount> CAP_ABOVE = size("cap.thickness_above", "50 mm", "15 m");
   static final Key<Amount> CAP_EDGE = size("cap.edge_distance", "50 mm", "20 m");
 
@@ -43,6 +44,8 @@ final class HeadKeys {
   static final Key<BarSize> ANCHOR_SIZE = KEYS.of("head.anchor_bars.size", BarSize.TYPE, null);
   static final Key<Amount> ANCHOR_STRESS =
       stress("anchor_bars.allowable_stress", "50 MPa", "700 MPa");
+  static final Key<Amount> ANCHOR_YIELD =
+      stress("anchor_bars.yield_strength", "300 MPa", "700 MPa");
   static final Key<Amount> ANCHOR_CIRCLE = size("anchor_bars.circle_diameter", "25 mm", "6 m");
   static final Key<Amount> ANCHOR_IN_CAP = size("anchor_bars.length_in_cap", "50 mm", "10 m");
   static final Key<Amount> ANCHOR_IN_PILE = size("anchor_bars.length_in_pile", "50 mm", "200 m");
@@ -50,11 +53,14 @@ final class HeadKeys {
   static final Key<Integer> BOLT_COUNT = KEYS.count("head.bolts.count", 4, MOST_FASTENERS, null);
   static final Key<Amount> BOLT_DIAMETER = size("bolts.diameter", "6 mm", "64 mm");
   static final Key<Amount> BOLT_SHEAR = stress("bolts.allowable_shear", "20 MPa", "700 MPa");
+  static final Key<Amount> BOLT_STRENGTH = stress("bolts.shear_strength", "50 MPa", "1000 MPa");
   static final Key<Integer> SUPPORT_COUNT =
       KEYS.count("head.support_bars.count", 4, MOST_FASTENERS, null);
   static final Key<BarSize> SUPPORT_SIZE = KEYS.of("head.support_bars.size", BarSize.TYPE, null);
   static final Key<Amount> SUPPORT_STRESS =
       stress("support_bars.allowable_stress", "50 MPa", "700 MPa");
+  static final Key<Amount> SUPPORT_YIELD =
+      stress("support_bars.yield_strength", "300 MPa", "700 MPa");
   static final Key<Amount> SUPPORT_ARM = size("support_bars.lever_arm", "25 mm", "6 m");
   static final Key<Amount> SUPPORT_LENGTH = size("support_bars.length", "50 mm", "10 m");
   static final Key<Amount> PLATE_AREA =

@@ -7,12 +7,12 @@ import io.pilebook.calc.Citation;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Relation;
 import io.pilebook.calc.expression.Variable;
-import io.pilebook.calc.figure.Axis;
 import io.pilebook.calc.figure.Plot;
 import io.pilebook.calc.figure.Point;
+import io.pilebook.methods.analyses.section.InteractionPlot;
 import io.pilebook.text.Text;
-import io.pilebook.units.Measure;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -69,22 +69,16 @@ final class Interaction {
     }
     Sheet sheet = joint.sheet();
     sheet.section(Chapter.HEAD, text("head.diagram"));
-    List<Plot.Marker> loads = new ArrayList<>();
-    for (HeadForces under : joint.where(HeadForces::momentKnown)) {
-      double increase = joint.increase(under);
-      Stream.of(under.largest().value(), under.smallest().value())
-          .distinct()
-          .forEach(
-              axial ->
-                  loads.add(
-                      new Plot.Marker(
-                          Text.literal(under.load().name()),
-                          new Point(under.moment().value() / increase, axial / increase))));
-    }
-    Axis across = Axis.of(text("head.column.moment"), Measure.MOMENT);
-    Axis upward = Axis.of(text("head.diagram.axial"), Measure.FORCE);
+    List<InteractionPlot.Demand> loads =
+        joint.where(HeadForces::momentKnown).stream()
+            .map(under -> under.plotted(joint.increase(under)))
+            .toList();
     sheet.figure(
-        new Plot(text("head.diagram"), across, upward, List.copyOf(envelopes), List.copyOf(loads)),
+        InteractionPlot.of(
+            text("head.diagram"),
+            envelopes,
+            loads,
+            loads.stream().max(Comparator.comparingDouble(InteractionPlot.Demand::moment))),
         null);
     if (joint.forces().stream().anyMatch(under -> joint.increase(under) != 1)) {
       sheet.note(text("head.diagram.extreme"));

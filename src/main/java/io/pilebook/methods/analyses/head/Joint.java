@@ -9,7 +9,11 @@ import io.pilebook.calc.Source;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Symbol;
 import io.pilebook.calc.expression.Variable;
+import io.pilebook.methods.analyses.section.GoverningCode;
+import io.pilebook.methods.analyses.section.StrengthCodes;
+import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.methods.codes.Sources;
+import io.pilebook.methods.codes.kds241210_2016.RailwayIncreases;
 import io.pilebook.methods.codes.kds241420_2018.ConcreteStresses;
 import io.pilebook.methods.contact.Outline;
 import io.pilebook.methods.steps.Inputs;
@@ -18,6 +22,7 @@ import io.pilebook.methods.steps.Missing;
 import io.pilebook.model.Design;
 import io.pilebook.model.GroupKeys;
 import io.pilebook.model.Load;
+import io.pilebook.model.Structure;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.model.keys.Key;
 import io.pilebook.units.Amount;
@@ -26,17 +31,58 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** One connection under its loads: what all of its checks share. */
-record Joint(Design design, HeadKeys.Kind kind, List<HeadForces> forces, Sheet sheet) {
+/**
+ * One connection: what all of its checks share.
+ *
+ * @param forces those of the loads that meet allowable stresses
+ * @param extremeFactor absent if no extreme load does
+ */
+record Joint(
+    Design design,
+    HeadKeys.Kind kind,
+    List<HeadForces> forces,
+    Optional<Variable> extremeFactor,
+    Sheet sheet) {
   static final Source PAPER = new Source("head.source.paper");
   static final Citation CODE = Sources.KDS_BRIDGES.clause("4.6.3");
 
   /** An effect and its limit, the latter as it stands for service loads. */
   record Comparison(Variable demand, Variable allowable) {}
+
+  static Joint of(Design design, HeadKeys.Kind kind, List<HeadForces> all, Sheet sheet) {
+    Optional<Variable> factor =
+        design.loads(Load.LimitState.EXTREME).isEmpty() ? Optional.empty() : extremeFactor(design);
+    List<HeadForces> forces =
+        all.stream()
+            .filter(
+                under ->
+                    under.load().limitState() == Load.LimitState.SERVICE
+                        || (factor.isPresent() && StrengthCodes.isExtreme(under.load())))
+            .toList();
+    return new Joint(design, kind, forces, factor, sheet);
+  }
+
+  /** A factored extreme load meets allowable stresses only if the engineer gives their increase. */
+  private static Optional<Variable> extremeFactor(Design design) {
+    Optional<Variable> own = Inputs.override(design.fields(), HeadKeys.EXTREME_FACTOR, "k_e");
+    if (own.isEmpty() && DesignBasis.of(design).factorsLoads()) {
+      return own;
+    }
+    DoubleFunction<Variable> byCode =
+        factor ->
+            Inputs.tabulated("k_e", HeadKeys.EXTREME_FACTOR.label(), Measure.FACTOR.base(factor));
+    if (GoverningCode.ofBuildings(design.fields())) {
+      return Optional.of(byCode.apply(1));
+    }
+    return own.isEmpty() && design.structure() == Structure.RAILWAY_BRIDGE
+        ? Optional.of(byCode.apply(RailwayIncreases.CONCRETE))
+        : own;
+  }
 
   Fields fields() {
     return design.fields();
@@ -99,13 +145,11 @@ record Joint(Design design, HeadKeys.Kind kind, List<HeadForces> forces, Sheet s
 
   /** What every allowable stress is multiplied by under a load. */
   double increase(HeadForces under) {
-    return under.load().limitState() == Load.LimitState.EXTREME
-        ? fields().get(HeadKeys.EXTREME_FACTOR).value()
-        : 1;
+    return under.load().limitState() == Load.LimitState.EXTREME ? increaseFactor().value() : 1;
   }
 
   Variable increaseFactor() {
-    return Inputs.override(fields(), HeadKeys.EXTREME_FACTOR, "k_e").orElseThrow();
+    return extremeFactor.orElseThrow();
   }
 
   /** Checks each load, with the allowable value raised under extreme ones. */

@@ -13,7 +13,7 @@ import java.util.List;
 
 /** The allowable axial force and moment of a steel section, joined by straight lines. */
 record Strength(Variable axial, Variable moment) {
-  private static final double WELD_EFFICIENCY = 0.95;
+  static final double WELD_EFFICIENCY = 0.95;
 
   static Strength ofPipe(SectionProperties section, Variable stress, Sheet sheet) {
     Citation citation = Joint.PAPER.clause("4.1");
@@ -32,36 +32,40 @@ record Strength(Variable axial, Variable moment) {
   }
 
   /** The weld lies inside the cap, where the pipe does not corrode. */
+  record Weld(Variable area, Variable sectionModulus) {
+    static Weld of(Joint joint) {
+      Variable outside = joint.width();
+      Expr bore = outside.minus(joint.input(PileKeys.THICKNESS, "t").times(2));
+      Expr modulus = Expr.pi().times(outside.pow(4).minus(bore.pow(4))).over(outside.times(32));
+      return new Weld(
+          joint
+              .sheet()
+              .step("A_0", "head.weld.area", Outline.ring(outside, bore), Measure.SECTION_AREA),
+          joint.sheet().step("Z_0", "head.weld.modulus", modulus, Measure.VOLUME));
+    }
+  }
+
   static Strength ofWeld(Joint joint, Variable stress) {
     Sheet sheet = joint.sheet();
     Citation citation = Joint.PAPER.clause("4.1");
-    Variable outside = joint.width();
-    Expr bore = outside.minus(joint.input(PileKeys.THICKNESS, "t").times(2));
-    Variable area =
-        sheet.step("A_0", "head.weld.area", Outline.ring(outside, bore), Measure.SECTION_AREA);
-    Variable modulus =
-        sheet.step(
-            "Z_0",
-            "head.weld.modulus",
-            Expr.pi().times(outside.pow(4).minus(bore.pow(4))).over(outside.times(32)),
-            Measure.SECTION_MODULUS);
+    Weld weld = Weld.of(joint);
     return new Strength(
         sheet.step(
-            "T_a",
+            "T_ja",
             "head.tension",
-            stress.times(WELD_EFFICIENCY).times(area),
+            stress.times(WELD_EFFICIENCY).times(weld.area),
             Measure.FORCE,
             citation),
         sheet.step(
-            "M_a",
+            "M_ja",
             "head.moment",
-            stress.times(WELD_EFFICIENCY).times(modulus),
+            stress.times(WELD_EFFICIENCY).times(weld.sectionModulus),
             Measure.MOMENT,
             citation));
   }
 
   void check(String check, Joint joint) {
-    Variable limit = Variable.of("R_a", "head.interaction.limit", Measure.FACTOR.base(1));
+    Variable limit = Variable.of("u_a", "head.interaction.limit", Measure.FACTOR.base(1));
     joint.compare(
         check,
         joint.where(HeadForces::momentKnown),
@@ -69,7 +73,7 @@ record Strength(Variable axial, Variable moment) {
         (under, page) -> {
           Expr used = under.strongest().abs().over(axial).plus(under.moment().over(moment));
           return new Joint.Comparison(
-              page.step("R", "head.interaction", used, Measure.FACTOR), limit);
+              page.step("u", "head.interaction", used, Measure.FACTOR), limit);
         });
   }
 

@@ -11,7 +11,8 @@ import io.pilebook.methods.analyses.head.Joint.Comparison;
 import io.pilebook.methods.analyses.section.CrackedSection;
 import io.pilebook.methods.analyses.section.CrackedSection.Forces;
 import io.pilebook.methods.analyses.section.CrackedSection.State;
-import io.pilebook.methods.analyses.section.CrackedSection.Transformed;
+import io.pilebook.methods.analyses.section.CrackedWorking;
+import io.pilebook.methods.analyses.section.CrackedWorking.Plane;
 import io.pilebook.methods.analyses.section.SectionProperties;
 import io.pilebook.methods.codes.kds241420_2018.ConcreteStresses;
 import io.pilebook.methods.materials.Stresses;
@@ -20,8 +21,6 @@ import io.pilebook.units.Amount;
 import io.pilebook.units.Measure;
 import io.pilebook.units.Unit;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -35,12 +34,13 @@ final class VirtualColumn {
   private static final int ENVELOPE_STEPS = 90;
 
   private final Joint joint;
-  private final Variable diameter;
+
   private final Variable circle;
-  private final Variable steel;
+
   private final Variable ratio;
   private final Variable concreteLimit;
   private final Variable steelLimit;
+  private final CrackedWorking working;
   private final CrackedSection section;
 
   /** Concrete and bars often share their governing load, which is then solved once in print. */
@@ -49,28 +49,35 @@ final class VirtualColumn {
   private VirtualColumn(Joint joint) {
     this.joint = joint;
     Sheet sheet = joint.sheet();
-    diameter =
-        Inputs.written(joint.fields(), HeadKeys.VIRTUAL_DIAMETER, "D_v", sheet)
-            .orElseGet(
-                () ->
-                    sheet.step(
-                        "D_v",
-                        HeadKeys.VIRTUAL_DIAMETER.label(),
-                        customaryDiameter(joint),
-                        Measure.SIZE));
+    Variable diameter = diameter(joint, sheet);
     circle = sheet.given(joint.input(HeadKeys.ANCHOR_CIRCLE, "D_r"));
+    Variable steel = steel(joint, sheet);
+    ratio =
+        Inputs.written(joint.fields(), HeadKeys.MODULAR_RATIO, "n_Ec", sheet)
+            .orElseGet(() -> modularRatio(joint));
+    concreteLimit = joint.allowable(HeadKeys.BENDING, "f_ca", ConcreteStresses::bending);
+    steelLimit = joint.input(HeadKeys.ANCHOR_STRESS, "f_sa");
+    working = new CrackedWorking(diameter, circle.printedAs(Measure.LENGTH).over(2), steel, ratio);
+    section = working.section();
+  }
+
+  static Variable diameter(Joint joint, Sheet sheet) {
+    return Inputs.written(joint.fields(), HeadKeys.VIRTUAL_DIAMETER, "D_v", sheet)
+        .orElseGet(
+            () ->
+                sheet.step(
+                    "D_v",
+                    HeadKeys.VIRTUAL_DIAMETER.label(),
+                    customaryDiameter(joint),
+                    Measure.SIZE));
+  }
+
+  static Variable steel(Joint joint, Sheet sheet) {
     Expr bars =
         joint
             .count(HeadKeys.ANCHOR_COUNT, "n_r")
             .times(joint.fields().get(HeadKeys.ANCHOR_SIZE).area("A_b"));
-    steel = sheet.step("A_s", "head.virtual.steel", bars, Measure.SECTION_AREA);
-    ratio =
-        Inputs.written(joint.fields(), HeadKeys.MODULAR_RATIO, "n", sheet)
-            .orElseGet(() -> modularRatio(joint));
-    concreteLimit = joint.allowable(HeadKeys.BENDING, "f_ca", ConcreteStresses::bending);
-    steelLimit = joint.input(HeadKeys.ANCHOR_STRESS, "f_sa");
-    section =
-        new CrackedSection(diameter.value() / 2, circle.value() / 2, steel.value(), ratio.value());
+    return sheet.step("A_sr", "head.virtual.steel", bars, Measure.SECTION_AREA);
   }
 
   static Optional<VirtualColumn> of(Joint joint) {
@@ -105,7 +112,7 @@ final class VirtualColumn {
     return joint
         .sheet()
         .step(
-            "n",
+            "n_Ec",
             HeadKeys.MODULAR_RATIO.label(),
             Expr.constant(Stresses.STEEL_MODULUS, Unit.MPA).over(concrete),
             Measure.FACTOR);
@@ -129,7 +136,9 @@ final class VirtualColumn {
       double angle = Math.PI * step / ENVELOPE_STEPS;
       Forces forces =
           section.resultant(StrictMath.cos(angle), StrictMath.sin(angle) / section.radius());
-      double usage = usage(section.under(forces.axial(), forces.moment()));
+      double centre = StrictMath.cos(angle);
+      double gradient = StrictMath.sin(angle) / section.radius();
+      double usage = usage(new State(centre + gradient * section.radius(), 0, centre, gradient));
       points.add(new Point(forces.moment() / usage, forces.axial() / usage));
     }
     return List.copyOf(points);
@@ -137,73 +146,33 @@ final class VirtualColumn {
 
   private Comparison concrete(HeadForces under, Sheet page) {
     Plane plane = worstPlane(under, State::concrete, page);
-    Expr edge = plane.centre().plus(plane.gradient().times(diameter).over(2));
-    Expr stress = edge.value() < 0 ? Expr.max(edge, Expr.constant(0, Unit.MPA)) : edge;
+    Expr stress = working.concrete(plane);
     return new Comparison(
         page.step("f_c", "head.virtual.concrete", stress, Measure.STRENGTH), concreteLimit);
   }
 
   private Comparison bars(HeadForces under, Sheet page) {
     Plane plane = worstPlane(under, this::barStress, page);
-    Expr stress = ratio.times(plane.centre().abs().plus(plane.gradient().times(circle).over(2)));
+    Expr stress =
+        ratio.times(plane.centre().abs().plus(plane.gradient().times(working.ringRadius())));
     String description =
         plane.centre().value() > 0 ? "head.virtual.bars.compression" : "head.virtual.bars.tension";
     return new Comparison(page.step("f_s", description, stress, Measure.STRENGTH), steelLimit);
   }
 
-  /**
-   * The concrete's stress at the centre were it to take tension, and its gain across the section.
-   */
-  private record Plane(Variable centre, Variable gradient) {}
-
   /** Solves for whichever of the largest and the smallest axial force gives the greater stress. */
   private Plane worstPlane(HeadForces under, ToDoubleFunction<State> stress, Sheet page) {
-    double moment = under.moment().value();
-    Variable axial =
-        Collections.max(
-            List.of(under.largest(), under.smallest()),
-            Comparator.comparingDouble(
-                force -> stress.applyAsDouble(section.under(force.value(), moment))));
-    State solved = section.under(axial.value(), moment);
-    Variable centre =
-        Variable.of("f_0", "head.virtual.centre", Measure.STRENGTH.base(solved.centre()));
-    Variable gradient =
-        Variable.of(
-            "g",
-            "head.virtual.gradient",
-            Stresses.GRADIENT.base(moment == 0 ? 0 : solved.gradient()));
-    Plane plane = new Plane(centre, gradient);
+    State most = section.under(under.largest().value(), under.moment().value());
+    State least =
+        under.smallest().value() == under.largest().value()
+            ? most
+            : section.under(under.smallest().value(), under.moment().value());
+    boolean largest = stress.applyAsDouble(most) >= stress.applyAsDouble(least);
+    State solved = largest ? most : least;
     if (page.equals(joint.sheet()) && written.add(solved)) {
-      writeEquilibrium(plane, axial, under.moment());
+      working.write(solved, largest ? under.largest() : under.smallest(), under.moment(), page);
     }
-    return plane;
-  }
-
-  private void writeEquilibrium(Plane plane, Variable axial, Variable moment) {
-    Sheet sheet = joint.sheet();
-    Variable centre = plane.centre();
-    Variable gradient = plane.gradient();
-    Transformed zone =
-        new CrackedSection(section.radius(), section.ringRadius(), 0, 0)
-            .transformed(centre.value(), gradient.value());
-    Variable area =
-        Variable.of("A_c", "head.virtual.zone.area", Measure.SECTION_AREA.base(zone.area()));
-    Variable first =
-        Variable.of(
-            "S_c", "head.virtual.zone.first", Measure.SECTION_MODULUS.base(zone.firstMoment()));
-    Variable second =
-        Variable.of("I_c", "head.virtual.zone.second", Measure.INERTIA.base(zone.secondMoment()));
-    Expr bars = ratio.times(steel);
-    sheet.given(area);
-    if (moment.value() == 0) {
-      sheet.solved(centre, axial, centre.times(area.plus(bars)), null);
-      return;
-    }
-    sheet.given(first);
-    sheet.given(second);
-    Expr inertia = second.plus(bars.times(circle.squared()).over(8));
-    sheet.solved(centre, axial.minus(gradient.times(first)), centre.times(area.plus(bars)), null);
-    sheet.solved(gradient, moment, centre.times(first).plus(gradient.times(inertia)), null);
+    return Plane.of(solved);
   }
 
   private double barStress(State stresses) {

@@ -21,9 +21,13 @@ public record CrackedSection(
   public record Forces(double axial, double moment) {}
 
   /** The compressed concrete and the bars, as concrete, about the centre. */
-  public record Transformed(double area, double firstMoment, double secondMoment) {}
+  record Transformed(double area, double firstMoment, double secondMoment) {}
 
   public State under(double axial, double moment) {
+    if (moment == 0) {
+      double centre = axial / transformed(axial < 0 ? -1 : 1, 0).area;
+      return new State(Math.max(0, centre), modularRatio * Math.max(0, -centre), centre, 0);
+    }
     // Stress planes run from uniform compression, at 0, to uniform tension, at π.
     double wanted = StrictMath.atan2(Math.abs(moment) / radius, axial);
     double plane =
@@ -74,7 +78,7 @@ public record CrackedSection(
         centre * section.firstMoment + gradient * section.secondMoment);
   }
 
-  public Transformed transformed(double centre, double gradient) {
+  private Transformed transformed(double centre, double gradient) {
     double edge = gradient * radius;
     double cos = Math.abs(centre) >= edge ? -Math.signum(centre) : -centre / edge;
     double half = StrictMath.acos(cos);

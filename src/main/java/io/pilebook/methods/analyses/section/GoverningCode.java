@@ -17,6 +17,7 @@ import io.pilebook.methods.steps.Finding;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.model.BodyCode;
 import io.pilebook.model.PileKeys;
+import io.pilebook.model.Structure;
 import io.pilebook.model.StructureKeys;
 import io.pilebook.model.keys.Fields;
 import java.util.ArrayList;
@@ -34,6 +35,12 @@ public final class GoverningCode {
       case KDS241450 -> new BridgeStresses();
       case KDS411900 -> new BuildingStresses();
     };
+  }
+
+  /** Whether the building code governs, which allows no stress to be raised. */
+  public static boolean ofBuildings(Fields fields) {
+    return Structure.of(fields) == Structure.BUILDING
+        || BodyCode.of(fields).equals(Optional.of(BodyCode.KDS411900));
   }
 
   /** Null if the engineer's stress replaces it. */

@@ -6,6 +6,7 @@ import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
+import io.pilebook.methods.materials.Hoops;
 import io.pilebook.methods.materials.SectionKeys;
 import io.pilebook.methods.materials.Stresses;
 import io.pilebook.methods.steps.Finding;
@@ -15,14 +16,15 @@ import io.pilebook.model.Pile;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.units.Measure;
 import java.util.List;
+import java.util.Optional;
 
 /** The main bars of a concrete pile, on one ring. A square pile counts as its inscribed circle. */
 public record Reinforcement(
     Variable area,
     Variable radius,
-    Variable modularRatio,
     Variable strength,
-    CrackedSection cracked) {
+    CrackedWorking cracked,
+    Optional<Hoops> hoops) {
 
   public static List<String> missing(Fields fields) {
     return Missing.among(
@@ -50,14 +52,15 @@ public record Reinforcement(
     Variable area = sheet.step("A_s", "section.bars.area", steel, Measure.SECTION_AREA);
     Variable radius = sheet.step("r_s", "section.bars.radius", ring, Measure.SIZE);
     Expr ratio =
-        Stresses.tabulated("E_s", "section.bars.modulus", Stresses.STEEL_MODULUS)
+        Stresses.tabulated("E_st", "section.bars.modulus", Stresses.STEEL_MODULUS)
             .over(section.modulus());
     Variable modular = sheet.step("n_E", "section.bars.ratio", ratio, Measure.NUMBER);
+    sheet.figure(SectionSketch.of(fields, diameter, radius), null);
     return new Reinforcement(
         area,
         radius,
-        modular,
         sheet.given(Inputs.defaulted(fields, SectionKeys.BAR_YIELD, "f_y")),
-        new CrackedSection(diameter.value() / 2, radius.value(), area.value(), modular.value()));
+        new CrackedWorking(diameter, radius.printedAs(Measure.LENGTH), area, modular),
+        Hoops.of(fields));
   }
 }

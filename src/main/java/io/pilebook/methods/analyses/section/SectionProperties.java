@@ -113,7 +113,7 @@ public record SectionProperties(
 
   /** The secant modulus of normal-weight concrete. */
   public static Variable concreteModulus(String symbol, Variable strength, Sheet sheet) {
-    double margin = Math.max(4, Math.min(6, strength.in(Unit.MPA).value() / 10));
+    double margin = Stresses.meanMargin(strength);
     return sheet.step(
         symbol,
         "section.modulus.concrete",

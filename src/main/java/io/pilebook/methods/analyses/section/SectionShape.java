@@ -30,7 +30,18 @@ public record SectionShape(
     Variable area,
     Variable inertia,
     Variable sectionModulus,
-    Expr shearArea) {
+    Expr shearArea,
+    Optional<Plates> plates) {
+  /** From here, in m², an area in mm² would print more digits than it is known to. */
+  private static final double LARGE_AREA = 0.1;
+
+  /** Of an H section: the thicknesses, and the clear height of the web. */
+  public record Plates(Variable flange, Variable web, Expr clear) {}
+
+  private SectionShape with(Plates parts) {
+    return new SectionShape(
+        outside, bore, area, inertia, sectionModulus, shearArea, Optional.of(parts));
+  }
 
   static SectionShape of(Pile pile, Sheet sheet) {
     Fields fields = pile.fields();
@@ -83,7 +94,8 @@ public record SectionShape(
     Variable area = area(flanges.plus(clear.times(web)), sheet);
     Expr inertia = flange.times(2).times(width.pow(3)).plus(clear.times(web.pow(3))).over(12);
     Expr shearArea = Expr.min(flanges.over(1.5), clear.times(web));
-    return finish(width, Optional.empty(), area, inertia, shearArea, sheet);
+    return finish(width, Optional.empty(), area, inertia, shearArea, sheet)
+        .with(new Plates(flange, web, clear));
   }
 
   private static Variable plate(
@@ -106,7 +118,11 @@ public record SectionShape(
   }
 
   private static Variable area(Expr formula, Sheet sheet) {
-    return sheet.step("A", "section.area", formula, Measure.SECTION_AREA);
+    return sheet.step(
+        "A",
+        "section.area",
+        formula,
+        formula.value() < LARGE_AREA ? Measure.SECTION_AREA : Measure.AREA);
   }
 
   private static SectionShape finish(
@@ -118,11 +134,8 @@ public record SectionShape(
       Sheet sheet) {
     Variable inertia = sheet.step("I", "section.inertia", inertiaFormula, Measure.INERTIA);
     Variable sectionModulus =
-        sheet.step(
-            "Z",
-            "section.section_modulus",
-            inertia.times(2).over(outside),
-            Measure.SECTION_MODULUS);
-    return new SectionShape(outside, bore, area, inertia, sectionModulus, shearArea);
+        sheet.step("Z", "section.section_modulus", inertia.times(2).over(outside), Measure.VOLUME);
+    return new SectionShape(
+        outside, bore, area, inertia, sectionModulus, shearArea, Optional.empty());
   }
 }

@@ -80,18 +80,37 @@ public record YieldMoment(Fields fields, SectionProperties section, Optional<Rei
 
   private Variable reinforced(PileForces.Case forces, Sheet sheet) {
     Reinforcement ring = bars.orElseThrow();
-    double crushing = Stresses.CRUSHING * fields.get(PileKeys.CONCRETE_STRENGTH).value();
-    double moment =
-        Stream.of(forces.largest().value(), forces.smallest().value())
-            .distinct()
-            .mapToDouble(axial -> ring.cracked().momentAt(axial, crushing, ring.strength().value()))
-            .min()
-            .orElseThrow();
+    Expr crushing =
+        Inputs.required(fields, PileKeys.CONCRETE_STRENGTH, "f_ck").times(Stresses.CRUSHING);
+    CrackedWorking cracked = ring.cracked();
+    Variable axial = forces.smallest();
+    double least =
+        cracked.section().momentAt(axial.value(), crushing.value(), ring.strength().value());
+    if (forces.largest().value() != axial.value()) {
+      double other =
+          cracked
+              .section()
+              .momentAt(forces.largest().value(), crushing.value(), ring.strength().value());
+      axial = other < least ? forces.largest() : axial;
+      least = Math.min(least, other);
+    }
     sheet.note(
         text(
             "section.yield_moment.cracked", forces.smallest().amount(), forces.largest().amount()));
-    return sheet.given(
-        Variable.of("M_yield", "section.yield_moment", Measure.MOMENT.base(moment))
-            .from(Variable.Origin.CALCULATED));
+    Variable moment =
+        Variable.of("M_yield", "section.yield_moment", Measure.MOMENT.base(least))
+            .from(Variable.Origin.CALCULATED);
+    if (least == 0) {
+      return sheet.given(moment);
+    }
+    CrackedSection.State state = cracked.section().under(axial.value(), least);
+    cracked.write(state, axial, sheet.given(moment), sheet);
+    CrackedWorking.Plane plane = CrackedWorking.Plane.of(state);
+    if (state.concrete() / crushing.value() > state.steelTension() / ring.strength().value()) {
+      sheet.step("f_c", "section.yield_moment.concrete", cracked.concrete(plane), Measure.STRENGTH);
+    } else {
+      sheet.step("f_s", "section.yield_moment.bars", cracked.bars(plane), Measure.STRENGTH);
+    }
+    return moment;
   }
 }

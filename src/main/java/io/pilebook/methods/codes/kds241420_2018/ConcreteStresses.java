@@ -20,6 +20,11 @@ public final class ConcreteStresses {
     return sheet.step(symbol, "body.concrete.shear", stress, Measure.STRENGTH, CLAUSE);
   }
 
+  /** What hoops may add to that. */
+  public static Expr mostFromHoops(Variable strength) {
+    return strength.in(Unit.MPA).sqrt().times(0.32).as(Unit.MPA);
+  }
+
   public static Expr bending(Variable strength) {
     return strength.times(0.4);
   }

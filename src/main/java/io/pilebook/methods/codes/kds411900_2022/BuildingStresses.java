@@ -18,6 +18,14 @@ import io.pilebook.units.Unit;
 
 /** Table 4.5-1: the allowable stresses in the piles of a building. */
 public record BuildingStresses() implements BodyStresses {
+  /** The share of its strength that grout in a casing may carry. */
+  public static final double CASED_GROUT = 0.33;
+
+  /** The compression in the casing of a micropile. */
+  public static Expr casing(Variable strength) {
+    return Expr.min(strength.times(0.4), Expr.constant(220, Unit.MPA));
+  }
+
   @Override
   public Citation clause() {
     return Sources.KDS_BUILDINGS.table("4.5-1");

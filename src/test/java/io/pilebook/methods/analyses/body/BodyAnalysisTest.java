@@ -103,10 +103,10 @@ class BodyAnalysisTest {
   }
 
   @Test
-  void strengthLoadsMeetOnlyTheNominalStrength() {
+  void strengthLoadsMeetOnlyTheDesignStrength() {
     Calculation result = calculate(SAND, STEEL, BRIDGE, "strength, axial: 3000 kN");
     assertThat(Designs.checks(result, "body.compression")).isEmpty();
-    near(only(result, "body.strength").demand().value(), 3_000 / (275e3 * PIPE_AREA));
+    near(only(result, "body.strength").demand().value(), 3_000 / (0.7 * 275e3 * PIPE_AREA));
     assertThat(wanted(result, "body")).containsExactly("loads[].limit_state");
     Calculation factored =
         calculate(SAND, STEEL, "body: {resistance_factor: 0.6}", "strength, axial: 3000 kN");
@@ -173,9 +173,11 @@ class BodyAnalysisTest {
     near(
         only(whole, "body.bending").ratio().orElseThrow(),
         (12_000 + 3_200) / Math.PI / (0.32 * 27e3));
-    assertThat(wanted(whole, "body")).isEmpty();
+    assertThat(Designs.unchecked(whole))
+        .filteredOn(id -> id.startsWith("body"))
+        .containsExactly("body.reinforcement");
     String cracking = "service, axial: -100 kN, moment_x: 10 kN*m";
-    assertThat(wanted(calculate(SAND, SHAFT, BRIDGE, cracking), "body"))
+    assertThat(wanted(calculate(SAND, SHAFT, BRIDGE, cracking), "body.bending"))
         .contains("pile.reinforcement.count");
     // The whole section is in tension, so the ring of bars carries everything.
     Calculation ring = calculate(SAND, SHAFT + BARS, BRIDGE, cracking);

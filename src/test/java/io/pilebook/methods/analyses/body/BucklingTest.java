@@ -152,8 +152,11 @@ class BucklingTest {
     near(
         value(calculate(CLAY.replace("40 kPa", "5 kPa"), MICROPILE, ""), "body.critical"),
         Math.sqrt(335 * CASING_STIFFNESS));
-    assertThat(calculate(CLAY + ", modulus: 0.5 MPa", MICROPILE, "").values())
-        .doesNotContainKey("body.critical");
+    near(
+        value(calculate(CLAY + ", modulus: 20 MPa", MICROPILE, ""), "body.critical"),
+        Math.sqrt(20_000 * CASING_STIFFNESS));
+    assertThat(wanted(calculate(SAND, MICROPILE, ""), "body.buckling"))
+        .containsExactly("ground.layers[0].modulus");
     assertThat(
             wanted(
                 calculate(SAND.replace("n: 20", "bond: 50 kPa"), MICROPILE, ""), "body.buckling"))

@@ -99,7 +99,7 @@ class CapAndColumnTest {
   void aLoadThatGovernsBothMaterialsIsSolvedOnceInPrint() {
     assertThat(loaded(METHOD_B, 300, 0, 90).blocks())
         .filteredOn(Block.Solved.class::isInstance)
-        .hasSize(2);
+        .hasSize(1);
   }
 
   @Test

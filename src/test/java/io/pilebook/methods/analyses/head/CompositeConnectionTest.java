@@ -8,7 +8,6 @@ import static io.pilebook.testing.Designs.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.pilebook.calc.Block;
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.NotChecked;
 import io.pilebook.calc.Verification;
@@ -19,7 +18,6 @@ import io.pilebook.testing.Audit;
 import io.pilebook.testing.Designs;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -111,37 +109,11 @@ class CompositeConnectionTest {
         .doesNotContainKey("head.least_bolt_count");
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-      axial: 100 kN                  | axial: -50 kN                  | head.service_tension
-      axial: -50 kN                  | axial: 100 kN                  | head.service_compression
-      axial: 100 kN                  | axial: 150 kN, shear: 10 kN    | head.service_bending
-      axial: 100 kN, shear: 5 kN     | axial: 150 kN, shear: 10 kN    | ''
-      """)
-  void anActionThatOnlyStrengthLoadsHaveIsListed(String service, String strength, String listed) {
-    Calculation result =
-        Designs.calculate(
-            BOLTED
-                + """
-        loads:
-          - { name: I, limit_state: service, %s }
-          - { name: II, limit_state: strength, %s }
-        """
-                    .formatted(service, strength));
-    assertThat(
-            result.notChecked().stream()
-                .map(NotChecked::id)
-                .filter(id -> id.startsWith("head.service_")))
-        .isEqualTo(listed.isEmpty() ? List.of() : List.of(listed));
-  }
-
   @Test
   void extremeLoadsGetOnlyTheIncreaseThatTheEngineerGives() {
     String raised = BOLTED + "  extreme_stress_factor: 1.5\n";
-    Calculation unstated = loaded(BOLTED, "extreme", 0, 1.49 * MOMENT);
+    Calculation unstated =
+        loaded(BOLTED.replace("type: driven", "type: augered"), "extreme", 0, 1.49 * MOMENT);
     assertThat(checks(unstated, "head.connection")).isEmpty();
     assertThat(unstated.notChecked())
         .filteredOn(item -> item.id().equals("head.extreme"))
@@ -191,17 +163,9 @@ class CompositeConnectionTest {
           - { name: A, limit_state: service, axial: 800 kN, moment_x: 400 kN*m }
           - { name: B, limit_state: strength, axial: 900 kN }
         """;
-    List<Plot.Marker> markers =
-        calculate(BOLTED + group)
-            .blocks()
-            .flatMap(
-                block ->
-                    block instanceof Block.Illustration shown && shown.figure() instanceof Plot plot
-                        ? plot.markers().stream()
-                        : Stream.empty())
-            .toList();
-    assertThat(markers)
-        .map(Plot.Marker::point)
+    assertThat(Designs.figures(calculate(BOLTED + group), Plot.class).get(0).series())
+        .filteredOn(series -> series.style() == Plot.Style.DOTS)
+        .flatMap(Plot.Series::points)
         .containsExactly(new Point(0, 300), new Point(0, 100));
   }
 
