@@ -1,5 +1,7 @@
 package io.pilebook.methods;
 
+import static io.pilebook.text.Text.text;
+
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Sheet;
@@ -36,6 +38,7 @@ import io.pilebook.methods.piles.granular.GranularAnalysis;
 import io.pilebook.methods.steps.Finding;
 import io.pilebook.methods.steps.Recheck;
 import io.pilebook.model.Design;
+import io.pilebook.text.Text;
 import io.pilebook.model.Load;
 import io.pilebook.model.Loading;
 import io.pilebook.model.keys.Problem;
@@ -76,20 +79,23 @@ public final class Calculator {
   /**
    * As {@link #calculate}. What only the comparisons read decides nothing, and counts as unused.
    */
-  public static Worked work(Design design) {
+  public static Worked work(Design given) {
     Set<String> read = new HashSet<>();
-    Design recorded = design.recording(read);
+    UndecidedSilt.Decision silt = UndecidedSilt.decide(given.recording(read), Calculator::checksOf);
+ Design recorded = silt.design();
     if (!Abridgement.isNeeded(recorded)) {
-      return work(recorded, recorded.loading(), read);
+      return work(recorded, recorded.loading(), silt.warnings(), read);
     }
-    Abridgement abridgement = new Abridgement(recorded, checksOnly(recorded));
+    Abridgement abridgement = new Abridgement(recorded, checksOf(recorded));
     Design shown = abridgement.governing();
-    Worked worked = work(shown, recorded.loading(), read);
+    Worked worked = work(shown, recorded.loading(), silt.warnings(), read);
     return new Worked(abridgement.behind(worked.calculation(), shown), worked.inputs());
   }
 
-  private static Worked work(Design design, Loading all, Set<String> read) {
+  private static Worked work(Design design, Loading all, List<Text> onSilt, Set<String> read) {
     Calculator calculator = new Calculator(design);
+calculator.sheet.section(Chapter.GROUND, text("common.silt.title"));
+onSilt.forEach(calculator.sheet::warn);
     Optional<AxialResistance> axial = calculator.decide().result();
     UnusedInputs inputs = new UnusedInputs(Registry.inputs(), read);
     if (axial.isPresent()) {
@@ -104,6 +110,15 @@ public final class Calculator {
 
   /** The same checks and values without what only informs, for trials such as sizing. */
   public static Calculation checksOnly(Design design) {
+    return checksOf(decided(design));
+  }
+
+  /** The design with each silt that may act as clay or as sand taken the worse way. */
+  public static Design decided(Design design) {
+    return UndecidedSilt.decide(design, Calculator::checksOf).design();
+  }
+
+  private static Calculation checksOf(Design design) {
     return Screening.check(design, Load::isCombined, Calculator::checkEachLoad);
   }
 
@@ -168,7 +183,7 @@ public final class Calculator {
         structure,
         member ->
             SettlementAnalysis.check(
-                design, usage, need(forces), need(axial), group, drag, member, sheet));
+                design, usage, need(forces), need(axial), weak, group, drag, member, sheet));
     Finding<LateralResponse> lateral =
         find(() -> LateralAnalysis.of(design, usage, need(forces), need(structure), sheet));
     Finding<PileForces> fixing = find(() -> FixingMoments.of(design, need(forces), lateral, sheet));

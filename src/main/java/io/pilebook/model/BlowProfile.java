@@ -56,8 +56,12 @@ public record BlowProfile(List<Band> bands) {
             .toList());
   }
 
-  public boolean isEmpty() {
-    return bands.isEmpty();
+  public double least() {
+    return bands.stream().mapToDouble(Band::n).min().orElseThrow();
+  }
+
+  public double most() {
+    return bands.stream().mapToDouble(Band::n).max().orElseThrow();
   }
 
   /** The mean over the part of a range within the layer; if that has no length, N at the depth. */

@@ -61,4 +61,9 @@ public record Layer(
   public double thickness() {
     return Depths.snap(bottom - top);
   }
+
+  /** Whether N varies with depth, as the SPT readings do. */
+  public boolean profiled() {
+    return fields.has(LayerKeys.N_READINGS);
+  }
 }

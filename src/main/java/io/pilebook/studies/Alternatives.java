@@ -11,6 +11,7 @@ import io.pilebook.calc.Sheet;
 import io.pilebook.calc.Table;
 import io.pilebook.calc.figure.Plot;
 import io.pilebook.calc.figure.Point;
+import io.pilebook.methods.Calculator;
 import io.pilebook.methods.Registry;
 import io.pilebook.model.Design;
 import io.pilebook.model.GroupKeys;
@@ -211,7 +212,7 @@ final class Alternatives {
                 new Plot.Marker(
                     Text.EMPTY,
                     new Point(
-                        method.compression(sized, new Sheet()).design().value(),
+                        method.compression(Calculator.decided(sized), new Sheet()).design().value(),
                         sized.pile().tipDepth())));
   }
 }

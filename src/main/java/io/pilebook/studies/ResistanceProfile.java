@@ -10,6 +10,7 @@ import io.pilebook.calc.expression.Variable;
 import io.pilebook.calc.figure.Axis;
 import io.pilebook.calc.figure.Plot;
 import io.pilebook.calc.figure.Point;
+import io.pilebook.methods.Calculator;
 import io.pilebook.methods.Registry;
 import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.methods.piles.PileMethod;
@@ -122,7 +123,7 @@ final class ResistanceProfile {
     Optional<PileMethod> method = Registry.methodFor(design.pile().type());
     Fields.Builder unmeasured = Trials.general(design.fields()).toBuilder();
     Registry.boundToGivenPile().forEach(unmeasured::removeAll);
-    Design general = Design.from(unmeasured.build());
+    Design general = Calculator.decided(Design.from(unmeasured.build()));
     List<List<Point>> runs = new ArrayList<>(List.of(new ArrayList<>()));
     boolean gaps = false;
     for (double depth : method.isPresent() ? depths(design, deepest) : Set.<Double>of()) {

@@ -25,9 +25,15 @@ public record BoreholeLog(
     FRACTURED_ROCK
   }
 
-  /** A layer; {@code blows} is its design N, and {@code facts} a short line of other values. */
+  /**
+   * A layer; {@code blows} is its design N in depth, and {@code facts} a short line of other
+   * values.
+   */
   public record Stratum(
-      double top, double bottom, Text name, Hatch hatch, @Nullable Double blows, Text facts) {}
+      double top, double bottom, Text name, Hatch hatch, List<Band> blows, Text facts) {}
+
+  /** A length of a layer with one design N. */
+  public record Band(double top, double bottom, double n) {}
 
   /** The pile; without a bell, {@code bellHeight} is 0. */
   public record Shaft(

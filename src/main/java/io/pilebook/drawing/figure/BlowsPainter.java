@@ -9,7 +9,6 @@ import io.pilebook.drawing.Pen;
 import java.awt.geom.Path2D;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Paints the design N of each layer and the SPT readings into a column of a log. */
@@ -38,14 +37,16 @@ final class BlowsPainter {
     end = right - (log.readings().isEmpty() ? 10 : 28);
     double most =
         Stream.concat(
-                log.strata().stream().map(Stratum::blows).filter(Objects::nonNull),
+                log.strata().stream()
+                    .flatMap(layer -> layer.blows().stream())
+                    .map(BoreholeLog.Band::n),
                 log.readings().stream().filter(each -> !each.refusal()).map(Reading::blows))
             .reduce(50.0, Math::max);
     ticks = Ticks.linear(0, Math.min(LARGEST, most), 6);
   }
 
   static void explain(BoreholeLog log, Legend legend) {
-    if (log.strata().stream().anyMatch(layer -> layer.blows() != null)) {
+    if (log.strata().stream().anyMatch(layer -> !layer.blows().isEmpty())) {
       legend.add(Legend.line(DESIGN), text("figure.log.design"));
     }
     for (boolean refusal : List.of(false, true)) {
@@ -79,14 +80,16 @@ final class BlowsPainter {
     Path2D profile = new Path2D.Double();
     boolean joined = false;
     for (Stratum layer : log.strata()) {
-      Double blows = layer.blows();
-      if (blows != null && layer.top() < depths.bottom()) {
-        double top = depths.at(layer.top());
-        double bottom = depths.at(layer.bottom());
-        canvas.draw(Shapes.box(left, top, at(blows), bottom), Pen.filled(Palette.PALE_BLUE));
-        profile.append(Shapes.line(at(blows), top, at(blows), bottom), joined);
+      joined &= !layer.blows().isEmpty();
+      for (BoreholeLog.Band band : layer.blows()) {
+        if (band.top() < depths.bottom()) {
+          double top = depths.at(band.top());
+          double bottom = depths.at(band.bottom());
+          canvas.draw(Shapes.box(left, top, at(band.n()), bottom), Pen.filled(Palette.PALE_BLUE));
+          profile.append(Shapes.line(at(band.n()), top, at(band.n()), bottom), joined);
+          joined = true;
+        }
       }
-      joined = blows != null;
     }
     return profile;
   }

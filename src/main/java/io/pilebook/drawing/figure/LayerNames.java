@@ -2,11 +2,13 @@ package io.pilebook.drawing.figure;
 
 import static io.pilebook.text.Text.text;
 
+import io.pilebook.calc.figure.BoreholeLog;
 import io.pilebook.calc.figure.BoreholeLog.Stratum;
 import io.pilebook.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -85,8 +87,13 @@ record LayerNames(DepthScale depths, double left, double right, Canvas canvas) {
       lines.add(labels.of(""));
     }
     List<Text> facts = new ArrayList<>();
-    if (layer.blows() != null) {
-      facts.add(text("figure.log.n", layer.blows()));
+    DoubleSummaryStatistics blows =
+        layer.blows().stream().mapToDouble(BoreholeLog.Band::n).summaryStatistics();
+    if (blows.getCount() > 0) {
+      facts.add(
+          blows.getMin() == blows.getMax()
+              ? text("figure.log.n", blows.getMin())
+              : text("figure.log.n.range", Math.round(blows.getMin()), Math.round(blows.getMax())));
     }
     if (!labels.isBlank(layer.facts())) {
       facts.add(layer.facts());

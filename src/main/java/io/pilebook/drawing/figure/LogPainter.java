@@ -34,7 +34,7 @@ final class LogPainter {
     double top = highest - HEADROOM * (bottom - highest);
     List<Stratum> strata = log.strata().stream().filter(layer -> layer.top() < bottom).toList();
     boolean hasBlows =
-        !log.readings().isEmpty() || strata.stream().anyMatch(layer -> layer.blows() != null);
+        !log.readings().isEmpty() || strata.stream().anyMatch(layer -> !layer.blows().isEmpty());
     double soil = hasBlows ? SOIL : SOIL + 60;
     double names = hasBlows ? BLOWS : soil;
     Legend legend = new Legend(canvas.labels());

@@ -9,6 +9,7 @@ import io.pilebook.calc.Sheet;
 import io.pilebook.calc.Table;
 import io.pilebook.methods.contact.Blows;
 import io.pilebook.model.Estimate;
+import io.pilebook.model.BlowProfile;
 import io.pilebook.model.Ground;
 import io.pilebook.model.GroundKeys;
 import io.pilebook.model.Layer;
@@ -106,6 +107,14 @@ public final class LayerTables {
   }
 
   private static Cell blows(Ground ground, Layer layer) {
+    BlowProfile profile = layer.profile();
+    if (layer.profiled() && profile.least() < profile.most()) {
+      return cell(
+          text(
+              "common.range",
+              Measure.NUMBER.base(profile.least()),
+              Measure.NUMBER.base(profile.most())));
+    }
     return layer
         .fields()
         .given(LayerKeys.N)

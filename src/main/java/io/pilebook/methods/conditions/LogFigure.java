@@ -59,14 +59,14 @@ final class LogFigure {
             .toList();
     return new BoreholeLog(
         text("conditions.log.caption"),
-        ground.layers().stream().map(layer -> stratum(layer, cap)).toList(),
+        ground.layers().stream().map(LogFigure::stratum).toList(),
         Double.isFinite(ground.waterTable()) ? ground.waterTable() : null,
         shaft,
         readings,
         zones);
   }
 
-  private static BoreholeLog.Stratum stratum(Layer layer, double refusalCap) {
+  private static BoreholeLog.Stratum stratum(Layer layer) {
     Fields fields = layer.fields();
     List<Text> facts = new ArrayList<>();
     fields.given(LayerKeys.SU).ifPresent(su -> facts.add(text("conditions.log.su", su)));
@@ -79,7 +79,9 @@ final class LogFigure {
         layer.bottom(),
         layer.label(),
         BoreholeLog.Hatch.valueOf(layer.soil().name()),
-        fields.given(LayerKeys.N).map(count -> count.n(refusalCap)).orElse(null),
+        layer.profile().bands().stream()
+            .map(band -> new BoreholeLog.Band(band.top(), band.bottom(), band.n()))
+            .toList(),
         text("common.literal", facts));
   }
 }

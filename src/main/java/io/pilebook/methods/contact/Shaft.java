@@ -12,6 +12,7 @@ import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.methods.steps.Limits;
+import io.pilebook.model.Layer;
 import io.pilebook.model.LayerKeys;
 import io.pilebook.model.Slice;
 import io.pilebook.text.Text;
@@ -107,18 +108,7 @@ public final class Shaft {
             .column("common.column.shaft", Measure.FORCE);
     for (SliceResistance row : slices) {
       Slice slice = row.slice();
-      row(
-          table,
-          slice,
-          cell(length(slice)),
-          slice
-              .layer()
-              .fields()
-              .given(LayerKeys.N)
-              .map(count -> cell(count.logged()))
-              .orElse(Cell.NONE),
-          cell(row.unit()),
-          cell(row.force()));
+      row(table, slice, cell(length(slice)), blows(slice), cell(row.unit()), cell(row.force()));
     }
     double length = slices.stream().mapToDouble(row -> row.slice().length()).sum();
     sheet.add(
@@ -135,6 +125,13 @@ public final class Shaft {
             .build()
             .withoutEmptyColumns());
     return total;
+  }
+
+  private static Cell blows(Slice slice) {
+    Layer layer = slice.layer();
+    return layer.profiled()
+        ? cell(Measure.NUMBER.base(layer.blows(slice.top(), slice.bottom())))
+        : layer.fields().given(LayerKeys.N).map(count -> cell(count.logged())).orElse(Cell.NONE);
   }
 
   /** A unit friction that its clause limits. */

@@ -14,6 +14,7 @@ import io.pilebook.model.Depths;
 import io.pilebook.model.Design;
 import io.pilebook.model.Layer;
 import io.pilebook.model.Pile;
+import io.pilebook.model.PileKeys;
 import io.pilebook.units.Amount;
 import io.pilebook.units.Measure;
 import org.jspecify.annotations.Nullable;
@@ -51,17 +52,35 @@ public final class Tip {
     return Inputs.length("z_p", "common.tip.depth", pile.tipDepth());
   }
 
-  /** The pile's length in the bearing layer, as Db. */
-  public static Variable embedment(Design design, Sheet sheet) {
-    Pile pile = design.pile();
+  /** Db: the engineer's, or the pile's length below the depth where it enters its stratum. */
+  public static Variable embedment(Design design, double entry, Sheet sheet) {
     return Inputs.written(design.fields(), AxialKeys.TIP_EMBEDMENT, "D_b", sheet)
         .orElseGet(
-            () -> {
-              Variable entry =
-                  Inputs.length("z_b", "common.tip.entry", design.entryInto(above -> false));
-              return sheet.step(
-                  "D_b", AxialKeys.TIP_EMBEDMENT.label(), depth(pile).minus(entry), Measure.LENGTH);
-            });
+            () ->
+                sheet.step(
+                    "D_b",
+                    AxialKeys.TIP_EMBEDMENT.label(),
+                    depth(design.pile()).minus(Inputs.length("z_b", "common.tip.entry", entry)),
+                    Measure.LENGTH));
+  }
+
+  /**
+   * The same pile with its tip at another depth, so embedded, for the unit resistance of the ground
+   * there. The stress is held at the real tip's, so that depth alone makes no ground weaker.
+   */
+  public static Design movedTo(Design design, double depth, double embedment) {
+    return Design.from(
+        design.fields().toBuilder()
+            .remove(AxialKeys.TIP_N)
+            .put(PileKeys.LENGTH, Measure.LENGTH.base(depth - design.pile().headDepth()))
+            .put(AxialKeys.TIP_STRESS, Overburden.atTip(design, new Sheet()).amount())
+            .put(AxialKeys.TIP_EMBEDMENT, Measure.LENGTH.base(embedment))
+            .build());
+  }
+
+  /** In m: enough for any method to give the limiting resistance of a soil. */
+  public static double fullEmbedment(Pile pile) {
+    return 20 * pile.groundWidth();
   }
 
   public static Variable width(Design design, Sheet sheet) {

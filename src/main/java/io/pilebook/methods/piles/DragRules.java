@@ -19,6 +19,11 @@ public interface DragRules {
     return Optional.empty();
   }
 
+  /** A drag that a slice has at the least, where the resistance's formula may give too little. */
+  default Optional<UnitDrag> leastDrag(Slice slice) {
+    return Optional.empty();
+  }
+
   /** Writes the load factor on the drag of these slices, if the type's clause gives one. */
   default Optional<Variable> loadFactor(List<Slice> slices, Sheet sheet) {
     return Optional.empty();

@@ -39,10 +39,11 @@ public final class EfficiencySteps {
     Layer top = design.ground().layerAt(design.pile().shaftTop());
     Optional<Boolean> contact = design.fields().given(GroupKeys.CAP_CONTACT);
     if (!isSoft(top)) {
-      double crust = top.bottom() - design.pile().shaftTop();
+      double firm = design.ground().bottomOfRun(top, layer -> !isSoft(layer)).bottom();
+      double crust = firm - design.pile().shaftTop();
       if (!contact.orElse(false)
           && crust < group.spacing()
-          && isSoft(design.ground().layerAt(top.bottom()))) {
+          && isSoft(design.ground().layerAt(firm))) {
         sheet.warn(text("group.crust", Measure.LENGTH.base(crust)));
       }
       return full("group.full.stiff", IN_CLAY, sheet);

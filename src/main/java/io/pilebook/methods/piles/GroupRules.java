@@ -12,8 +12,19 @@ import io.pilebook.model.Layer;
 
 /** How piles of one type act in a group. */
 public interface GroupRules {
-  /** Writes η for two or more piles. */
-  Variable efficiency(Design design, Group group, Sheet sheet);
+  /** The kinds of ground that may each have an η of their own. */
+  enum Kind {
+    COHESIVE,
+    GRANULAR,
+    ROCK
+  }
+
+  default Kind kindOf(Layer layer) {
+    return layer.cohesive() ? Kind.COHESIVE : Kind.GRANULAR;
+  }
+
+  /** Writes η for two or more piles, on the resistance that one kind of ground gives. */
+  Variable efficiency(Design design, Group group, Kind kind, Sheet sheet);
 
   /** Checks the spacing, and the edge distance if the type's clause limits it. */
   void checkSpacing(Design design, Group group, Sheet sheet);

@@ -21,6 +21,9 @@ public interface PileMethod extends Method {
   /** Also called for trial lengths, on a sheet that is thrown away. */
   NominalResistance nominal(Design design, Sheet sheet);
 
+  /** The unit resistance of the tip alone, for a trial in other ground. */
+  Variable unitTip(Design design, Sheet sheet);
+
   /** Written under {@code Chapter.UPLIFT}. */
   NominalUplift nominalUplift(Design design, AxialResistance axial, Sheet sheet);
 

@@ -99,7 +99,14 @@ final class Samples {
       double bottom = top + thickness * (i % 4 == 1 ? 0.1 : 1.3);
       Text facts = text("conditions.log.su", Measure.STRESS.base(40 + i));
       Hatch hatch = Hatch.values()[i % Hatch.values().length];
-      strata.add(new Stratum(top, bottom, literal(name + (i + 1)), hatch, 4.0 + 6 * i % 47, facts));
+      strata.add(
+          new Stratum(
+              top,
+              bottom,
+              literal(name + (i + 1)),
+              hatch,
+              List.of(new BoreholeLog.Band(top, bottom, 4.0 + 6 * i % 47)),
+              facts));
       top = bottom;
     }
     List<Reading> readings = new ArrayList<>();

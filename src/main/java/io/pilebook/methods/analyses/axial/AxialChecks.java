@@ -106,8 +106,8 @@ public final class AxialChecks {
     }
 
     private Variable reduced(Load load, Optional<Downdrag> downdrag, Sheet sheet) {
-      return efficiency.reduce(
-          new ReducedResistance(axial, load).without(weak, downdrag, sheet), sheet);
+      return (downdrag.isPresent() ? efficiency.underDrag() : efficiency)
+          .reduce(new ReducedResistance(axial, load).without(weak, downdrag, sheet), sheet);
     }
   }
 

@@ -16,7 +16,6 @@ import io.pilebook.text.Text;
 import io.pilebook.units.Measure;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The drag of settling ground on one pile. It is greatest at the neutral plane, and joins the
@@ -24,19 +23,13 @@ import java.util.Optional;
  *
  * @param depth of the neutral plane, in m
  * @param force nominal, for service loads
- * @param factored for the check of resistance; absent until the engineer gives a load factor
+ * @param atStrength for the check of resistance, with the load factor if the basis has one
+ * @param whole false if a layer's drag is unknown; what fails without it fails with it too
  */
-public record Downdrag(double depth, Variable force, Optional<Variable> factored) {
-  /**
-   * Without a load factor the nominal drag stands in: what fails under it fails under any factor.
-   */
-  public Variable atStrength() {
-    return factored.orElse(force);
-  }
-
-  /** The title of a check against {@link #atStrength}, which says so if the drag is unfactored. */
+public record Downdrag(double depth, Variable force, Variable atStrength, boolean whole) {
+  /** The title of a check against {@link #atStrength}, which says so if some drag is left out. */
   public Text title(Text check) {
-    return factored.isPresent() ? check : Text.text("downdrag.unfactored", check);
+    return whole ? check : Text.text("downdrag.partial", check);
   }
 
   /** The permanent part of a load's axial force; all of it, unless the engineer says otherwise. */

@@ -10,7 +10,7 @@ import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Check;
 import io.pilebook.calc.Citation;
 import io.pilebook.calc.Sheet;
-import io.pilebook.calc.expression.Relation;
+import io.pilebook.calc.Source;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.basis.AxialResistance;
 import io.pilebook.methods.basis.DesignBasis;
@@ -20,36 +20,25 @@ import io.pilebook.methods.codes.Sources;
 import io.pilebook.methods.piles.DragRules;
 import io.pilebook.methods.steps.Finding;
 import io.pilebook.methods.steps.Inputs;
-import io.pilebook.methods.steps.Missing;
+
 import io.pilebook.model.Design;
-import io.pilebook.model.Ground;
 import io.pilebook.model.Layer;
-import io.pilebook.model.LayerKeys;
 import io.pilebook.model.Pile;
 import io.pilebook.model.PileKeys;
 import io.pilebook.model.Slice;
-import io.pilebook.model.Soil;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.model.keys.Key;
 import io.pilebook.text.Text;
 import io.pilebook.units.Measure;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Finds the {@link Downdrag}, or says that the ground makes it likely. */
 public final class DowndragAnalysis implements Method {
   static final Citation CLAUSE = KDS.clause("2.1(3)");
 
-  private static final Pattern FILL_OR_PEAT =
-      Pattern.compile(
-          "매립|성토(?<!점성토)|이탄|\\b(?:(?:back|land)?fill|embankment|made ground|peat)\\b",
-          Pattern.CASE_INSENSITIVE);
-
-  /** Clay or silt under this strength in kPa, or without one under this N, may settle. */
-  private static final double SOFT_STRENGTH = 50;
-
-  private static final double SOFT_BLOWS = 8;
+  private static final Citation LOAD_FACTORS =
+      new Source("downdrag.source.kds241211").table("4.1-2");
 
   @Override
   public List<Key<?>> keys() {
@@ -70,14 +59,7 @@ public final class DowndragAnalysis implements Method {
   }
 
   private static Finding<Downdrag> screen(Design design, Sheet sheet) {
-    List<Text> settling =
-        design.ground().layers().stream()
-            .filter(
-                layer ->
-                    layer.top() < design.pile().tipDepth() && maySettle(design.ground(), layer))
-            .map(Layer::label)
-            .distinct()
-            .toList();
+    List<Text> settling = SettlingGround.of(design).stream().map(Layer::label).distinct().toList();
     String plane = DowndragKeys.NEUTRAL_PLANE.path();
     if (!settling.isEmpty()) {
       return Finding.listed(
@@ -89,24 +71,6 @@ public final class DowndragAnalysis implements Method {
     return design.fields().hasSection(DowndragKeys.NONE.path())
         ? Finding.listed("downdrag", text("downdrag.no_plane"), List.of(plane), sheet)
         : Finding.notApplicable();
-  }
-
-  private static boolean maySettle(Ground ground, Layer layer) {
-    Fields fields = layer.fields();
-    if (fields.has(DowndragKeys.BETA)
-        || fields
-            .given(LayerKeys.NAME)
-            .filter(name -> FILL_OR_PEAT.matcher(name).find())
-            .isPresent()) {
-      return true;
-    }
-    if (!layer.cohesive() && layer.soil() != Soil.SILT) {
-      return false;
-    }
-    return fields
-        .given(LayerKeys.SU)
-        .map(strength -> Relation.LESS.holds(strength.value(), SOFT_STRENGTH))
-        .orElseGet(() -> !fields.has(LayerKeys.N) || ground.blows(layer.whole()) < SOFT_BLOWS);
   }
 
   private static Finding<Downdrag> calculate(
@@ -124,38 +88,36 @@ public final class DowndragAnalysis implements Method {
     }
     sheet.note(text("downdrag.basis"), CLAUSE);
     List<Slice> slices = DragForce.slices(design, axial, depth);
-    Finding<Downdrag> downdrag =
-        Missing.resultIfPossible(
-                "downdrag",
-                text("downdrag.no_friction"),
-                page -> DragForce.of(design, rules, axial, slices, page),
-                sheet)
+    DragForce drag = new DragForce(design, rules, axial, sheet);
+    Variable force = drag.over(slices);
+    Variable factored =
+        loadFactor(design, rules, slices, sheet)
             .map(
-                force -> new Downdrag(depth, force, factored(design, rules, slices, force, sheet)));
-    downdrag.result().ifPresent(found -> sheet.publish("downdrag.force", found.force()));
-    downdrag
-        .result()
-        .flatMap(Downdrag::factored)
-        .ifPresent(force -> sheet.publish("downdrag.factored", force));
+                factor ->
+                    sheet.step("DD_f", "downdrag.factored", factor.times(force), Measure.FORCE))
+            .orElse(force);
+    if (drag.missing().isEmpty()) {
+      sheet.publish("downdrag.force", force);
+      sheet.publish("downdrag.factored", factored);
+    } else {
+      sheet.notChecked("downdrag", text("downdrag.no_friction"), drag.missing());
+    }
     batter(pile, rules, sheet);
-    return downdrag;
+    return Finding.done(new Downdrag(depth, force, factored, drag.missing().isEmpty()));
   }
 
-  private static Optional<Variable> factored(
-      Design design, DragRules rules, List<Slice> slices, Variable force, Sheet sheet) {
-
-    Optional<Variable> factor =
-        Inputs.written(design.fields(), DowndragKeys.LOAD_FACTOR, "γ_DD", sheet)
-            .or(() -> rules.loadFactor(slices, sheet));
-    if (factor.isPresent()) {
-      return Optional.of(
-          sheet.step("DD_f", "downdrag.factored", factor.get().times(force), Measure.FORCE));
+  /** None under allowable stress, unless the engineer gives one. */
+  private static Optional<Variable> loadFactor(
+      Design design, DragRules rules, List<Slice> slices, Sheet sheet) {
+    Optional<Variable> own =
+        Inputs.written(design.fields(), DowndragKeys.LOAD_FACTOR, "γ_DD", sheet);
+    if (own.isPresent() || !DesignBasis.of(design).factorsLoads()) {
+      return own;
     }
-    if (!DesignBasis.of(design).factorsLoads()) {
-      return Optional.of(force);
-    }
-    sheet.notChecked("downdrag", text("downdrag.no_factor"), DowndragKeys.LOAD_FACTOR.path());
-    return Optional.empty();
+    Variable usual =
+        Inputs.tabulated("γ_DD", DowndragKeys.LOAD_FACTOR.label(), Measure.FACTOR.base(1.8));
+    return Optional.of(
+        rules.loadFactor(slices, sheet).orElseGet(() -> sheet.given(usual, LOAD_FACTORS)));
   }
 
   private static void batter(Pile pile, DragRules rules, Sheet sheet) {

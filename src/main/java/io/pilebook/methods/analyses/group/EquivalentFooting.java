@@ -7,6 +7,7 @@ import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Relation;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.analyses.downdrag.Downdrag;
+import io.pilebook.methods.contact.Strata;
 import io.pilebook.methods.contact.Tip;
 import io.pilebook.methods.piles.GroupingKeys;
 import io.pilebook.methods.steps.Inputs;
@@ -50,7 +51,7 @@ public record EquivalentFooting(
     Pile pile = design.pile();
     Variable length =
         Inputs.written(design.fields(), GroupingKeys.BEARING_LENGTH, "D_b", sheet)
-            .orElseGet(() -> Tip.embedment(design, sheet));
+            .orElseGet(() -> Tip.embedment(design, Strata.footingEntry(design), sheet));
     double most =
         Depths.snap(pile.tipDepth() - downdrag.map(Downdrag::depth).orElse(pile.shaftTop()));
     if (Relation.AT_MOST.holds(length.value(), most)) {

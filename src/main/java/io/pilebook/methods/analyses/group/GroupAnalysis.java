@@ -42,7 +42,7 @@ public final class GroupAnalysis implements Method {
       return Finding.notApplicable();
     }
     sheet.section(Chapter.GROUP, text("group.efficiency.title"));
-    Efficiency efficiency = Efficiency.of(design, rules, group, sheet);
+    Efficiency efficiency = Efficiency.of(design, rules, group, axial, drag.result(), sheet);
     sheet.publish("group.efficiency", efficiency.factor());
     sheet.section(Chapter.RULES, text("group.rules.title"));
     rules.checkSpacing(design, group, sheet);

@@ -27,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The stress that a group spreads onto a weak layer below, against that layer's resistance. */
 record GroupPunching(
@@ -43,7 +44,11 @@ record GroupPunching(
   private record Loaded(Layer layer, Expr area, Variable bearing) {}
 
   List<Check> check(Sheet sheet) {
-    List<Layer> layers = WeakLayer.below(design, rules).stream().filter(this::isWeak).toList();
+    List<Layer> layers =
+        Stream.concat(weak.map(WeakLayer::layer).stream(), WeakLayer.below(design, rules).stream())
+            .distinct()
+            .filter(this::isWeak)
+            .toList();
     List<Load> loads =
         design.loads().stream()
             .filter(load -> DesignBasis.of(design).checks(load) && demand(load).value() > 0)
@@ -77,7 +82,8 @@ record GroupPunching(
     }
     Optional<Amount> strength = layer.fields().given(LayerKeys.SU);
     if (strength.isEmpty()) {
-      return layer.top() < design.pile().tipDepth() + WIDTHS * footprint.width().value();
+      return layer.top() > design.pile().tipDepth()
+          && layer.top() < design.pile().tipDepth() + WIDTHS * footprint.width().value();
     }
     Layer bearing = design.bearingLayer();
     return !bearing.cohesive()
@@ -91,7 +97,8 @@ record GroupPunching(
   private Loaded onto(Layer layer, Sheet sheet) {
     sheet.note(text("group.punching.basis", layer.number(), layer.label()), CLAUSE);
     EquivalentFooting spread =
-        EquivalentFooting.of(design, footprint, downdrag, sheet).spreadTo(layer.top(), sheet);
+        EquivalentFooting.of(design, footprint, downdrag, sheet)
+            .spreadTo(layer.cohesive() ? layer.top() : weak.orElseThrow().top(), sheet);
     Variable bearing =
         layer.cohesive()
             ? sheet.step(

@@ -145,17 +145,21 @@ public record GroupUplift(Design design, GroupRules rules, AxialResistance axial
   private Variable block(Footprint footprint, Variable cap, Sheet sheet) {
     return clayTip()
         ? UpliftBlock.straight(design, axial.slices(), footprint, cap, "Q_ug", sheet)
-        : UpliftBlock.widening(design, footprint, cap, sheet);
+        : UpliftBlock.widening(design, footprint, cap, "Q_ug", sheet);
   }
 
-  /** Clay above tips in sand may shear before it lifts the widening block. */
+  /** In mixed ground either block may be the weaker, whichever soil the tips are in. */
   private Expr governing(Variable block, Footprint footprint, Variable cap, Sheet sheet) {
-    if (clayTip() || clays().findAny().isEmpty() || !missingStrengths().isEmpty()) {
+    boolean mixed = design.shaftSlices().stream().anyMatch(slice -> slice.cohesive() != clayTip());
+    if (!mixed || !missingStrengths().isEmpty()) {
       return block;
     }
     sheet.note(text("group.uplift.mixed"));
     return Expr.min(
-        block, UpliftBlock.straight(design, axial.slices(), footprint, cap, "Q′_ug", sheet));
+        block,
+        clayTip()
+            ? UpliftBlock.widening(design, footprint, cap, "Q′_ug", sheet)
+            : UpliftBlock.straight(design, axial.slices(), footprint, cap, "Q′_ug", sheet));
   }
 
   private Variable resistance(Expr nominal, Load load, Sheet sheet) {

@@ -52,7 +52,8 @@ final class UpliftBlock {
         symbol, "group.uplift.nominal", sides.plus(weight), Measure.FORCE, KDS.equation("2.3-21"));
   }
 
-  static Variable widening(Design design, Footprint footprint, Variable cap, Sheet sheet) {
+  static Variable widening(
+      Design design, Footprint footprint, Variable cap, String symbol, Sheet sheet) {
     sheet.note(text("group.uplift.sand"), CLAUSE);
     Table.Builder table =
         Table.titled(text("group.uplift.table"))
@@ -101,6 +102,6 @@ final class UpliftBlock {
     }
     sheet.add(table.build());
     return sheet.step(
-        "Q_ug", "group.uplift.nominal", Expr.sum(weights).plus(cap), Measure.FORCE, CLAUSE);
+        symbol, "group.uplift.nominal", Expr.sum(weights).plus(cap), Measure.FORCE, CLAUSE);
   }
 }

@@ -67,9 +67,11 @@ final class Consolidation {
   private final Design design;
   private final Ground ground;
   private final List<Loading> loadings;
+  private final Extent extent;
 
   /** The loadings are in order of depth. */
-  Consolidation(Design design, List<Loading> loadings) {
+  Consolidation(Design design, List<Loading> loadings, Extent extent) {
+    this.extent = extent;
     this.design = design;
     this.ground = design.ground();
     this.loadings = loadings;
@@ -130,11 +132,11 @@ final class Consolidation {
     Fields fields = layer.fields();
     if (overconsolidated(layer)) {
       fields.require(
-          SettlementKeys.COMPRESSION_INDEX,
+          LayerKeys.COMPRESSION_INDEX,
           SettlementKeys.RECOMPRESSION_INDEX,
           SettlementKeys.VOID_RATIO);
     } else {
-      fields.require(SettlementKeys.COMPRESSION_INDEX, SettlementKeys.VOID_RATIO);
+      fields.require(LayerKeys.COMPRESSION_INDEX, SettlementKeys.VOID_RATIO);
     }
     return layer;
   }
@@ -159,7 +161,8 @@ final class Consolidation {
 
   private boolean counts(Layer layer) {
     return Settling.consolidates(layer)
-        && (layer.fields().has(SettlementKeys.COMPRESSION_INDEX)
+        && (extent == Extent.WHOLE || new Problems().attempt(() -> require(layer)).isPresent())
+        && (layer.fields().has(LayerKeys.COMPRESSION_INDEX)
             || layer.top() <= design.pile().tipDepth()
             || matters(layer.top()));
   }
@@ -219,7 +222,7 @@ final class Consolidation {
   }
 
   private static Expr voidChange(Layer layer, Variable initial, Variable added) {
-    Variable virgin = Inputs.required(layer.fields(), SettlementKeys.COMPRESSION_INDEX, "C_c");
+    Variable virgin = Inputs.required(layer.fields(), LayerKeys.COMPRESSION_INDEX, "C_c");
     Expr last = initial.plus(added);
     if (!overconsolidated(layer)) {
       return virgin.times(last.over(initial).log10());

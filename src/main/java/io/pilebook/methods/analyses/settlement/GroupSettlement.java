@@ -10,6 +10,7 @@ import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.analyses.downdrag.Downdrag;
 import io.pilebook.methods.analyses.group.EquivalentFooting;
 import io.pilebook.methods.analyses.group.Footprint;
+import io.pilebook.methods.contact.Tip;
 import io.pilebook.methods.piles.Conventions;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.model.Design;
@@ -30,6 +31,7 @@ import java.util.Optional;
 final class GroupSettlement {
   private final Design design;
   private final Optional<Downdrag> downdrag;
+  private final Extent extent;
   private final EquivalentFooting footing;
   private final Optional<SandSettlement> sand;
   private final Optional<Variable> rockModulus;
@@ -40,24 +42,27 @@ final class GroupSettlement {
       Conventions pile,
       Footprint footprint,
       Optional<Downdrag> downdrag,
+      Extent extent,
       Sheet sheet) {
+    this.extent = extent;
     this.design = design;
     this.downdrag = downdrag;
     sheet.section(Chapter.SETTLEMENT, text("settlement.group"));
     footing = EquivalentFooting.of(design, footprint, downdrag, sheet);
     sheet.figure(FootingSketch.of(design, footing), KDS.clause("2.2(1)"));
-    sand = SandSettlement.under(design, pile, footing, sheet);
-    rockModulus = rockModulus(design, pile, footing);
+    sand = extent.part(page -> SandSettlement.under(design, pile, footing, extent, page), sheet);
+    rockModulus = extent.part(page -> rockModulus(design, pile, footing, page), sheet);
   }
 
   /** The softest rock within one width below a footing that stands in rock. */
   private static Optional<Variable> rockModulus(
-      Design design, Conventions pile, EquivalentFooting footing) {
+      Design design, Conventions pile, EquivalentFooting footing, Sheet sheet) {
     if (Settling.of(design.bearingLayer(), pile) != Settling.ROCK) {
       return Optional.empty();
     }
     double bottom =
         Math.max(footing.depth().value(), design.pile().tipDepth()) + footing.width().value();
+    Tip.lookDownTo(design, bottom, sheet);
     return Problems.each(
             Settling.ROCK.between(design, pile, footing.depth().value(), bottom),
             slice -> Inputs.required(slice.layer().fields(), LayerKeys.MODULUS, "E_m"))
@@ -85,11 +90,11 @@ final class GroupSettlement {
       rockModulus.ifPresent(modulus -> parts.add(inRock(whole, modulus, sheet)));
     }
     if (lasting.value() > 0) {
-      new Consolidation(design, List.of(new Consolidation.Loading(lasting, footing)))
+      new Consolidation(design, List.of(new Consolidation.Loading(lasting, footing)), extent)
           .settle(sheet)
           .ifPresent(
               part -> {
-                sheet.publish("settlement.group_consolidation", part);
+                extent.publish("settlement.group_consolidation", part, sheet);
                 parts.add(part);
               });
     }
@@ -99,7 +104,7 @@ final class GroupSettlement {
             "settlement.group",
             parts.stream().reduce(Expr::plus).orElse(Expr.constant(0, Unit.MM)),
             Measure.SIZE);
-    sheet.publish("settlement.group", total);
+    extent.publish("settlement.group", total, sheet);
     return total;
   }
 

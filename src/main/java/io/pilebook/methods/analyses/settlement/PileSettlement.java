@@ -24,8 +24,11 @@ import io.pilebook.model.Design;
 import io.pilebook.model.Pile;
 import io.pilebook.model.PileKeys;
 import io.pilebook.units.Measure;
+import io.pilebook.units.Unit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The settlement of one pile by Vesic's three components, with consolidation under a lone drilled
@@ -36,20 +39,23 @@ final class PileSettlement {
 
   private final Design design;
   private final Conventions conventions;
-  private final SectionProperties section;
+  private final @Nullable SectionProperties section;
+  private final Extent extent;
   private final Optional<Downdrag> downdrag;
   private final Variable tipShare;
   private final Variable centroid;
-  private final GroundResponse ground;
+  private final Optional<GroundResponse> ground;
 
   /** Writes what no load changes. The tip and the slices that carry must resist something. */
   PileSettlement(
       Design design,
       Conventions conventions,
       AxialResistance axial,
-      SectionProperties section,
+      @Nullable SectionProperties section,
       Optional<Downdrag> downdrag,
+      Extent extent,
       Sheet sheet) {
+    this.extent = extent;
     this.design = design;
     this.conventions = conventions;
     this.section = section;
@@ -80,7 +86,10 @@ final class PileSettlement {
         carrying.isEmpty()
             ? Variable.of("ξ", "settlement.centroid", Measure.FACTOR.base(1))
             : centroid(design.pile(), carrying, shaft, sheet);
-    ground = GroundResponse.of(design, conventions, axial, carrying, sheet);
+    ground =
+        extent.part(
+            page -> Optional.of(GroundResponse.of(design, conventions, axial, carrying, page)),
+            sheet);
   }
 
   /** The slices whose friction resists, which under downdrag lie below the neutral plane. */
@@ -129,40 +138,48 @@ final class PileSettlement {
         sheet.step("Q_wp", "settlement.working.tip", tipShare.times(load), Measure.FORCE);
     Variable onShaft =
         sheet.step("Q_ws", "settlement.working.shaft", load.minus(onTip), Measure.FORCE);
-    Expr shortening =
-        onTip
-            .plus(centroid.times(onShaft))
-            .times(length(design.pile()))
-            .over(section.area().times(section.modulus()));
-    Expr total =
-        part("S_s", "shortening", shortening, sheet)
-            .plus(part("S_p", "tip", ground.tip().apply(onTip), sheet))
-            .plus(part("S_ps", "shaft", ground.shaft().apply(onShaft), sheet));
+    List<Expr> parts = new ArrayList<>();
+    if (section != null) {
+      Expr shortening =
+          onTip
+              .plus(centroid.times(onShaft))
+              .times(length(design.pile()))
+              .over(section.area().times(section.modulus()));
+      parts.add(part("S_s", "shortening", shortening, sheet));
+    }
+    ground.ifPresent(
+        response -> {
+          parts.add(part("S_p", "tip", response.tip().apply(onTip), sheet));
+          parts.add(part("S_ps", "shaft", response.shaft().apply(onShaft), sheet));
+        });
     if (conventions.has(Conventions.Trait.CONSOLIDATES_ALONE)
         && design.pileCount() == 1
         && lasting.value() > 0) {
       Optional<Variable> consolidation = consolidation(lasting, sheet);
       if (consolidation.isPresent()) {
-        sheet.publish("settlement.pile_consolidation", consolidation.get());
-        total = total.plus(consolidation.get());
+        extent.publish("settlement.pile_consolidation", consolidation.get(), sheet);
+        parts.add(consolidation.get());
       }
     }
+    Expr total = parts.stream().reduce(Expr::plus).orElse(Expr.constant(0, Unit.MM));
     Variable settlement = sheet.step("S", "settlement.pile", total, Measure.SIZE);
-    sheet.publish("settlement.pile", settlement);
+    extent.publish("settlement.pile", settlement, sheet);
     return settlement;
   }
 
-  private static Variable part(String symbol, String name, Expr formula, Sheet sheet) {
+  private Variable part(String symbol, String name, Expr formula, Sheet sheet) {
     Variable part = sheet.step(symbol, "settlement.part." + name, formula, Measure.SIZE, VESIC);
-    sheet.publish("settlement.pile_" + name, part);
+    extent.publish("settlement.pile_" + name, part, sheet);
     return part;
   }
 
   private Optional<Variable> consolidation(Expr load, Sheet sheet) {
     boolean anyClay =
-        new Consolidation(design, loadings(load, new Sheet())).settle(new Sheet()).isPresent();
+        new Consolidation(design, loadings(load, new Sheet()), extent)
+            .settle(new Sheet())
+            .isPresent();
     return anyClay
-        ? new Consolidation(design, loadings(load, sheet)).settle(sheet)
+        ? new Consolidation(design, loadings(load, sheet), extent).settle(sheet)
         : Optional.empty();
   }
 

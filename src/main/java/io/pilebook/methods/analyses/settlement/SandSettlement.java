@@ -42,7 +42,7 @@ record SandSettlement(
 
   /** Writes what no load changes. Empty if no sand lies within one width below the footing. */
   static Optional<SandSettlement> under(
-      Design design, Conventions pile, EquivalentFooting group, Sheet sheet) {
+      Design design, Conventions pile, EquivalentFooting group, Extent extent, Sheet sheet) {
     List<Slice> near = zone(design, pile, group);
     if (near.isEmpty()) {
       return Optional.empty();
@@ -64,7 +64,7 @@ record SandSettlement(
             || chosen.equals(Optional.of(SettlementKeys.FieldTest.SPT))
             || slices.stream().allMatch(slice -> slice.layer().fields().has(LayerKeys.N));
     Optional<Variable> blows =
-        bySpt ? Optional.of(meanBlows(design, pile, slices, sheet)) : Optional.empty();
+        bySpt ? Optional.of(meanBlows(design, pile, slices, extent, sheet)) : Optional.empty();
     if (bySpt) {
       warnOfLooserSand(design, pile, footing, slices, sheet);
     }
@@ -112,7 +112,7 @@ record SandSettlement(
   }
 
   private static Variable meanBlows(
-      Design design, Conventions pile, List<Slice> slices, Sheet sheet) {
+      Design design, Conventions pile, List<Slice> slices, Extent extent, Sheet sheet) {
     Ground ground = design.ground();
     boolean standardised = pile.has(Conventions.Trait.STANDARD_BLOWS);
     List<Variable> corrected =
@@ -132,7 +132,11 @@ record SandSettlement(
             });
     if (corrected.stream().allMatch(blows -> blows.value() == 0)) {
       // The formula has no value at N = 0; such ground can only be taken as consolidating.
-      throw slices.get(0).layer().fields().missing(SettlementKeys.COMPRESSION_INDEX).exception();
+      if (extent == Extent.KNOWN) {
+        return sheet.given(
+            Variable.of("N̄_corr", "settlement.blows.bound", Measure.NUMBER.base(1)));
+      }
+      throw slices.get(0).layer().fields().missing(LayerKeys.COMPRESSION_INDEX).exception();
     }
     if (slices.size() == 1) {
       return corrected.get(0);

@@ -9,6 +9,7 @@ import static io.pilebook.text.Text.text;
 import io.pilebook.calc.Sheet;
 import io.pilebook.methods.analyses.downdrag.Downdrag;
 import io.pilebook.methods.analyses.group.GroupAction;
+import io.pilebook.methods.analyses.group.WeakLayer;
 import io.pilebook.methods.analyses.reactions.PileForces;
 import io.pilebook.methods.analyses.section.PileStructure;
 import io.pilebook.methods.basis.AxialResistance;
@@ -16,17 +17,23 @@ import io.pilebook.methods.catalogue.Method;
 import io.pilebook.methods.catalogue.Provision;
 import io.pilebook.methods.catalogue.PublishedExample;
 import io.pilebook.methods.codes.Sources;
+import io.pilebook.methods.contact.Outline;
 import io.pilebook.methods.piles.Conventions;
 import io.pilebook.methods.steps.Finding;
 import io.pilebook.model.Design;
+import io.pilebook.model.Layer;
 import io.pilebook.model.Load;
 import io.pilebook.model.LoadKeys;
+import io.pilebook.model.Slice;
 import io.pilebook.model.keys.Key;
 import java.util.List;
 import java.util.Optional;
 
 /** Chooses the loads whose settlement is checked, or says that there are none. */
 public final class SettlementAnalysis implements Method {
+  /** Ground with more than this share of the tip's unit resistance is only scatter. Ours. */
+  private static final double CLEARLY_WEAKER = 0.9;
+
   @Override
   public List<Key<?>> keys() {
     return SettlementKeys.KEYS.all();
@@ -37,6 +44,7 @@ public final class SettlementAnalysis implements Method {
       Conventions pile,
       PileForces forces,
       AxialResistance axial,
+      Finding<WeakLayer> weak,
       Finding<GroupAction> group,
       Finding<Downdrag> drag,
       PileStructure structure,
@@ -59,7 +67,37 @@ public final class SettlementAnalysis implements Method {
     }
     SettlementChecks checks = new SettlementChecks(design, pile, downdrag, service);
     checks.onePile(axial, structure.section(), sheet);
+    if (structure.section().result().isPresent()) {
+      warnOfWeakerGround(design, axial, weak, sheet);
+    }
     group.result().ifPresent(action -> checks.group(action, sheet));
+  }
+
+  /**
+   * Vesic's coefficients hold only where the bearing stratum goes on for ten widths below the tip.
+   */
+  private static void warnOfWeakerGround(
+      Design design, AxialResistance axial, Finding<WeakLayer> weak, Sheet sheet) {
+    if (design.fields().has(SettlementKeys.TIP_COEFFICIENT)) {
+      return;
+    }
+    double tip = design.pile().tipDepth();
+    Optional<Layer> clay =
+        design
+            .ground()
+            .slices(tip, tip + WeakLayer.REACH * Outline.baseWidth(design.pile()).value())
+            .stream()
+            .map(Slice::layer)
+            .filter(
+                layer ->
+                    Settling.consolidates(layer) && !Settling.consolidates(design.bearingLayer()))
+            .findFirst();
+    weak.result()
+        .filter(found -> found.layerTip().value() < CLEARLY_WEAKER * axial.unitTip().value())
+        .map(WeakLayer::layer)
+        .or(() -> clay)
+        .ifPresent(
+            layer -> sheet.warn(text("settlement.pile.weaker", layer.number(), layer.label())));
   }
 
   private static boolean presses(

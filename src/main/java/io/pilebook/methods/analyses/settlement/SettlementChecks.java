@@ -4,6 +4,7 @@ import static io.pilebook.text.Text.text;
 
 import io.pilebook.calc.Check;
 import io.pilebook.calc.Sheet;
+import io.pilebook.calc.Verdict;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.analyses.downdrag.Downdrag;
 import io.pilebook.methods.analyses.group.GroupAction;
@@ -17,10 +18,13 @@ import io.pilebook.methods.steps.LoadChecks;
 import io.pilebook.methods.steps.Missing;
 import io.pilebook.model.Design;
 import io.pilebook.model.PileKeys;
+import io.pilebook.model.keys.Problems;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Checks the settlement of the most loaded pile, and of the group, against the engineer's limit.
@@ -33,31 +37,63 @@ record SettlementChecks(
     if (PileSettlement.carrying(axial, downdrag, new Sheet()).isEmpty()
         && axial.tip().value() <= 0) {
       sheet.notChecked(id, text("settlement.pile.unsupported"), PileKeys.LENGTH.path());
-    } else if (section == null) {
+      return;
+    }
+    Function<Extent, Consumer<Sheet>> work =
+        extent ->
+            page ->
+                compare(
+                    id,
+                    new PileSettlement(design, pile, axial, section, downdrag, extent, page)
+                        ::settle,
+                    page);
+    if (section == null) {
       sheet.notChecked(id, text("settlement.pile.no_section"), found.missing());
+      failOnKnownParts(work.apply(Extent.KNOWN), sheet);
     } else {
-      Missing.ifPossible(
-          id,
-          text("settlement.pile.missing"),
-          page ->
-              compare(
-                  id,
-                  new PileSettlement(design, pile, axial, section, downdrag, page)::settle,
-                  page),
-          sheet);
+      check(id, work, sheet);
     }
   }
 
   void group(GroupAction action, Sheet sheet) {
-    Missing.ifPossible(
-        "settlement.group",
-        text("settlement.group.missing"),
-        page -> {
-          GroupSettlement group =
-              new GroupSettlement(design, pile, action.footprint(), downdrag, page);
-          compare("settlement.group", (each, steps) -> group.settle(each.load(), steps), page);
-        },
+    String id = "settlement.group";
+    check(
+        id,
+        extent ->
+            page -> {
+              GroupSettlement group =
+                  new GroupSettlement(design, pile, action.footprint(), downdrag, extent, page);
+              compare(id, (each, steps) -> group.settle(each.load(), steps), page);
+            },
         sheet);
+  }
+
+  private void check(String id, Function<Extent, Consumer<Sheet>> work, Sheet sheet) {
+    Finding<Sheet> whole =
+        Missing.resultIfPossible(
+            id,
+            text(id + ".missing"),
+            page -> {
+              work.apply(Extent.WHOLE).accept(page);
+              return page;
+            },
+            sheet);
+    if (whole.result().isEmpty()) {
+      failOnKnownParts(work.apply(Extent.KNOWN), sheet);
+    }
+  }
+
+  /** A lower bound that passes shows nothing, so it is written only if it fails. */
+  private void failOnKnownParts(Consumer<Sheet> work, Sheet sheet) {
+    if (!design.fields().has(SettlementKeys.LIMIT)) {
+      return;
+    }
+    Sheet trial = new Sheet();
+    new Problems().run(() -> work.accept(trial));
+    if (trial.finish().verdict() == Verdict.NG) {
+      work.accept(sheet);
+      sheet.note(text("settlement.known_parts"));
+    }
   }
 
   /** Without a limit, the largest settlement is still worked out. */

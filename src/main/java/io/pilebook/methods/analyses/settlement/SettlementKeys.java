@@ -19,8 +19,7 @@ final class SettlementKeys {
   static final Key<FieldTest> SAND = KEYS.choice("settlement.sand", FieldTest.class, null);
   static final Key<Amount> TIP_COEFFICIENT =
       KEYS.amount("settlement.tip_coefficient", Measure.FACTOR, "0.005", "0.5");
-  static final Key<Amount> COMPRESSION_INDEX =
-      KEYS.amount("ground.layers[].compression_index", Measure.FACTOR, "0", "15").asFact();
+
   static final Key<Amount> RECOMPRESSION_INDEX =
       KEYS.amount("ground.layers[].recompression_index", Measure.FACTOR, "0", "3").asFact();
   static final Key<Amount> VOID_RATIO =

@@ -17,7 +17,7 @@ enum Settling {
   ROCK;
 
   static boolean consolidates(Layer layer) {
-    return layer.cohesive() || layer.fields().has(SettlementKeys.COMPRESSION_INDEX);
+    return layer.cohesive() || layer.fields().has(LayerKeys.COMPRESSION_INDEX);
   }
 
   static Settling of(Layer layer, Conventions pile) {

@@ -7,6 +7,7 @@ import io.pilebook.calc.Citation;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
+import io.pilebook.methods.contact.Strata;
 import io.pilebook.methods.contact.Tip;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.methods.steps.Limits;
@@ -32,7 +33,8 @@ public final class DrivenOnRock {
     Expr joints = Expr.number(1).plus(aperture.over(spacing).times(300)).sqrt().times(10);
     Expr ratio = Expr.number(3).plus(spacing.over(width)).over(joints);
     Variable bearing = sheet.step("K_sp", "driven.rock.ksp", ratio, Measure.FACTOR, equation);
-    Expr socket = Tip.embedment(design, sheet).over(width.printedAs(Measure.LENGTH));
+    Expr socket =
+        Tip.embedment(design, Strata.entry(design), sheet).over(width.printedAs(Measure.LENGTH));
     Variable depth =
         Limits.capped(
             "d",

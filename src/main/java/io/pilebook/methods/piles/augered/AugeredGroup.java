@@ -15,8 +15,8 @@ import io.pilebook.model.Group;
 /** Augered piles in a group, by KDS 11 50 15 4.1.5.2. */
 final class AugeredGroup implements GroupRules {
   @Override
-  public Variable efficiency(Design design, Group group, Sheet sheet) {
-    return design.bearingLayer().cohesive()
+  public Variable efficiency(Design design, Group group, Kind kind, Sheet sheet) {
+    return kind == Kind.COHESIVE
         ? EfficiencySteps.inClay(design, group, sheet)
         : EfficiencySteps.full("group.full.augered", KDS.clause("2.3(10)③"), sheet);
   }

@@ -7,6 +7,7 @@ import static io.pilebook.text.Text.text;
 
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.Source;
+import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.basis.AxialResistance;
 import io.pilebook.methods.basis.NominalResistance;
 import io.pilebook.methods.basis.NominalUplift;
@@ -14,6 +15,7 @@ import io.pilebook.methods.catalogue.Provision;
 import io.pilebook.methods.catalogue.PublishedExample;
 import io.pilebook.methods.codes.Sources;
 import io.pilebook.methods.piles.Conventions;
+import io.pilebook.methods.piles.DragRules;
 import io.pilebook.methods.piles.GroupRules;
 import io.pilebook.methods.piles.PileMethod;
 import io.pilebook.model.Design;
@@ -40,6 +42,11 @@ public final class AugeredMethod implements PileMethod {
   }
 
   @Override
+  public Variable unitTip(Design design, Sheet sheet) {
+    return UltimateLoad.unitTip(design, sheet);
+  }
+
+  @Override
   public NominalUplift nominalUplift(Design design, AxialResistance axial, Sheet sheet) {
     NominalUplift friction =
         NominalUplift.byFriction(
@@ -51,6 +58,11 @@ public final class AugeredMethod implements PileMethod {
   @Override
   public GroupRules groupRules() {
     return new AugeredGroup();
+  }
+
+  @Override
+  public DragRules dragRules() {
+    return new AugeredDrag();
   }
 
   @Override

@@ -30,6 +30,11 @@ final class JapaneseFormula extends UnitResistance {
   }
 
   @Override
+  UnitResistance on(Design other, Sheet page) {
+    return new JapaneseFormula(other, formula, page);
+  }
+
+  @Override
   void introduce() {
     sheet.note(text("augered.basis", formula.label()), TABLE);
     sheet.warn(text("augered.japanese"));

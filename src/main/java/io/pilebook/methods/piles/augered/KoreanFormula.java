@@ -26,6 +26,11 @@ final class KoreanFormula extends UnitResistance {
   }
 
   @Override
+  UnitResistance on(Design other, Sheet page) {
+    return new KoreanFormula(other, formula, page);
+  }
+
+  @Override
   void introduce() {
     sheet.note(text("augered.basis", formula.label()), TABLE);
   }

@@ -35,6 +35,11 @@ final class SdaFormula extends UnitResistance {
   }
 
   @Override
+  UnitResistance on(Design other, Sheet page) {
+    return new SdaFormula(other, mix, page);
+  }
+
+  @Override
   void introduce() {
     Pile pile = design.pile();
     sheet.note(text("augered.sda.basis", mix.ratio()), Formula.PAPER.table("7"));

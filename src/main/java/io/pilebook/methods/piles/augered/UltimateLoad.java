@@ -13,6 +13,7 @@ import io.pilebook.methods.contact.Outline;
 import io.pilebook.methods.contact.Shaft;
 import io.pilebook.methods.contact.SliceResistance;
 import io.pilebook.methods.contact.Tip;
+import io.pilebook.methods.contact.TipRamp;
 import io.pilebook.methods.contact.TipResistance;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.model.Design;
@@ -62,7 +63,12 @@ final class UltimateLoad {
     Variable unit =
         problems
             .attempt(
-                () -> own(design.bearingLayer(), AugeredKeys.TIP, "q_p").orElseGet(formula::tip))
+                () ->
+                    TipRamp.of(
+                        design,
+                        (tried, page) ->
+                            new UltimateLoad(formula.on(tried, page), takesOwnValues).unitTip(),
+                        sheet))
             .orElseGet(() -> TipResistance.none().unit());
     problems.throwIfAny();
     Variable tip = Tip.resistance(design, unit, Outline.area(design.pile()), SUM, sheet);
@@ -73,6 +79,15 @@ final class UltimateLoad {
         List.of(),
         new NominalResistance.Clauses(
             SUM, Sources.DRIVEN_FACTORS, KDS.clause("2.3(2)"), Optional.empty()));
+  }
+
+  static Variable unitTip(Design design, Sheet sheet) {
+    return new UltimateLoad(design.fields().get(AugeredKeys.FORMULA).on(design, sheet), true)
+        .unitTip();
+  }
+
+  private Variable unitTip() {
+    return own(design.bearingLayer(), AugeredKeys.TIP, "q_p").orElseGet(formula::tip);
   }
 
   private List<SliceResistance> slices() {

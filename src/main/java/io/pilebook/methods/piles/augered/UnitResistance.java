@@ -35,6 +35,9 @@ abstract class UnitResistance {
   /** Says what the formula rests on, and warns where the design leaves that. */
   abstract void introduce();
 
+  /** The same formula for another design. */
+  abstract UnitResistance on(Design other, Sheet page);
+
   abstract Variable shaft(Slice slice);
 
   abstract Variable tip();

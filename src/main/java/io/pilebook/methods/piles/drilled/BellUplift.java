@@ -11,6 +11,7 @@ import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.basis.NominalUplift;
 import io.pilebook.methods.codes.Sources;
 import io.pilebook.methods.contact.Outline;
+import io.pilebook.methods.contact.Strata;
 import io.pilebook.methods.contact.Tip;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.methods.steps.Limits;
@@ -84,10 +85,7 @@ final class BellUplift {
   private static Variable embedment(Design design, Sheet sheet) {
     Pile pile = design.pile();
     double seasonal = design.fields().get(DrilledKeys.SEASONAL_DEPTH).value();
-    double top =
-        Math.max(
-            Math.max(design.bearingLayer().top(), pile.shaftTop()),
-            Math.min(seasonal, pile.tipDepth()));
+    double top = Math.max(Strata.entry(design), Math.min(seasonal, pile.tipDepth()));
     return sheet.step(
         "D_b",
         AxialKeys.TIP_EMBEDMENT.label(),

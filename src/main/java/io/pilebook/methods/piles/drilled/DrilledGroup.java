@@ -34,11 +34,16 @@ final class DrilledGroup implements GroupRules {
       new Curve(List.of(new Point(2.5, 0.65), new Point(3, 0.8), new Point(4, 1)));
 
   @Override
-  public Variable efficiency(Design design, Group group, Sheet sheet) {
-    if (design.bearingLayer().cohesive()) {
+  public Kind kindOf(Layer layer) {
+    return layer.soil().isBedrock() ? Kind.ROCK : GroupRules.super.kindOf(layer);
+  }
+
+  @Override
+  public Variable efficiency(Design design, Group group, Kind kind, Sheet sheet) {
+    if (kind == Kind.COHESIVE) {
       return EfficiencySteps.inClay(design, group, sheet);
     }
-    if (design.bearingLayer().soil().isBedrock()) {
+    if (kind == Kind.ROCK) {
       return EfficiencySteps.full("group.full.rock", null, sheet);
     }
     sheet.note(text("group.drilled.sand"), KDS.clause("3.3(9)③"));
@@ -84,7 +89,8 @@ final class DrilledGroup implements GroupRules {
     return !bearing.soil().isBedrock()
         && !bearing.cohesive()
         && !layer.cohesive()
+        && !layer.soil().isBedrock()
         && layer.fields().has(LayerKeys.N)
-        && design.ground().blows(layer.whole()) >= Blows.atTip(design).value();
+        && layer.profile().least() >= Blows.atTip(design).value();
   }
 }

@@ -13,9 +13,11 @@ import io.pilebook.methods.basis.NominalUplift;
 import io.pilebook.methods.catalogue.Provision;
 import io.pilebook.methods.catalogue.PublishedExample;
 import io.pilebook.methods.codes.Sources;
+import io.pilebook.methods.contact.Outline;
 import io.pilebook.methods.contact.Shaft;
 import io.pilebook.methods.contact.SliceResistance;
 import io.pilebook.methods.contact.Tip;
+import io.pilebook.methods.contact.TipRamp;
 import io.pilebook.methods.contact.TipResistance;
 import io.pilebook.methods.loadtest.TestFactors;
 import io.pilebook.methods.loadtest.TestRules;
@@ -91,9 +93,9 @@ public final class DrilledMethod implements PileMethod {
     return shaft.socketed() && shaft.design().fields().get(DrilledKeys.ROCK) == part;
   }
 
-  private static TipResistance tip(ShaftGeometry shaft, Sheet sheet) {
+  private TipResistance tip(ShaftGeometry shaft, Sheet sheet) {
     Tip.begin(shaft.design(), sheet);
-    Geomaterial ground = Geomaterial.of(shaft.design().bearingLayer().soil());
+    Geomaterial ground = Geomaterial.of(shaft.design().bearingLayer());
     if (shaft.bell().isPresent() && ground != Geomaterial.CLAY) {
       sheet.warn(text("drilled.bell.not_clay"));
     }
@@ -101,10 +103,23 @@ public final class DrilledMethod implements PileMethod {
       sheet.note(text("drilled.tip.ignored"), SOCKET);
       return TipResistance.none();
     }
-    return switch (ground) {
+    Design design = shaft.design();
+    Variable unit = TipRamp.of(design, this::unitTip, sheet);
+    Variable force =
+        Tip.resistance(
+            design, unit, Outline.circle(shaft.baseDiameter()), KDS.equation("2.3-3"), sheet);
+    boolean intermediate = ground == Geomaterial.SAND && SoilTip.isIntermediate(design);
+    return new TipResistance(
+        unit, force, Optional.of((intermediate ? Geomaterial.INTERMEDIATE : ground).tipFactor()));
+  }
+
+  @Override
+  public Variable unitTip(Design design, Sheet sheet) {
+    ShaftGeometry shaft = ShaftGeometry.of(design);
+    return switch (Geomaterial.of(design.bearingLayer())) {
       case CLAY -> SoilTip.inClay(shaft, sheet);
-      case SAND, INTERMEDIATE -> SoilTip.inSand(shaft, sheet);
-      case ROCK -> SoilTip.over(shaft, SocketTip.unit(shaft, sheet), ground, sheet);
+      case SAND, INTERMEDIATE -> SoilTip.inSand(design, sheet);
+      case ROCK -> SocketTip.unit(shaft, sheet);
     };
   }
 

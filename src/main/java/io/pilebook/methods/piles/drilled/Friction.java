@@ -29,9 +29,12 @@ final class Friction {
     if (!shaft.socketed() && slices.stream().anyMatch(slice -> slice.soil().isBedrock())) {
       sheet.warn(text("drilled.rock.passed"));
     }
-    if (slices.stream().anyMatch(slice -> slice.soil() == Soil.SILT)) {
-      sheet.note(text("drilled.silt"));
-    }
+    slices.stream()
+        .filter(slice -> slice.soil() == Soil.SILT)
+        .map(Slice::cohesive)
+        .distinct()
+        .forEach(
+            plastic -> sheet.note(text(plastic ? "common.silt.plastic" : "common.silt.granular")));
     return Problems.each(slices, slice -> on(slice, shaft, sheet));
   }
 
@@ -57,7 +60,7 @@ final class Friction {
         unit,
         force,
         Optional.of(SideResistance.factor(slice)),
-        Optional.of(Geomaterial.of(slice.soil()).upliftFactor()));
+        Optional.of(Geomaterial.of(slice.layer()).upliftFactor()));
   }
 
   /**

@@ -5,7 +5,7 @@ import static io.pilebook.text.Text.text;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.codes.kds241451_2021.ResistanceFactors;
 import io.pilebook.methods.steps.Inputs;
-import io.pilebook.model.Soil;
+import io.pilebook.model.Layer;
 import io.pilebook.units.Measure;
 import java.util.Locale;
 
@@ -17,8 +17,8 @@ enum Geomaterial {
   INTERMEDIATE,
   ROCK;
 
-  static Geomaterial of(Soil soil) {
-    return soil.isBedrock() ? ROCK : soil == Soil.CLAY ? CLAY : SAND;
+  static Geomaterial of(Layer layer) {
+    return layer.soil().isBedrock() ? ROCK : layer.cohesive() ? CLAY : SAND;
   }
 
   Variable sideFactor() {

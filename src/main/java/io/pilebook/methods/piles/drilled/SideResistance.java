@@ -32,7 +32,7 @@ final class SideResistance {
 
   /** Writes the steps for any slice, whether or not the shaft's resistance counts it. */
   static Variable unit(Design design, Slice slice, Sheet sheet) {
-    return switch (Geomaterial.of(slice.soil())) {
+    return switch (Geomaterial.of(slice.layer())) {
       case CLAY -> inClay(slice, sheet);
       case SAND, INTERMEDIATE -> inSand(design.ground(), slice, sheet);
       case ROCK -> inRock(design, slice, sheet);
@@ -41,7 +41,7 @@ final class SideResistance {
 
   /** The default resistance factor on that friction in compression. */
   static Variable factor(Slice slice) {
-    return Geomaterial.of(slice.soil()).sideFactor();
+    return Geomaterial.of(slice.layer()).sideFactor();
   }
 
   private static Variable inClay(Slice slice, Sheet sheet) {

@@ -9,8 +9,10 @@ import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Relation;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.codes.kds115020_2016.DrilledInRock;
+import io.pilebook.methods.contact.Strata;
 import io.pilebook.methods.numerics.DataTable;
 import io.pilebook.methods.steps.Inputs;
+import io.pilebook.model.Depths;
 import io.pilebook.model.Layer;
 import io.pilebook.model.LayerKeys;
 import io.pilebook.model.PileKeys;
@@ -38,7 +40,9 @@ final class SocketTip {
         throw shaft.design().fields().refusal(PileKeys.LENGTH, "drilled.rock.thin", layer.label());
       }
     }
-    Amount socket = Measure.LENGTH.base(shaft.socketLength());
+    Amount socket =
+        Measure.LENGTH.base(
+            Depths.snap(shaft.design().pile().tipDepth() - Strata.entry(shaft.design())));
     Amount needed = Measure.LENGTH.base(1.5 * shaft.design().pile().diameter());
     boolean deep = Relation.AT_LEAST.holds(socket.value(), needed.value());
     sheet.note(

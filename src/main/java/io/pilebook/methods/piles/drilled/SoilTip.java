@@ -10,9 +10,7 @@ import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.codes.kds115020_2016.DrilledInClay;
 import io.pilebook.methods.codes.kds115020_2016.DrilledInSand;
 import io.pilebook.methods.contact.Blows;
-import io.pilebook.methods.contact.Outline;
 import io.pilebook.methods.contact.Tip;
-import io.pilebook.methods.contact.TipResistance;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.model.AxialKeys;
 import io.pilebook.model.Design;
@@ -21,21 +19,19 @@ import io.pilebook.model.LayerKeys;
 import io.pilebook.model.Slice;
 import io.pilebook.units.Measure;
 import java.util.List;
-import java.util.Optional;
 
 /** The tip resistance in clay, granular soil and intermediate geomaterial. */
 final class SoilTip {
 
   private SoilTip() {}
 
-  static TipResistance inClay(ShaftGeometry shaft, Sheet sheet) {
+  static Variable inClay(ShaftGeometry shaft, Sheet sheet) {
     Design design = shaft.design();
     Variable strength = strength(shaft, sheet);
     Variable depth = Inputs.length("Z", "common.tip.depth", design.pile().tipDepth());
     Variable width =
         design.fields().has(AxialKeys.TIP_WIDTH) ? Tip.width(design, sheet) : shaft.baseDiameter();
-    Variable unit = DrilledInClay.unitTip(strength, depth, width, sheet);
-    return over(shaft, unit, Geomaterial.CLAY, sheet);
+    return DrilledInClay.unitTip(strength, depth, width, sheet);
   }
 
   /** Softer clay within two diameters lowers the strength; stiffer clay does not raise it. */
@@ -51,28 +47,18 @@ final class SoilTip {
     return sheet.step("S_up", "drilled.tip.strength", Expr.min(own, mean), Measure.STRESS, clause);
   }
 
-  static TipResistance inSand(ShaftGeometry shaft, Sheet sheet) {
-    Design design = shaft.design();
-    Variable blows = Blows.at60(design.ground(), Tip.blows(design, sheet), sheet);
-    if (DrilledInSand.isIntermediate(blows)) {
-      return over(
-          shaft,
-          DrilledInSand.intermediateTip(design, blows, sheet),
-          Geomaterial.INTERMEDIATE,
-          sheet);
-    }
-    return over(shaft, DrilledInSand.unitTip(blows, sheet), Geomaterial.SAND, sheet);
+  static Variable inSand(Design design, Sheet sheet) {
+    Variable blows = blows(design, sheet);
+    return DrilledInSand.isIntermediate(blows)
+        ? DrilledInSand.intermediateTip(design, blows, sheet)
+        : DrilledInSand.unitTip(blows, sheet);
   }
 
-  /** A unit resistance over the base. */
-  static TipResistance over(ShaftGeometry shaft, Variable unit, Geomaterial ground, Sheet sheet) {
-    Variable force =
-        Tip.resistance(
-            shaft.design(),
-            unit,
-            Outline.circle(shaft.baseDiameter()),
-            KDS.equation("2.3-3"),
-            sheet);
-    return new TipResistance(unit, force, Optional.of(ground.tipFactor()));
+  static boolean isIntermediate(Design design) {
+    return DrilledInSand.isIntermediate(blows(design, new Sheet()));
+  }
+
+  private static Variable blows(Design design, Sheet sheet) {
+    return Blows.at60(design.ground(), Tip.blows(design, sheet), sheet);
   }
 }

@@ -6,6 +6,7 @@ import io.pilebook.calc.Citation;
 import io.pilebook.calc.figure.Axis;
 import io.pilebook.calc.figure.Point;
 import io.pilebook.methods.codes.Sources;
+import io.pilebook.methods.codes.kds115020_2016.Adhesion;
 import io.pilebook.methods.numerics.Curve;
 import io.pilebook.methods.numerics.DataTable;
 import io.pilebook.text.Text;
@@ -153,7 +154,10 @@ enum Chart {
   }
 
   private Map<String, Curve> load() {
-    DataTable table = DataTable.load(Chart.class, id() + ".csv");
+    DataTable table =
+        family().equals("tomlinson")
+            ? Adhesion.chart(id())
+            : DataTable.load(Chart.class, id() + ".csv");
     Map<String, Curve> curves = new LinkedHashMap<>();
     for (DataTable.Row row : table.rows()) {
       curves.computeIfAbsent(row.word("curve"), name -> table.where("curve", name).curve("x", "y"));

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -63,16 +64,26 @@ final class ChartReader {
 
   /** Reads between the curves of a family, holding the outer ones; see {@link #covers}. */
   Variable read(Chart chart, double parameter, double x, Coefficient wanted) {
+    double y = between(chart, parameter, curve -> along(chart, curve, x, wanted));
+    return record(chart, new Point(x, y), chart.label(parameter), wanted);
+  }
+
+  /** The same value, with nothing marked or warned of, for choosing among readings. */
+  static double valueOf(Chart chart, double parameter, double x) {
+    return between(chart, parameter, curve -> chart.at(curve, x));
+  }
+
+  private static double between(Chart chart, double parameter, ToDoubleFunction<Curve> reading) {
     NavigableMap<Double, Curve> family = family(chart);
     double held = Math.max(family.firstKey(), Math.min(family.lastKey(), parameter));
     Map.Entry<Double, Curve> low = family.floorEntry(held);
     Map.Entry<Double, Curve> high = family.ceilingEntry(held);
-    double y = along(chart, low.getValue(), x, wanted);
+    double y = reading.applyAsDouble(low.getValue());
     if (high.getKey() > low.getKey()) {
       double share = (held - low.getKey()) / (high.getKey() - low.getKey());
-      y += share * (along(chart, high.getValue(), x, wanted) - y);
+      y += share * (reading.applyAsDouble(high.getValue()) - y);
     }
-    return record(chart, new Point(x, y), chart.label(parameter), wanted);
+    return y;
   }
 
   /** For a family whose value rises with its parameter: refuses below it, and warns above it. */

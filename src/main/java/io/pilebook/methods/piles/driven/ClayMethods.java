@@ -70,16 +70,15 @@ final class ClayMethods {
 
   private Variable adhesionFactor(Slice slice, Variable strength, Coefficient wanted) {
     TomlinsonCase situation = TomlinsonCase.of(design, slice.layer());
-    String reason =
-        wanted.fields().has(DrivenKeys.TOMLINSON_CASE)
-            ? "own"
-            : situation.stiff() ? "stiff" : "soft";
+    boolean own = wanted.fields().has(DrivenKeys.TOMLINSON_CASE);
+    boolean softer = situation.strength() < strength.value();
+    String reason = own ? "own" : softer ? "softer" : "read";
     Chart chart = situation.chart();
     sheet.note(
         text(
             "driven.alpha.case." + reason,
             text("driven.alpha.case." + situation.number()),
-            TomlinsonCase.STIFF,
+            Measure.STRESS.base(situation.strength()),
             Measure.LENGTH.base(situation.penetration())));
     double relative = situation.penetration() / design.pile().diameter();
     if (situation.stiff()
@@ -87,16 +86,26 @@ final class ClayMethods {
         && Relation.LESS.holds(relative, SHORTEST_CURVE)) {
       sheet.warn(text("driven.alpha.short", slice.layer().label(), relative));
     }
+    double sand = TomlinsonCase.sandAbove(design, slice.layer());
     if (situation.number() == 1
-        && !wanted.fields().has(DrivenKeys.TOMLINSON_CASE)
-        && Relation.LESS.holds(situation.sandAbove(), THINNEST_COVER * design.pile().diameter())) {
-      sheet.warn(
-          text(
-              "driven.alpha.seam",
-              slice.layer().label(),
-              Measure.LENGTH.base(situation.sandAbove())));
+        && situation.stiff()
+        && !own
+        && Relation.LESS.holds(sand, THINNEST_COVER * design.pile().diameter())) {
+      sheet.warn(text("driven.alpha.seam", slice.layer().label(), Measure.LENGTH.base(sand)));
     }
-    return charts.read(chart, relative, strength.value(), wanted);
+    if (!softer) {
+      return charts.read(chart, relative, strength.value(), wanted);
+    }
+    Variable read =
+        charts.read(
+            chart, relative, situation.strength(), Coefficient.of("α_w", slice, DrivenKeys.ALPHA));
+    Variable above =
+        Variable.of("S_uw", "driven.alpha.softer", Measure.STRESS.base(situation.strength()));
+    return sheet.step(
+        wanted.symbol(),
+        DrivenKeys.ALPHA.label(),
+        read.times(above.over(strength)),
+        Measure.FACTOR);
   }
 
   private Variable betaFromOcr(Coefficient wanted) {

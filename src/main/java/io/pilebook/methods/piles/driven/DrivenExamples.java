@@ -48,7 +48,7 @@ final class DrivenExamples {
             && Stream.concat(
                     design.shaftSlices().stream().map(Slice::layer),
                     Stream.of(design.bearingLayer()))
-                .anyMatch(layer -> Technique.of(layer.soil(), design.fields()) == technique);
+                .anyMatch(layer -> Technique.of(layer, design.fields()) == technique);
   }
 
   private static Verification overburdenCorrection() {

@@ -16,8 +16,8 @@ import io.pilebook.units.Unit;
 /** Driven piles in a group, by KDS 2.1(4) and 2.3(10). */
 final class DrivenGroup implements GroupRules {
   @Override
-  public Variable efficiency(Design design, Group group, Sheet sheet) {
-    return design.bearingLayer().cohesive()
+  public Variable efficiency(Design design, Group group, Kind kind, Sheet sheet) {
+    return kind == Kind.COHESIVE
         ? EfficiencySteps.inClay(design, group, sheet)
         : EfficiencySteps.full("group.full.sand", KDS.clause("2.3(10)③"), sheet);
   }

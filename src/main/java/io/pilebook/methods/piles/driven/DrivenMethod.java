@@ -3,6 +3,7 @@ package io.pilebook.methods.piles.driven;
 import static io.pilebook.methods.codes.Sources.KDS;
 
 import io.pilebook.calc.Sheet;
+import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.basis.AxialResistance;
 import io.pilebook.methods.basis.NominalResistance;
 import io.pilebook.methods.basis.NominalUplift;
@@ -50,6 +51,11 @@ public final class DrivenMethod implements PileMethod {
   @Override
   public NominalResistance nominal(Design design, Sheet sheet) {
     return StaticResistance.of(design, sheet);
+  }
+
+  @Override
+  public Variable unitTip(Design design, Sheet sheet) {
+    return StaticResistance.unitTip(design, sheet);
   }
 
   @Override

@@ -9,11 +9,13 @@ import io.pilebook.calc.Citation;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Relation;
 import io.pilebook.calc.expression.Variable;
+import io.pilebook.methods.contact.Blows;
 import io.pilebook.methods.contact.Tip;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.methods.steps.Missing;
 import io.pilebook.model.Depths;
 import io.pilebook.model.Design;
+import io.pilebook.model.GroundKeys;
 import io.pilebook.model.Layer;
 import io.pilebook.model.LayerKeys;
 import io.pilebook.model.Pile;
@@ -104,23 +106,23 @@ final class DrivingRules {
     }
     return layer.soil().isRock()
         || (soil.has(LayerKeys.N)
-            && Relation.AT_LEAST.holds(design.ground().blows(layer.whole()), DENSE_SAND));
+            && Relation.AT_LEAST.holds(Blows.loggedAtTip(design), DENSE_SAND));
   }
 
   private void embankment() {
     Text title = text("driven.embankment.title");
-    if (!fields.has(RuleKeys.EMBANKMENT)) {
+    if (!fields.has(GroundKeys.EMBANKMENT)) {
       if (fields.has(RuleKeys.PARTICLE_SIZE) || passesNamedEmbankment()) {
-        sheet.notChecked("driven.embankment", title, RuleKeys.EMBANKMENT.path());
+        sheet.notChecked("driven.embankment", title, GroundKeys.EMBANKMENT.path());
       }
       return;
     }
     Variable thickness =
         Variable.of(
             "H_f",
-            RuleKeys.EMBANKMENT.label(),
+            GroundKeys.EMBANKMENT.label(),
             Measure.LENGTH.base(
-                design.levels().belowSurface(fields.get(RuleKeys.EMBANKMENT).value())));
+                design.levels().belowSurface(fields.get(GroundKeys.EMBANKMENT).value())));
     if (Depths.snap(thickness.value()) <= design.pile().shaftTop()) {
       return;
     }

@@ -12,6 +12,7 @@ import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.methods.codes.Sources;
 import io.pilebook.model.AxialKeys;
 import io.pilebook.model.Design;
+import io.pilebook.model.Layer;
 import io.pilebook.model.Slice;
 import io.pilebook.model.Soil;
 import io.pilebook.model.keys.Problems;
@@ -40,13 +41,13 @@ final class MethodComparison {
     this.design = design;
     this.adopted =
         new Pair(design.fields().get(DrivenKeys.CLAY), design.fields().get(DrivenKeys.SAND));
-    List<Soil> soils =
+    List<Layer> layers =
         Stream.concat(
-                design.shaftSlices().stream().map(Slice::soil),
-                Stream.of(design.bearingLayer().soil()))
+                design.shaftSlices().stream().map(Slice::layer), Stream.of(design.bearingLayer()))
             .toList();
-    this.meetsClay = soils.contains(Soil.CLAY);
-    this.meetsSand = soils.stream().anyMatch(soil -> soil != Soil.CLAY && soil != Soil.HARD_ROCK);
+    this.meetsClay = layers.stream().anyMatch(Layer::cohesive);
+    this.meetsSand =
+        layers.stream().anyMatch(layer -> !layer.cohesive() && layer.soil() != Soil.HARD_ROCK);
   }
 
   void write(Sheet sheet) {

@@ -23,8 +23,6 @@ final class RuleKeys {
   }
 
   static final Key<Boolean> FIRM = KEYS.flag("ground.layers[].firm", null).asFact();
-  static final Key<Amount> EMBANKMENT =
-      KEYS.amount("ground.embankment.thickness", Measure.LENGTH, "0 m", "100 m").asFact();
   static final Key<Amount> PARTICLE_SIZE =
       KEYS.amount("ground.embankment.particle_size", Measure.SIZE, "0.001 mm", "3 m").asFact();
 

@@ -17,6 +17,7 @@ import io.pilebook.methods.contact.Outline;
 import io.pilebook.methods.contact.Shaft;
 import io.pilebook.methods.contact.SliceResistance;
 import io.pilebook.methods.contact.Tip;
+import io.pilebook.methods.contact.TipRamp;
 import io.pilebook.methods.contact.TipResistance;
 import io.pilebook.model.AxialKeys;
 import io.pilebook.model.Design;
@@ -120,9 +121,12 @@ final class StaticResistance {
     sheet.note(
         text("driven.shaft.method", soils.stream().map(Soil::label).toList(), used.label()),
         used.clause());
-    if (soils.contains(Soil.SILT)) {
-      sheet.note(text("driven.silt"));
-    }
+    slices.stream()
+        .filter(slice -> slice.soil() == Soil.SILT && technique(slice.layer()) == used)
+        .map(Slice::cohesive)
+        .distinct()
+        .forEach(
+            plastic -> sheet.note(text(plastic ? "common.silt.plastic" : "common.silt.granular")));
     if (soils.stream().anyMatch(StaticResistance::isWeakRock)) {
       sheet.note(text("driven.weak_rock"), KDS.clause("2.3(5)"));
     }
@@ -166,18 +170,32 @@ final class StaticResistance {
         && design.shaftSlices().stream().map(Slice::soil).noneMatch(StaticResistance::isWeakRock)) {
       sheet.note(text("driven.weak_rock"), KDS.clause("2.3(5)"));
     }
+    // The charts that the real tip reads are drawn; those of a trial are not.
     Variable unit =
-        switch (technique) {
-          case ALPHA, BETA, LAMBDA -> clay.tip();
-          case SPT -> SptTip.unitResistance(design, sheet);
-          case NORDLUND -> nordlund.tip();
-          case CPT -> ConeTip.unitResistance(design, sheet);
-          case ROCK -> RockTip.unitResistance(design, sheet);
-        };
+        technique.looksAboveTip()
+            ? unitTip()
+            : TipRamp.of(
+                design,
+                (tried, page) -> page.equals(sheet) ? unitTip() : unitTip(tried, page),
+                sheet);
     explainTipArea(technique);
     Variable force =
         Tip.resistance(design, unit, shape.tipArea(sheet), KDS.equation("2.3-3"), sheet);
     return new TipResistance(unit, force, Optional.of(technique.compressionFactor()));
+  }
+
+  static Variable unitTip(Design design, Sheet sheet) {
+    return new StaticResistance(design, sheet).unitTip();
+  }
+
+  private Variable unitTip() {
+    return switch (technique(design.bearingLayer())) {
+      case ALPHA, BETA, LAMBDA -> clay.tip();
+      case SPT -> SptTip.unitResistance(design, sheet);
+      case NORDLUND -> nordlund.tip();
+      case CPT -> ConeTip.unitResistance(design, sheet);
+      case ROCK -> RockTip.unitResistance(design, sheet);
+    };
   }
 
   private void explainTipArea(Technique technique) {
@@ -200,6 +218,6 @@ final class StaticResistance {
   }
 
   private Technique technique(Layer layer) {
-    return Technique.of(layer.soil(), design.fields());
+    return Technique.of(layer, design.fields());
   }
 }

@@ -7,6 +7,7 @@ import io.pilebook.calc.Citation;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.codes.kds241451_2021.ResistanceFactors;
 import io.pilebook.methods.steps.Inputs;
+import io.pilebook.model.Layer;
 import io.pilebook.model.Soil;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.text.Text;
@@ -29,12 +30,16 @@ enum Technique {
   static final List<Technique> FOR_SAND = List.of(SPT, NORDLUND, CPT);
 
   /** Weak rock counts as sand, as 2.3(5) orders. */
-  static Technique of(Soil soil, Fields design) {
-    return switch (soil) {
-      case CLAY -> design.get(DrivenKeys.CLAY);
-      case HARD_ROCK -> ROCK;
-      default -> design.get(DrivenKeys.SAND);
-    };
+  static Technique of(Layer layer, Fields design) {
+    if (layer.soil() == Soil.HARD_ROCK) {
+      return ROCK;
+    }
+    return design.get(layer.cohesive() ? DrivenKeys.CLAY : DrivenKeys.SAND);
+  }
+
+  /** Whether the tip's formula itself allows for the ground above the tip. */
+  boolean looksAboveTip() {
+    return this == SPT || this == CPT;
   }
 
   String id() {

@@ -7,11 +7,13 @@ import io.pilebook.calc.Block;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.MathFunction;
+import io.pilebook.calc.expression.Relation;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.contact.Overburden;
 import io.pilebook.methods.piles.granular.MatSolver.Result;
 import io.pilebook.methods.piles.granular.MatSolver.Solution;
 import io.pilebook.methods.steps.Inputs;
+import io.pilebook.model.LayerKeys;
 import io.pilebook.model.PileKeys;
 import io.pilebook.units.Measure;
 import io.pilebook.units.Unit;
@@ -20,6 +22,11 @@ import java.util.OptionalDouble;
 
 /** Writes out a solved group: the cone of bulges, and its innermost column in full. */
 final class Mat {
+  /**
+   * The only Ep/Es at which the paper tests its groups. Below it the model favours a soft column.
+   */
+  private static final double STUDIED_RATIO = 10;
+
   private final GranularColumn column;
   private final MatLayout layout;
   private final Solution solution;
@@ -52,7 +59,10 @@ final class Mat {
             columnModulus.over(soil.modulus),
             Measure.FACTOR,
             PAPER.equation("21"));
-    Variable length = bulgingLength(ratio);
+    if (Relation.LESS.holds(ratio.value(), STUDIED_RATIO)) {
+      sheet.warn(text("granular.ratio.low", ratio.amount(), Measure.FACTOR.base(STUDIED_RATIO)));
+    }
+    Variable length = bulgingLength();
     Variable confinement =
         Variable.of(
             "q_0", "granular.confinement.lone", Measure.STRESS.base(solution.confinement()));
@@ -70,13 +80,13 @@ final class Mat {
     return new MatLoad(column, layout, solution).write(ratio, sheet);
   }
 
-  private Variable bulgingLength(Variable ratio) {
+  private Variable bulgingLength() {
     OptionalDouble critical = solution.criticalLength();
     if (soil.cohesion.value() > 0
         && critical.isPresent()
         && critical.getAsDouble() <= column.length()) {
       Variable length = Inputs.length("L′_c", "granular.critical.mat", critical.getAsDouble());
-      double pressure = solution.solver().loneBulging(length.value() / 2) / ratio.value();
+      double pressure = solution.solver().onSoil(solution.solver().loneBulging(length.value() / 2));
       Variable surcharge =
           Variable.of("q_s0", "granular.surcharge.lone", Measure.STRESS.base(pressure));
       LoneColumn.writeBalance(column, soil, length, Optional.of(surcharge), sheet);
@@ -139,7 +149,11 @@ final class Mat {
     sheet.note(text("granular.iteration", bulging.amount()), PAPER.clause("2.5"));
     Variable surcharge =
         sheet.step(
-            "q_s", "granular.surcharge", bulging.over(ratio), Measure.STRESS, PAPER.equation("21"));
+            "q_s",
+            "granular.surcharge",
+            limited(bulging.over(ratio)),
+            Measure.STRESS,
+            PAPER.equation("21"));
     Cavity.Expansion expansion = soil.write(soil.atRest.times(overburden.plus(surcharge)), sheet);
     Variable pressure = expansion.pressure();
     if (result.neighbours() > 0) {
@@ -148,6 +162,13 @@ final class Mat {
       sheet.note(text("granular.no_neighbours"), PAPER.clause("2.3"));
     }
     sheet.solved(bulging, bulging, column.passive().times(pressure), PAPER.equation("6"));
+  }
+
+  private Expr limited(Expr share) {
+    Expr most =
+        Variable.of("S_u", LayerKeys.SU.label(), Measure.STRESS.base(solution.solver().strength()))
+            .times(MatSolver.BEARING_FACTOR);
+    return share.value() > most.value() ? Expr.min(share, most) : share;
   }
 
   private Variable withNeighbours(Result result, Cavity.Expansion expansion, Variable influence) {

@@ -12,15 +12,11 @@ import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.contact.Outline;
 import io.pilebook.methods.piles.granular.MatSolver.Result;
 import io.pilebook.methods.piles.granular.MatSolver.Solution;
-import io.pilebook.units.Amount;
 import io.pilebook.units.Measure;
 import java.util.List;
 
 /** The table of all columns in a solved group, and the load that they carry with their soil. */
 record MatLoad(GranularColumn column, MatLayout layout, Solution solution) {
-  /** The bearing factor of clay under a strip. */
-  private static final double PRANDTL = Math.PI + 2;
-
   /** Returns the ultimate load, for a column that is {@code ratio} times as stiff as the soil. */
   Variable write(Variable ratio, Sheet sheet) {
     sheet.heading(text("granular.all"));
@@ -30,18 +26,12 @@ record MatLoad(GranularColumn column, MatLayout layout, Solution solution) {
     double stresses =
         results.stream().mapToDouble(result -> result.place().count() * result.ultimate()).sum();
     Variable sum = Variable.of("q_sum", "granular.sum", Measure.STRESS.base(stresses));
-    sheet.add(table(ratio.value(), count, sum));
+    sheet.add(table(count, sum));
     if (results.stream().anyMatch(result -> result.ultimate() < result.bulging())) {
       sheet.note(text("granular.mode.shear.group"));
     }
     Variable mean = sheet.step("q̄_ult", "granular.mean", sum.over(count), Measure.STRESS);
-    Variable onSoil =
-        sheet.step(
-            "q̄_s", "granular.mean.soil", mean.over(ratio), Measure.STRESS, PAPER.equation("21"));
-    Amount bearing = Measure.STRESS.base(PRANDTL * solution.solver().soil.cohesion.value());
-    if (bearing.value() > 0 && onSoil.value() > bearing.value()) {
-      sheet.warn(text("granular.soil_overloaded", onSoil.amount(), bearing));
-    }
+    Variable onSoil = onSoil(mean, ratio, count, sheet);
     Variable spacing = layout.pitch();
     Variable cellDiameter =
         sheet.step(
@@ -71,7 +61,23 @@ record MatLoad(GranularColumn column, MatLayout layout, Solution solution) {
     return load;
   }
 
-  private Table table(double ratio, Variable count, Variable sum) {
+  private Variable onSoil(Variable mean, Variable ratio, Variable count, Sheet sheet) {
+    MatSolver solver = solution.solver();
+    double most = MatSolver.BEARING_FACTOR * solver.strength();
+    if (solution.results().stream().allMatch(result -> result.ultimate() / ratio.value() <= most)) {
+      return sheet.step(
+          "q̄_s", "granular.mean.soil", mean.over(ratio), Measure.STRESS, PAPER.equation("21"));
+    }
+    sheet.departure(text("granular.soil_limited", Measure.STRESS.base(most)), PAPER.equation("21"));
+    double sum =
+        solution.results().stream()
+            .mapToDouble(result -> result.place().count() * solver.onSoil(result.ultimate()))
+            .sum();
+    Variable shares = Variable.of("q_s,sum", "granular.sum.soil", Measure.STRESS.base(sum));
+    return sheet.step("q̄_s", "granular.mean.soil", shares.over(count), Measure.STRESS);
+  }
+
+  private Table table(Variable count, Variable sum) {
     Table.Builder table =
         Table.titled(text("granular.all"))
             .column("granular.column.distance", Measure.LENGTH)
@@ -90,7 +96,7 @@ record MatLoad(GranularColumn column, MatLayout layout, Solution solution) {
           cell(Measure.LENGTH.base(result.depth())),
           cell(Measure.STRESS.base(result.bulging())),
           cell(Measure.STRESS.base(result.ultimate())),
-          cell(Measure.STRESS.base(result.ultimate() / ratio)),
+          cell(Measure.STRESS.base(solution.solver().onSoil(result.ultimate()))),
           cell(Measure.STRESS.base(result.place().count() * result.ultimate())));
     }
     return table

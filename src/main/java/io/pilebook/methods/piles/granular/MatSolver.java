@@ -17,6 +17,10 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 final class MatSolver {
   private static final GaussIntegrator QUARTER_TURN =
       new GaussIntegratorFactory().legendre(24, 0, Math.PI / 2);
+
+  /** Of clay under a strip. */
+  static final double BEARING_FACTOR = 5.14;
+
   private static final double FIRST_STRESS = 100;
   private static final double LARGEST_STRESS = 1e6;
 
@@ -42,6 +46,7 @@ final class MatSolver {
   private final MatLayout layout;
   private final double radius;
   private final double columnModulus;
+  private final OptionalDouble strength;
 
   MatSolver(GranularColumn column, MatLayout layout, Cavity soil) {
     this.column = column;
@@ -49,6 +54,23 @@ final class MatSolver {
     this.soil = soil;
     radius = column.diameter().value() / 2;
     columnModulus = column.design().fields().get(PileKeys.MODULUS).value();
+    strength =
+        soil.cohesion.value() > 0
+            ? OptionalDouble.of(soil.cohesion.value())
+            : column.soils().stream()
+                .mapToDouble(other -> other.cohesion.value())
+                .filter(su -> su > 0)
+                .min();
+  }
+
+  /** The Su that limits the soil's share: the layer's, or for sand that of the softest clay. */
+  double strength() {
+    return strength.orElseThrow();
+  }
+
+  /** The stress on the soil beside a column, which cannot exceed the soil's bearing capacity. */
+  double onSoil(double columnStress) {
+    return Math.min(columnStress / stressRatio(), BEARING_FACTOR * strength());
   }
 
   double stressRatio() {
@@ -88,7 +110,7 @@ final class MatSolver {
       }
       double ultimate = column.limitedByShear(bulging);
       results.add(new Result(place, neighbours, depth, bulging, ultimate));
-      load += place.count() * ultimate * (area + (cell - area) / stressRatio());
+      load += place.count() * (ultimate * area + onSoil(ultimate) * (cell - area));
     }
     return Optional.of(new Solution(this, criticalLength, confinement, List.copyOf(results), load));
   }
@@ -138,7 +160,7 @@ final class MatSolver {
   }
 
   private double confinement(double depth, double stress) {
-    return soil.atRest.value() * (column.overburden(depth) + stress / stressRatio());
+    return soil.atRest.value() * (column.overburden(depth) + onSoil(stress));
   }
 
   private static double square(double x) {

@@ -17,7 +17,7 @@ import io.pilebook.methods.piles.PileSpacing;
 import io.pilebook.model.Design;
 import io.pilebook.model.Group;
 import io.pilebook.model.GroupKeys;
-import io.pilebook.model.Soil;
+import io.pilebook.model.Layer;
 import io.pilebook.text.Text;
 import io.pilebook.units.Measure;
 import io.pilebook.units.Unit;
@@ -27,9 +27,13 @@ final class MicropileGroup implements GroupRules {
   private static final Citation MICROPILES = Sources.MICROPILE_BOOK.clause("6.4.4");
 
   @Override
-  public Variable efficiency(Design design, Group group, Sheet sheet) {
-    Soil soil = design.bearingLayer().soil();
-    if (soil.isRock()) {
+  public Kind kindOf(Layer layer) {
+    return layer.soil().isRock() ? Kind.ROCK : GroupRules.super.kindOf(layer);
+  }
+
+  @Override
+  public Variable efficiency(Design design, Group group, Kind kind, Sheet sheet) {
+    if (kind == Kind.ROCK) {
       return EfficiencySteps.full("group.full.micropile.rock", MICROPILES, sheet);
     }
     if (design.fields().get(MicropileKeys.GROUT_TYPE) != MicropileKeys.GroutType.A) {
@@ -39,7 +43,7 @@ final class MicropileGroup implements GroupRules {
     if (Relation.AT_LEAST.holds(ratio.value(), 3)) {
       return EfficiencySteps.full("group.full.micropile.wide", MICROPILES, sheet);
     }
-    if (soil == Soil.CLAY) {
+    if (kind == Kind.COHESIVE) {
       return EfficiencySteps.step(Expr.number(1).plus(ratio).over(4), MICROPILES, sheet);
     }
     if (group.grid().isEmpty()) {

@@ -92,6 +92,11 @@ public final class MicropileMethod implements PileMethod {
   }
 
   @Override
+  public Variable unitTip(Design design, Sheet sheet) {
+    return tip(design, sheet).unit();
+  }
+
+  @Override
   public NominalUplift nominalUplift(Design design, AxialResistance axial, Sheet sheet) {
     return NominalUplift.byFriction(
         axial.slices(), axial.shaft(), Sources.DRIVEN_FACTORS, KDS.equation("2.3-19"), sheet);
