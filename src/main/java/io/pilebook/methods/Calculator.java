@@ -38,7 +38,6 @@ import io.pilebook.methods.piles.granular.GranularAnalysis;
 import io.pilebook.methods.steps.Finding;
 import io.pilebook.methods.steps.Recheck;
 import io.pilebook.model.Design;
-import io.pilebook.text.Text;
 import io.pilebook.model.Load;
 import io.pilebook.model.Loading;
 import io.pilebook.model.keys.Problem;
@@ -82,7 +81,7 @@ public final class Calculator {
   public static Worked work(Design given) {
     Set<String> read = new HashSet<>();
     UndecidedSilt.Decision silt = UndecidedSilt.decide(given.recording(read), Calculator::checksOf);
- Design recorded = silt.design();
+    Design recorded = silt.design();
     if (!Abridgement.isNeeded(recorded)) {
       return work(recorded, recorded.loading(), silt.warnings(), read);
     }
@@ -94,8 +93,8 @@ public final class Calculator {
 
   private static Worked work(Design design, Loading all, List<Text> onSilt, Set<String> read) {
     Calculator calculator = new Calculator(design);
-calculator.sheet.section(Chapter.GROUND, text("common.silt.title"));
-onSilt.forEach(calculator.sheet::warn);
+    calculator.sheet.section(Chapter.GROUND, text("common.silt.title"));
+    onSilt.forEach(calculator.sheet::warn);
     Optional<AxialResistance> axial = calculator.decide().result();
     UnusedInputs inputs = new UnusedInputs(Registry.inputs(), read);
     if (axial.isPresent()) {

@@ -56,6 +56,10 @@ public record BlowProfile(List<Band> bands) {
             .toList());
   }
 
+  public boolean isEmpty() {
+    return bands.isEmpty();
+  }
+
   public double least() {
     return bands.stream().mapToDouble(Band::n).min().orElseThrow();
   }

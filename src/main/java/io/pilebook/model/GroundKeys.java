@@ -38,7 +38,8 @@ public final class GroundKeys {
   public static final Key<Amount> REFUSAL_CAP =
       KEYS.amount("ground.refusal_cap", Measure.NUMBER, "10", "300", "50").asFact();
   public static final Key<List<Fields>> LAYERS = KEYS.items("ground.layers", 500).asFact();
-public static final Key<Amount> EMBANKMENT = KEYS.amount("ground.embankment.thickness", Measure.LENGTH, "0 m", "100 m").asFact();
+  public static final Key<Amount> EMBANKMENT =
+      KEYS.amount("ground.embankment.thickness", Measure.LENGTH, "0 m", "100 m").asFact();
 
   public static final Key<List<Fields>> SPT = KEYS.items("ground.spt", 2_000).asFact();
   public static final Key<Amount> SPT_DEPTH =

@@ -28,7 +28,8 @@ public final class LayerKeys {
       KEYS.amount("ground.layers[].friction_angle", Measure.ANGLE, "0 deg", "55 deg").asFact();
   public static final Key<Amount> OCR =
       KEYS.amount("ground.layers[].ocr", Measure.NUMBER, "1", "100").asFact();
-public static final Key<Amount> COMPRESSION_INDEX = KEYS.amount("ground.layers[].compression_index", Measure.FACTOR, "0", "15").asFact();
+  public static final Key<Amount> COMPRESSION_INDEX =
+      KEYS.amount("ground.layers[].compression_index", Measure.FACTOR, "0", "15").asFact();
   public static final Key<Amount> MODULUS =
       KEYS.amount("ground.layers[].modulus", Measure.STRESS, "50 kPa", "150 GPa").asFact();
   public static final Key<Amount> POISSON =

@@ -20,7 +20,6 @@ import io.pilebook.methods.codes.Sources;
 import io.pilebook.methods.piles.DragRules;
 import io.pilebook.methods.steps.Finding;
 import io.pilebook.methods.steps.Inputs;
-
 import io.pilebook.model.Design;
 import io.pilebook.model.Layer;
 import io.pilebook.model.Pile;

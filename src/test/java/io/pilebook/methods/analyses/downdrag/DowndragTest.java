@@ -124,11 +124,6 @@ class DowndragTest {
   void whatIsMissingIsAskedFor() {
     assertThat(
             wanted(
-                calculate(GROUND + pile("driven") + "downdrag: { neutral_plane: 5 m }\n"),
-                "downdrag"))
-        .containsExactly("downdrag.load_factor");
-    assertThat(
-            wanted(
                 calculate(GROUND + pile("micropile", "unbonded_length: 6 m") + DRAG), "downdrag"))
         .containsExactly("ground.layers[0].downdrag_beta");
     assertThat(
@@ -168,7 +163,7 @@ class DowndragTest {
   }
 
   @Test
-  void aPileThatFailsUnderTheNominalDragFailsWithoutALoadFactor() {
+  void theLoadFactorIsThatOfTheBridgeCodeUnlessGiven() {
     Calculation result =
         calculate(
             GROUND
@@ -176,9 +171,9 @@ class DowndragTest {
                 + "downdrag: { neutral_plane: 5 m }\n"
                 + loads(load("strength", 300)));
     assertThat(only(result, "axial").passes()).isTrue();
-    assertClose(only(result, "downdrag").demand().value(), 300 + FORCE);
+    assertClose(only(result, "downdrag").demand().value(), 300 + 1.8 * FORCE);
     assertThat(result.verdict()).isEqualTo(Verdict.NG);
-    assertThat(result.values()).doesNotContainKey("downdrag.factored");
+    assertThat(unchecked(result)).doesNotContain("downdrag");
   }
 
   @ParameterizedTest

@@ -98,7 +98,10 @@ class EfficiencyTest {
         efficiency(IN_SAND + pile + at(0, 0, 0.4, 0, 0, 0.4)), 1 - Math.atan(0.5) / (Math.PI / 2));
     assertClose(efficiency(ground(layer(40, clay(50))) + pile + grid(2, 2, 0.4)), 0.75);
     assertClose(efficiency(IN_SAND + pile + grid(2, 2, 0.6)), 1);
-    assertClose(efficiency(IN_ROCK + pile + grid(2, 2, 0.4)), 1);
+    assertClose(
+        efficiency(
+            ground(layer(40, "soil: soft_rock, unit_weight: 24 kN/m3")) + pile + grid(2, 2, 0.4)),
+        1);
     assertClose(efficiency(IN_SAND + pile("micropile", "grout: { type: B }") + grid(2, 2, 0.4)), 1);
   }
 

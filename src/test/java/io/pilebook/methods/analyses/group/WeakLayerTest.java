@@ -1,5 +1,6 @@
 package io.pilebook.methods.analyses.group;
 
+import static io.pilebook.methods.analyses.reactions.Foundations.LOOSE;
 import static io.pilebook.methods.analyses.reactions.Foundations.SAND;
 import static io.pilebook.methods.analyses.reactions.Foundations.assertClose;
 import static io.pilebook.methods.analyses.reactions.Foundations.clay;
@@ -87,7 +88,7 @@ class WeakLayerTest {
   void aGroupSpreadsItsLoadOntoClayBeyondTheReachOfOnePile() {
     Calculation result =
         calculate(
-            ground(layer(7, SAND), layer(9, SAND), layer(20, clay(20)))
+            ground(layer(7, LOOSE), layer(9, SAND), layer(20, clay(20)))
                 + pile("driven")
                 + grid(3, 3, 1.25)
                 + loads(load("strength", 8000)));
@@ -120,7 +121,7 @@ class WeakLayerTest {
   void aSiltWithAnUndrainedStrengthIsPunchedLikeClay() {
     Calculation result =
         calculate(
-            ground(layer(7, SAND), layer(9, SAND), layer(20, clay(20).replace("clay", "silt")))
+            ground(layer(7, LOOSE), layer(9, SAND), layer(20, clay(20).replace("clay", "silt")))
                 + pile("driven")
                 + grid(3, 3, 1.25)
                 + loads(load("strength", 8000)));

@@ -11,6 +11,9 @@ public final class Foundations {
   /** With 20 kN/m3 and no water, the effective stress is 20 kPa a metre. */
   public static final String SAND = "soil: sand, unit_weight: 20 kN/m3, n: 30";
 
+  /** Too loose to join the stratum of {@link #SAND} below it. */
+  public static final String LOOSE = "soil: sand, unit_weight: 20 kN/m3, n: 10";
+
   private Foundations() {}
 
   public static String clay(double strength) {

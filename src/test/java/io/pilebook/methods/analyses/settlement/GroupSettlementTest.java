@@ -1,5 +1,6 @@
 package io.pilebook.methods.analyses.settlement;
 
+import static io.pilebook.methods.analyses.reactions.Foundations.LOOSE;
 import static io.pilebook.methods.analyses.reactions.Foundations.SAND;
 import static io.pilebook.methods.analyses.reactions.Foundations.assertClose;
 import static io.pilebook.methods.analyses.reactions.Foundations.clay;
@@ -40,7 +41,7 @@ class GroupSettlementTest {
   private static final String GROUP =
       pile("driven") + grid(3, 3, 1.25) + loads(load("service", 3600));
 
-  private static final String SANDS = ground(layer(7, SAND), layer(30, SAND));
+  private static final String SANDS = ground(layer(7, LOOSE), layer(30, SAND));
   private static final double INFLUENCE = 1 - 0.125 * 2 / 3;
   private static final double BY_SPT = bySpt(30 * correction(10.5));
 
@@ -76,7 +77,7 @@ class GroupSettlementTest {
   void sandSettlesByTheMeanCorrectedBlowsAgainstTheLimit() {
     Calculation result =
         calculate(
-            ground(layer(7, SAND), layer(4, SAND), layer(30, SAND.replace("n: 30", "n: 12")))
+            ground(layer(7, LOOSE), layer(4, SAND), layer(30, SAND.replace("n: 30", "n: 12")))
                 + GROUP
                 + "settlement: { limit: 25 mm }\n");
     assertClose(
@@ -127,7 +128,7 @@ class GroupSettlementTest {
   void clayConsolidatesUnderThePermanentLoad(double ocr) {
     String ground =
         ground(
-            layer(7, clay(50)),
+            layer(7, clay(20)),
             layer(23, COMPRESSIBLE + ", recompression_index: 0.05, ocr: " + ocr));
     Calculation result =
         calculate(ground + GROUP.replace("3600.0 kN", "3600 kN, permanent_axial: 3000 kN"));
@@ -139,7 +140,7 @@ class GroupSettlementTest {
   void clayUnderTheBearingSandCountsToo() {
     Calculation result =
         calculate(
-            ground(layer(7, SAND), layer(6, SAND), layer(4, COMPRESSIBLE), layer(20, SAND))
+            ground(layer(7, LOOSE), layer(6, SAND), layer(4, COMPRESSIBLE), layer(20, SAND))
                 + GROUP);
     assertThat(value(result, "settlement.group") - BY_SPT)
         .isCloseTo(integral(13, 17, spread(3600), 1), withinPercentage(1.5));
@@ -148,7 +149,8 @@ class GroupSettlementTest {
   @Test
   void clayNeedsDataOnlyWhereItFeelsTheLoad() {
     Calculation near =
-        calculate(ground(layer(7, SAND), layer(9, SAND), layer(20, clay(50) + ", ocr: 2")) + GROUP);
+        calculate(
+            ground(layer(7, LOOSE), layer(9, SAND), layer(20, clay(50) + ", ocr: 2")) + GROUP);
     assertThat(near.values()).doesNotContainKey("settlement.group");
     assertThat(wanted(near, "settlement.group"))
         .containsExactly(
@@ -157,16 +159,16 @@ class GroupSettlementTest {
             "ground.layers[2].void_ratio");
     assertClose(
         value(
-            calculate(ground(layer(7, SAND), layer(10, SAND), layer(20, clay(50))) + GROUP),
+            calculate(ground(layer(7, LOOSE), layer(10, SAND), layer(20, clay(50))) + GROUP),
             "settlement.group"),
         BY_SPT);
   }
 
   @Test
   void theLastLayerContinuesBelowAShortLog() {
-    Calculation sand = calculate(ground(layer(7, SAND), layer(3.5, SAND)) + GROUP);
+    Calculation sand = calculate(ground(layer(7, LOOSE), layer(3.5, SAND)) + GROUP);
     assertClose(value(sand, "settlement.group"), BY_SPT);
-    Calculation clay = calculate(ground(layer(7, clay(50)), layer(3.5, COMPRESSIBLE)) + GROUP);
+    Calculation clay = calculate(ground(layer(7, clay(20)), layer(3.5, COMPRESSIBLE)) + GROUP);
     assertThat(value(clay, "settlement.group"))
         .isGreaterThan(0.98 * integral(9, 16.4, spread(3600), 1));
     assertThat(warnings(clay)).contains("common.tip.short_log");
@@ -189,11 +191,11 @@ class GroupSettlementTest {
     String group = GROUP.replace("driven", "drilled");
     assertClose(
         value(
-            calculate(ground(layer(7, SAND), layer(30, rock + ", modulus: 1 GPa")) + group),
+            calculate(ground(layer(7, LOOSE), layer(30, rock + ", modulus: 1 GPa")) + group),
             "settlement.group"),
         3600 / 3e6);
     assertThat(
-            wanted(calculate(ground(layer(7, SAND), layer(30, rock)) + group), "settlement.group"))
+            wanted(calculate(ground(layer(7, LOOSE), layer(30, rock)) + group), "settlement.group"))
         .containsExactly("ground.layers[1].modulus");
   }
 
@@ -237,7 +239,7 @@ class GroupSettlementTest {
   void weakRockIsSandToADrivenPileWhateverItsModulus() {
     String rock = SAND.replace("sand", "soft_rock") + ", modulus: 1 GPa";
     assertClose(
-        value(calculate(ground(layer(7, SAND), layer(30, rock)) + GROUP), "settlement.group"),
+        value(calculate(ground(layer(7, LOOSE), layer(30, rock)) + GROUP), "settlement.group"),
         BY_SPT);
   }
 
@@ -247,7 +249,7 @@ class GroupSettlementTest {
   void looseSandBelowTheMeanIsWarnedAbout(int blows, boolean warned) {
     Calculation result =
         calculate(
-            ground(layer(7, SAND), layer(5, SAND), layer(20, SAND.replace("n: 30", "n: " + blows)))
+            ground(layer(7, LOOSE), layer(5, SAND), layer(20, SAND.replace("n: 30", "n: " + blows)))
                 + GROUP);
     assertClose(value(result, "settlement.group"), BY_SPT);
     assertThat(warnings(result).contains("settlement.sand.looser")).isEqualTo(warned);

@@ -1,5 +1,6 @@
 package io.pilebook.methods.analyses.settlement;
 
+import static io.pilebook.methods.analyses.reactions.Foundations.LOOSE;
 import static io.pilebook.methods.analyses.reactions.Foundations.SAND;
 import static io.pilebook.methods.analyses.reactions.Foundations.assertClose;
 import static io.pilebook.methods.analyses.reactions.Foundations.clay;
@@ -89,7 +90,7 @@ class PileSettlementTest {
     String seam = clay(100) + ", compression_index: 0.3, void_ratio: 1";
     Calculation result =
         calculate(
-            ground(layer(7, SAND), layer(7, SAND), layer(0.2, seam), layer(20, SAND))
+            ground(layer(7, LOOSE), layer(7, SAND), layer(0.2, seam), layer(20, SAND))
                 + pile("drilled")
                 + LOAD);
     double tip = 500 * value(result, "axial.tip") / value(result, "axial.nominal");

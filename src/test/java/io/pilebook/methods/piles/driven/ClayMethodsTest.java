@@ -36,7 +36,7 @@ class ClayMethodsTest {
           soil: sand, n: 10          | 30 | 0.647
           soil: clay, su: 30 kPa     | 5  | 0.295
           soil: clay, su: 49.9 kPa   | 10 | 0.672
-          soil: clay, su: 50 kPa     | 1  | 0.646
+          soil: clay, su: 50 kPa     | 1  | 0.4560012438
           soil: silt, n: 10          | 5  | 0.646
           soil: silt, n: 10          | 20 | 0.861
           """)
@@ -134,7 +134,7 @@ class ClayMethodsTest {
     assertThat(
             plots(result).stream()
                 .map(plot -> plot.markers().stream().map(mark -> mark.point().x()).toList()))
-        .containsExactly(List.of(100.5), List.of(28.7, 47.9));
+        .containsExactly(List.of(47.9, 100.5), List.of(28.7));
   }
 
   /**

@@ -204,11 +204,11 @@ class GranularAnalysisTest {
   }
 
   @Test
-  void soilThatTakesMoreThanItCanBearIsWarnedOf() {
+  void aColumnSofterThanThePapersIsWarnedOf() {
     String design = columns(DEEP_CLAY, 20, group(3, 2));
-    assertThat(warnings(calculate(design))).doesNotContain("granular.soil_overloaded");
+    assertThat(warnings(calculate(design))).doesNotContain("granular.ratio.low");
     assertThat(warnings(calculate(design.replace("54 MPa", "27 MPa"))))
-        .contains("granular.soil_overloaded");
+        .contains("granular.ratio.low");
   }
 
   /** The ultimate load is 292.3 kN. */
