@@ -96,7 +96,7 @@ public final class Calculator {
     calculator.sheet.section(Chapter.GROUND, text("common.silt.title"));
     onSilt.forEach(calculator.sheet::warn);
     Optional<AxialResistance> axial = calculator.decide().result();
-    UnusedInputs inputs = new UnusedInputs(Registry.inputs(), read);
+    UnusedInputs inputs = new UnusedInputs(Registry.inputs(), Set.copyOf(read));
     if (axial.isPresent()) {
       Registry.methodFor(design.pile().type()).orElseThrow().compare(design, calculator.sheet);
     }
