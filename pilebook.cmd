@@ -41,7 +41,8 @@ for %%F in ("%JAVA%") do set "STAMP=%STAMP%%%~tF"
 set "STAMP=%STAMP: =%"
 set "STAMP=%STAMP::=%"
 set "ARCHIVE=%CACHE%\start-%STAMP:/=%.jsa"
-if not exist "%ARCHIVE%" "%JAVA%" -XX:TieredStopAtLevel=1 -cp "%JAR%" io.pilebook.cli.FastStart "%ARCHIVE%" <nul >nul 2>&1
+rem The editor starts only once, and is not kept waiting for it.
+if not "%~1"=="edit" if not exist "%ARCHIVE%" "%JAVA%" -XX:TieredStopAtLevel=1 -cp "%JAR%" io.pilebook.cli.FastStart "%ARCHIVE%" <nul >nul 2>&1
 
 rem docs/performance.md says what each option is for.
 set "OPTIONS=-Xshare:auto -Xlog:disable -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"

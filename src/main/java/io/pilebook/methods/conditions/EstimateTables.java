@@ -109,7 +109,7 @@ final class EstimateTables {
     Correlation chosen = layer.fields().get(estimate.source());
     Text author = estimate.source().choiceLabel(chosen);
     sheet.step(
-        estimate.equals(Estimate.SU) ? "S_u" : estimate.equals(Estimate.MODULUS) ? "E_s" : "φ′",
+        estimate.equals(Estimate.SU) ? "S_u" : estimate.equals(Estimate.MODULUS) ? "E_s" : "φ",
         text("estimate.step", place(layer), estimate.property().label(), author),
         formula(chosen, blows(layer)),
         estimate.measure());
