@@ -15,6 +15,7 @@ import java.util.stream.Stream;
  * @param sections in chapter order
  * @param values the results that programs and the engineer's text may quote, sorted by id
  * @param remarks what the report lists under special notes, such as load tests to be made
+ * @param tables those that are offered as files, sorted by name
  */
 public record Calculation(
     List<Section> sections,
@@ -22,7 +23,8 @@ public record Calculation(
     List<Check> checks,
     List<NotChecked> notChecked,
     List<Text> warnings,
-    List<Block.Note> remarks) {
+    List<Block.Note> remarks,
+    Map<String, Table> tables) {
   public static final Calculation EMPTY = new Sheet().finish();
 
   /**
@@ -52,7 +54,8 @@ public record Calculation(
 
   /** The same text, with other results and checks behind its summary and verdict. */
   public Calculation with(Map<String, Variable> otherValues, List<Check> otherChecks) {
-    return new Calculation(sections, otherValues, otherChecks, notChecked, warnings, remarks);
+    return new Calculation(
+        sections, otherValues, otherChecks, notChecked, warnings, remarks, tables);
   }
 
   public Stream<Block> blocks() {

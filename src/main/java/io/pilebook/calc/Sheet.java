@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Sheet {
   private final List<Section> sections = new ArrayList<>();
   private final Map<String, Variable> values = new TreeMap<>();
+  private final Map<String, Table> tables = new TreeMap<>();
   private final List<Check> checks = new ArrayList<>();
   private final Set<NotChecked> notChecked = new LinkedHashSet<>();
   private final Set<Text> warnings = new LinkedHashSet<>();
@@ -49,6 +50,7 @@ public final class Sheet {
   public void include(Calculation calculation) {
     sections.addAll(calculation.sections());
     values.putAll(calculation.values());
+    tables.putAll(calculation.tables());
     checks.addAll(calculation.checks());
     notChecked.addAll(calculation.notChecked());
     warnings.addAll(calculation.warnings());
@@ -169,6 +171,15 @@ public final class Sheet {
     values.put(id, value);
   }
 
+  /**
+   * Offers a table to other programs, in results.json and as NAME.csv beside it. It is not printed
+   * unless it is also added. A name never changes once released, and its link's label is the
+   * message {@code archive.download.NAME.csv}.
+   */
+  public void offer(String name, Table table) {
+    tables.put(name, table);
+  }
+
   public Calculation finish() {
     List<Section> ordered =
         sections.stream()
@@ -184,6 +195,7 @@ public final class Sheet {
         List.copyOf(checks),
         List.copyOf(notChecked),
         List.copyOf(warnings),
-        List.copyOf(remarks));
+        List.copyOf(remarks),
+        Collections.unmodifiableMap(new TreeMap<>(tables)));
   }
 }

@@ -12,6 +12,8 @@ import io.pilebook.methods.analyses.body.BodyAnalysis;
 import io.pilebook.methods.analyses.body.BodyStrength;
 import io.pilebook.methods.analyses.body.Governing;
 import io.pilebook.methods.analyses.combinations.Combining;
+import io.pilebook.methods.analyses.displacement.CapResponse;
+import io.pilebook.methods.analyses.displacement.DisplacementMethod;
 import io.pilebook.methods.analyses.downdrag.Downdrag;
 import io.pilebook.methods.analyses.downdrag.DowndragAnalysis;
 import io.pilebook.methods.analyses.group.GroupAction;
@@ -136,9 +138,11 @@ public final class Calculator {
         problems.run(() -> GranularAnalysis.check(design, sheet));
       }
       problems.run(() -> HeadAnalysis.refuse(design));
+      problems.run(() -> DisplacementMethod.refuseBatters(design));
     } else if (design.hasGround()) {
       axial = analyse(Registry.methodFor(design.pile().type()).orElseThrow());
     } else {
+      DisplacementMethod.refuseBatters(design);
       HeadAnalysis.alone(design, sheet);
     }
     problems.throwIfAny();
@@ -150,7 +154,18 @@ public final class Calculator {
     Conventions usage = pile.conventions();
 
     // The load on one pile, and what the ground gives it.
-    Finding<PileForces> forces = always(() -> Reactions.of(design, sheet));
+
+    Finding<PileStructure> structure =
+        always(
+            () ->
+                PileStructure.of(
+                    design, pile.narrowing(design), HeadAnalysis.holdsPipe(design), sheet));
+    Finding<CapResponse> cap =
+        find(() -> DisplacementMethod.of(design, usage, need(structure), sheet));
+    Finding<PileForces> forces =
+        always(
+            () ->
+                cap.result().map(CapResponse::forces).orElseGet(() -> Reactions.of(design, sheet)));
     with(forces, found -> Combining.publish(found, sheet));
     Finding<AxialResistance> axial = always(() -> PileResistance.compression(design, pile, sheet));
     Finding<UpliftResistance> uplift =
@@ -173,18 +188,21 @@ public final class Calculator {
         piles -> new GroupUplift(design, rules, need(axial)).check(piles, need(forces), sheet));
 
     // How the pile moves.
-    Finding<PileStructure> structure =
-        always(
-            () ->
-                PileStructure.of(
-                    design, pile.narrowing(design), HeadAnalysis.holdsPipe(design), sheet));
     with(
         structure,
         member ->
             SettlementAnalysis.check(
                 design, usage, need(forces), need(axial), weak, group, drag, member, sheet));
     Finding<LateralResponse> lateral =
-        find(() -> LateralAnalysis.of(design, usage, need(forces), need(structure), sheet));
+        find(
+            () ->
+                LateralAnalysis.of(
+                    design,
+                    usage,
+                    need(forces),
+                    need(structure),
+                    cap.map(CapResponse::bending),
+                    sheet));
     Finding<PileForces> fixing = find(() -> FixingMoments.of(design, need(forces), lateral, sheet));
 
     // The pile itself, and its head.

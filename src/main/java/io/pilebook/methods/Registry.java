@@ -2,6 +2,7 @@ package io.pilebook.methods;
 
 import io.pilebook.methods.analyses.body.BodyAnalysis;
 import io.pilebook.methods.analyses.combinations.Combining;
+import io.pilebook.methods.analyses.displacement.DisplacementMethod;
 import io.pilebook.methods.analyses.downdrag.DowndragAnalysis;
 import io.pilebook.methods.analyses.group.GroupAnalysis;
 import io.pilebook.methods.analyses.head.HeadAnalysis;
@@ -41,6 +42,7 @@ public final class Registry {
           new GroupAnalysis(),
           new SettlementAnalysis(),
           new LateralAnalysis(),
+          new DisplacementMethod(),
           new BodyAnalysis(),
           new HeadAnalysis());
 

@@ -3,6 +3,7 @@ package io.pilebook.methods;
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Check;
 import io.pilebook.calc.NotChecked;
+import io.pilebook.methods.analyses.lateral.LateralAnalysis;
 import io.pilebook.methods.analyses.reactions.HeadEffects;
 import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.model.Design;
@@ -80,7 +81,8 @@ final class Screening {
   private static boolean applies(Design design) {
     return design.hasGround()
         && design.pile().hasBody()
-        && design.fields().get(PileKeys.BATTER).value() == 0;
+        && design.fields().get(PileKeys.BATTER).value() == 0
+        && LateralAnalysis.sharesShearEqually(design);
   }
 
   /**

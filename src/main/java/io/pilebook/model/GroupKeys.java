@@ -26,6 +26,14 @@ public final class GroupKeys {
       KEYS.amount("group.piles[].x", Measure.LENGTH, "-500 m", "500 m");
   public static final Key<Amount> Y =
       KEYS.amount("group.piles[].y", Measure.LENGTH, "-500 m", "500 m");
+  public static final Key<List<Amount>> BATTER_X =
+      KEYS.list("group.batter_x", new SlopeType(), 500);
+  public static final Key<List<Amount>> BATTER_Y =
+      KEYS.list("group.batter_y", new SlopeType(), 500);
+  public static final Key<Amount> PILE_BATTER_X =
+      KEYS.of("group.piles[].batter_x", new SlopeType(), "0");
+  public static final Key<Amount> PILE_BATTER_Y =
+      KEYS.of("group.piles[].batter_y", new SlopeType(), "0");
   public static final Key<Amount> EDGE_DISTANCE =
       KEYS.amount("group.edge_distance", Measure.LENGTH, "0.05 m", "20 m").asFact();
   public static final Key<Boolean> CAP_CONTACT = KEYS.flag("group.cap_contact", null).asFact();

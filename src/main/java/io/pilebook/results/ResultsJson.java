@@ -37,6 +37,7 @@ public final class ResultsJson {
             .put("borehole", followed)
             .put("values", values(calculation))
             .put("checks", checks(calculation, followed, wording))
+            .put("tables", OfferedTables.json(calculation, wording))
             .put(
                 "boreholes",
                 outcome.boreholes().stream()

@@ -20,5 +20,12 @@ public record Plot(Text caption, Axis x, Axis y, List<Series> series, List<Marke
   public record Marker(Text label, Point point) {}
 
   /** Narrow plots side by side on one vertical axis, such as deflection, moment and shear. */
-  public record Panels(Text caption, List<Plot> plots) implements Figure {}
+  public record Panels(Text caption, List<Plot> plots, List<Level> levels) implements Figure {
+    public Panels(Text caption, List<Plot> plots) {
+      this(caption, plots, List.of());
+    }
+  }
+
+  /** A line across the panels, with the name of what lies below it, such as the top of a layer. */
+  public record Level(Text label, double y) {}
 }

@@ -29,9 +29,9 @@ public final class Figures {
     double height = Math.min(maxHeight, HEIGHT);
     Canvas canvas = new Canvas(new Labeller(wording));
     if (figure instanceof Plot plot) {
-      PlotPainter.paint(List.of(plot), canvas, height);
+      PlotPainter.paint(List.of(plot), List.of(), canvas, height);
     } else if (figure instanceof Plot.Panels panels) {
-      PlotPainter.paint(panels.plots(), canvas, height);
+      PlotPainter.paint(panels.plots(), panels.levels(), canvas, height);
     } else if (figure instanceof BarChart chart) {
       BarPainter.paint(chart, canvas, height);
     } else if (figure instanceof BoreholeLog log) {

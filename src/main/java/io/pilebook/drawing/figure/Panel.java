@@ -52,9 +52,25 @@ final class Panel {
         .max(Comparator.comparingDouble(Point::x));
   }
 
-  void paint(SeriesLooks looks) {
+  /** The grid, and the levels over it; a name is left out where the next level would cross it. */
+  void backdrop(List<Plot.Level> levels, boolean named) {
     x.grid(canvas, true, y.start(), y.end());
     y.grid(canvas, false, x.start(), x.end());
+    Labeller labels = canvas.labels().sized(Palette.SMALL).coloured(Palette.MUTED);
+    for (int i = 0; i < levels.size(); i++) {
+      double down = y.at(levels.get(i).y());
+      canvas.line(Palette.CENTRE_LINE, x.start(), down, x.end(), down);
+      double next = i + 1 < levels.size() ? y.at(levels.get(i + 1).y()) : frame.getMaxY();
+      List<Label> name = labels.wrapped(levels.get(i).label(), frame.getWidth() / 2, 1);
+      if (named && !name.isEmpty() && next - down > name.get(0).height()) {
+        double middle = (down + next) / 2;
+        canvas.writeOver(name.get(0), x.end() - 3, middle, Label.END);
+        placer.avoid(name.get(0).area(x.end() - 3, middle, Label.END));
+      }
+    }
+  }
+
+  void paint(SeriesLooks looks) {
     canvas.draw(frame, Palette.FRAME);
     // Thin curves go over the heavy ones, which would hide them where they coincide.
     plot.series().stream()

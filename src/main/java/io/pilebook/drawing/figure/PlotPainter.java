@@ -26,7 +26,7 @@ final class PlotPainter {
 
   private PlotPainter() {}
 
-  static void paint(List<Plot> plots, Canvas canvas, double maxHeight) {
+  static void paint(List<Plot> plots, List<Plot.Level> levels, Canvas canvas, double maxHeight) {
     if (plots.isEmpty()) {
       return;
     }
@@ -57,6 +57,7 @@ final class PlotPainter {
           Ruler.across(
               plot.x(), () -> Panel.points(plot).mapToDouble(Point::x), labels, left, left + width);
       Panel panel = new Panel(plot, x, y, canvas);
+      panel.backdrop(levels, i == 0);
       panel.paint(looks);
       panel.nameEnds(family);
       x.labelAcross(canvas, downward ? 0 : height, downward ? -1 : 1);

@@ -8,6 +8,7 @@ import io.pilebook.report.Renderer;
 import io.pilebook.report.Report;
 import io.pilebook.report.Typeset;
 import io.pilebook.results.Json;
+import io.pilebook.results.OfferedTables;
 import io.pilebook.results.ResultsJson;
 import io.pilebook.site.archive.Addresses;
 import io.pilebook.site.archive.Summariser;
@@ -51,6 +52,7 @@ record RenderedPage(Summary summary, Provenance provenance, Map<String, byte[]> 
     }
     if (draft.attempt().hasResults()) {
       files.put(Addresses.RESULTS, results(outcome, workshop));
+      files.putAll(OfferedTables.files(outcome.calculation(), outcome.wording()));
     }
     files.put(Addresses.SOURCE, draft.sourceText());
     files.putAll(draft.links().attachments());
@@ -70,6 +72,7 @@ record RenderedPage(Summary summary, Provenance provenance, Map<String, byte[]> 
     }
     if (attempt.hasResults()) {
       names.add(Addresses.RESULTS);
+      names.addAll(OfferedTables.fileNames(attempt.outcome().calculation()));
     }
     names.add(Addresses.SOURCE);
     return names;

@@ -14,6 +14,7 @@ import io.pilebook.methods.analyses.reactions.Tripod;
 import io.pilebook.methods.analyses.section.SectionProperties;
 import io.pilebook.methods.codes.Sources;
 import io.pilebook.methods.codes.kds115020_2016.DepthOfFixity;
+import io.pilebook.methods.contact.Batter;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.model.Design;
 import io.pilebook.model.Layer;
@@ -65,8 +66,8 @@ record CriticalLoad(Design design, SectionProperties section) {
   private Variable standing(Variable fixity, Sheet sheet) {
     Variable free = Inputs.length("h", "lateral.free_length", design.pile().freeLength());
     Expr sum = free.plus(fixity);
-    if (design.fields().get(PileKeys.BATTER).value() > 0) {
-      sum = free.over(Inputs.required(design.fields(), PileKeys.BATTER, "θ").cos()).plus(fixity);
+    if (Batter.steepest(design).value() > 0) {
+      sum = free.over(Batter.steepest(design).cos()).plus(fixity);
     }
     Variable length =
         sheet.step("L_u", "body.critical.length", sum, Measure.LENGTH, KDS.clause("2.4(2)"));

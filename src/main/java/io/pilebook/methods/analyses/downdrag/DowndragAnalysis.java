@@ -17,13 +17,13 @@ import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.methods.catalogue.Method;
 import io.pilebook.methods.catalogue.Provision;
 import io.pilebook.methods.codes.Sources;
+import io.pilebook.methods.contact.Batter;
 import io.pilebook.methods.piles.DragRules;
 import io.pilebook.methods.steps.Finding;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.model.Design;
 import io.pilebook.model.Layer;
 import io.pilebook.model.Pile;
-import io.pilebook.model.PileKeys;
 import io.pilebook.model.Slice;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.model.keys.Key;
@@ -101,7 +101,7 @@ public final class DowndragAnalysis implements Method {
     } else {
       sheet.notChecked("downdrag", text("downdrag.no_friction"), drag.missing());
     }
-    batter(pile, rules, sheet);
+    batter(design, rules, sheet);
     return Finding.done(new Downdrag(depth, force, factored, drag.missing().isEmpty()));
   }
 
@@ -119,8 +119,8 @@ public final class DowndragAnalysis implements Method {
         rules.loadFactor(slices, sheet).orElseGet(() -> sheet.given(usual, LOAD_FACTORS)));
   }
 
-  private static void batter(Pile pile, DragRules rules, Sheet sheet) {
-    Variable batter = Inputs.required(pile.fields(), PileKeys.BATTER, "θ");
+  private static void batter(Design design, DragRules rules, Sheet sheet) {
+    Variable batter = Batter.steepest(design);
     if (batter.value() == 0) {
       return;
     }

@@ -29,13 +29,16 @@ final class BeamSolver {
 
   private final Beam beam;
   private final Loading loading;
+  private final boolean swayed;
   private final BandMatrix pile;
   private final double[] reactions;
   private double[] state;
   private double[] residual;
   private double headMoment;
+  private double headShear;
 
-  private BeamSolver(Beam beam, Loading loading) {
+  private BeamSolver(Beam beam, Loading loading, boolean swayed) {
+    this.swayed = swayed;
     this.beam = beam;
     this.loading = loading;
     pile = beam.matrix(loading.axial());
@@ -46,7 +49,14 @@ final class BeamSolver {
 
   /** Empty if the pile buckles, or moves more than {@code reach} at the top of the ground. */
   static Optional<Deflected> solve(Beam beam, Loading loading, double reach) {
-    return new BeamSolver(beam, loading).iterate(reach);
+    return new BeamSolver(beam, loading, false).iterate(reach);
+  }
+
+  /** With the head moved by {@code sway}, in place of the loading's shear. */
+  static Optional<Deflected> sway(Beam beam, Loading loading, double sway, double reach) {
+    BeamSolver solver = new BeamSolver(beam, loading, true);
+    solver.state[0] = sway;
+    return solver.iterate(reach);
   }
 
   private Optional<Deflected> iterate(double reach) {
@@ -60,10 +70,16 @@ final class BeamSolver {
       double work = dot(step, residual);
       advance(step, work);
       double moved = Math.abs(beam.supports().get(0).deflection(state));
-      if (work <= TOLERANCE * (loading.shear() * state[0] - loading.moment() * state[1])) {
+      if (work
+          <= TOLERANCE * (Math.abs(headShear * state[0]) + Math.abs(loading.moment() * state[1]))) {
         return moved > reach
             ? Optional.empty()
-            : Optional.of(Deflected.of(beam, loading, state, headMoment));
+            : Optional.of(
+                Deflected.of(
+                    beam,
+                    new Loading(loading.head(), headShear, loading.moment(), loading.axial()),
+                    state,
+                    headMoment));
       }
       if (moved > 10 * reach) {
         break;
@@ -104,7 +120,8 @@ final class BeamSolver {
     }
     boolean fixed = loading.head() == Restraint.FIXED;
     headMoment = fixed ? residual[1] : loading.moment();
-    residual[0] += loading.shear();
+    headShear = swayed ? -residual[0] : loading.shear();
+    residual[0] += headShear;
     residual[1] -= headMoment;
   }
 
@@ -128,6 +145,9 @@ final class BeamSolver {
     }
     if (loading.head() == Restraint.FIXED) {
       matrix.hold(1);
+    }
+    if (swayed) {
+      matrix.hold(0);
     }
     return matrix;
   }

@@ -10,4 +10,9 @@ interface Bending {
 
   /** The whole pile under a share of the shear and moment; empty if the ground cannot carry it. */
   Optional<Deflected> shape(Trial trial, double share);
+
+  /** The soil's largest reaction over its ultimate, where the springs themselves have no limit. */
+  default double pressure(Trial trial) {
+    return 0;
+  }
 }

@@ -1,10 +1,8 @@
 package io.pilebook.methods.analyses.lateral;
 
-import static io.pilebook.calc.Cell.cell;
 import static io.pilebook.text.Text.text;
 
 import io.pilebook.calc.Sheet;
-import io.pilebook.calc.Table;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.numerics.Bisection;
@@ -75,7 +73,7 @@ record Broms(LimitPressure pressure, Restraint head, Variable height, Variable y
   private Mechanism rotation(Kind kind, double headMoment) {
     double length = pressure.length();
     double whole = pressure.force(length);
-    if (!pressure.anyClay()) {
+    if (pressure.turnsAboutTip()) {
       double resisting = whole * length - pressure.moment(length) + headMoment;
       return new Mechanism(kind, resisting / (height.value() + length), length);
     }
@@ -84,23 +82,22 @@ record Broms(LimitPressure pressure, Restraint head, Variable height, Variable y
     return new Mechanism(kind, 2 * pressure.force(pivot) - whole, pivot);
   }
 
-  /** Writes the weakest mechanism, and returns its shear. */
+  /** Writes each mechanism, and returns the least shear. */
   Variable write(Sheet sheet) {
-    Mechanism weakest = weakest();
-    Table.Builder table =
-        Table.titled(text("lateral.broms.table", head.label()))
-            .column("lateral.broms.mechanism")
-            .column("lateral.broms.shear", Measure.FORCE);
-    for (Mechanism each : mechanisms()) {
-      table.row(
-          List.of(cell(describe(each.kind)), cell(Measure.FORCE.base(each.shear))),
-          each.kind == weakest.kind);
+    List<Mechanism> all = mechanisms();
+    Variable length = Inputs.length("L", "lateral.length", pressure.length());
+    LimitPressure.Resultant whole = pressure.write(length, "L", sheet);
+    List<Expr> shears = new ArrayList<>();
+    for (Mechanism each : all) {
+      Expr shear = shear(each, length, whole, sheet);
+      shears.add(
+          sheet.step("H_u" + (shears.size() + 1), describe(each.kind), shear, Measure.FORCE));
     }
-    sheet.add(table.build());
+    Mechanism weakest = Collections.min(all, Comparator.comparingDouble(Mechanism::shear));
     return sheet.step(
         "H_u",
-        text("lateral.broms.ultimate", weakest.kind.label()),
-        shear(weakest, sheet),
+        text("lateral.broms.ultimate", weakest.kind.label(), head.label()),
+        shears.size() == 1 ? shears.get(0) : Expr.min(shears.toArray(Expr[]::new)),
         Measure.FORCE,
         LimitPressure.BROMS.whole());
   }
@@ -110,22 +107,23 @@ record Broms(LimitPressure pressure, Restraint head, Variable height, Variable y
     return text("lateral.broms." + name.toLowerCase(Locale.ROOT), kind.label());
   }
 
-  private Expr shear(Mechanism mechanism, Sheet sheet) {
+  private Expr shear(
+      Mechanism mechanism, Variable length, LimitPressure.Resultant whole, Sheet sheet) {
     if (mechanism.kind == Kind.LONG) {
       Variable depth = Inputs.length("f", "lateral.broms.hinge", mechanism.depth);
       LimitPressure.Resultant above = pressure.write(depth, "f", sheet);
       sheet.solved(depth, overturning(above), hinges(), null);
       return above.force();
     }
-    Variable length = Inputs.length("L", "lateral.length", pressure.length());
-    LimitPressure.Resultant whole = pressure.write(length, "L", sheet);
     if (head == Restraint.FIXED && mechanism.kind == Kind.SHORT) {
       return whole.force();
     }
     UnaryOperator<Expr> withHinge =
         moment -> head == Restraint.FIXED ? moment.plus(yieldMoment) : moment;
-    if (!pressure.anyClay()) {
-      return withHinge.apply(aboutTip(whole, length)).over(height.plus(length));
+    if (pressure.turnsAboutTip()) {
+      return withHinge
+          .apply(aboutTip(whole, length))
+          .over(height.value() == 0 ? length : height.plus(length));
     }
     Variable pivot = Inputs.length("z_r", "lateral.broms.pivot", mechanism.depth);
     LimitPressure.Resultant above = pressure.write(pivot, "r", sheet);
@@ -148,7 +146,7 @@ record Broms(LimitPressure pressure, Restraint head, Variable height, Variable y
     Variable length = Inputs.length("L", "lateral.length", pressure.length());
     LimitPressure.Resultant whole = pressure.write(length, "L", sheet);
     Expr moment = aboutTip(whole, length);
-    if (pressure.anyClay()) {
+    if (!pressure.turnsAboutTip()) {
       double half = whole.force().value() / 2;
       double depth = Bisection.root(z -> pressure.force(z) - half, 0, length.value());
       Variable pivot = Inputs.length("z_r", "lateral.broms.pivot", depth);

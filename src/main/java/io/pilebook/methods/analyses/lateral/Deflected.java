@@ -3,6 +3,7 @@ package io.pilebook.methods.analyses.lateral;
 import static io.pilebook.text.Text.text;
 
 import io.pilebook.calc.Sheet;
+import io.pilebook.calc.expression.Relation;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.calc.figure.Axis;
 import io.pilebook.calc.figure.Plot;
@@ -22,7 +23,7 @@ import java.util.function.ToDoubleFunction;
  */
 record Deflected(List<Station> stations, double resisting, double pushing) {
   /** One node, {@code position} metres below the head. The shear is the slope of the moment. */
-  record Station(double position, double deflection, double moment, double shear) {}
+  record Station(double position, double deflection, double slope, double moment, double shear) {}
 
   static Deflected of(Beam beam, BeamSolver.Loading loading, double[] state, double headMoment) {
     List<Station> stations = new ArrayList<>();
@@ -46,8 +47,32 @@ record Deflected(List<Station> stations, double resisting, double pushing) {
           new Station(
               position,
               state[2 * node],
+              state[2 * node + 1],
               headMoment + horizontal * position + aboutHead + lean,
               horizontal - loading.axial() * state[2 * node + 1]));
+    }
+    return new Deflected(stations, resisting, pushing);
+  }
+
+  /** Two linear solutions on one beam, each scaled, and added. */
+  static Deflected sum(Deflected first, double times, Deflected second, double andTimes) {
+    List<Station> stations = new ArrayList<>();
+    double resisting = 0;
+    double pushing = 0;
+    for (int i = 0; i < first.stations.size(); i++) {
+      Station one = first.stations.get(i);
+      Station other = second.stations.get(i);
+      double shear = times * one.shear + andTimes * other.shear;
+      double reaction = i == 0 ? 0 : stations.get(i - 1).shear - shear;
+      resisting += Math.max(0, reaction);
+      pushing -= Math.min(0, reaction);
+      stations.add(
+          new Station(
+              one.position,
+              times * one.deflection + andTimes * other.deflection,
+              times * one.slope + andTimes * other.slope,
+              times * one.moment + andTimes * other.moment,
+              shear));
     }
     return new Deflected(stations, resisting, pushing);
   }
@@ -56,19 +81,41 @@ record Deflected(List<Station> stations, double resisting, double pushing) {
     return stations.get(0);
   }
 
-  /** Also between the nodes, where the shear passes through zero. */
+  /** The horizontal force on the head. */
+  double force() {
+    return resisting - pushing;
+  }
+
   double largestMoment() {
-    double largest = Math.abs(head().moment);
+    return Math.abs(momentPeak().x());
+  }
+
+  /** The moment and its position; also between the nodes, where the shear passes through zero. */
+  private Point momentPeak() {
+    Point peak = peak(Station::moment);
     for (int i = 1; i < stations.size(); i++) {
       Station above = stations.get(i - 1);
       Station below = stations.get(i);
-      largest = Math.max(largest, Math.abs(below.moment));
       if (above.shear * below.shear < 0) {
         double run = (below.position - above.position) * above.shear / (above.shear - below.shear);
-        largest = Math.max(largest, Math.abs(above.moment + above.shear * run / 2));
+        double moment = above.moment + above.shear * run / 2;
+        peak =
+            Math.abs(moment) > Math.abs(peak.x()) ? new Point(moment, above.position + run) : peak;
       }
     }
-    return largest;
+    return peak;
+  }
+
+  /** The highest station among equals, such as those of a free length. */
+  private Point peak(ToDoubleFunction<Station> effect) {
+    Station peak = head();
+    for (Station station : stations) {
+      if (Relation.GREATER.holds(
+          Math.abs(effect.applyAsDouble(station)), Math.abs(effect.applyAsDouble(peak)))) {
+        peak = station;
+      }
+    }
+    return new Point(effect.applyAsDouble(peak), peak.position);
   }
 
   double largestShear() {
@@ -76,11 +123,11 @@ record Deflected(List<Station> stations, double resisting, double pushing) {
   }
 
   /** Writes the results, with the balance of horizontal forces that the solver reached. */
-  LateralResponse.Case write(Trial trial, Sheet sheet) {
+  LateralResponse.Case write(Trial trial, Variable shear, Sheet sheet) {
     Variable displacement = result("y_0", "lateral.displacement", Measure.SIZE, head().deflection);
     Variable against = sheet.given(result("R_1", "lateral.resisting", Measure.FORCE, resisting));
     Variable with = sheet.given(result("R_2", "lateral.pushing", Measure.FORCE, pushing));
-    sheet.solved(displacement, against, trial.shear().plus(with), null);
+    sheet.solved(displacement, against, shear.plus(with), null);
     Variable headMoment = result("M_0", "lateral.head_moment", Measure.MOMENT, head().moment);
     if (trial.head() == Restraint.FIXED) {
       sheet.given(headMoment);
@@ -89,7 +136,7 @@ record Deflected(List<Station> stations, double resisting, double pushing) {
         trial.load(),
         headMoment,
         sheet.given(result("M_max", "lateral.largest_moment", Measure.MOMENT, largestMoment())),
-        trial.shear(),
+        shear,
         sheet.given(result("V_max", "lateral.largest_shear", Measure.FORCE, largestShear())),
         displacement);
   }
@@ -99,16 +146,27 @@ record Deflected(List<Station> stations, double resisting, double pushing) {
         .from(Variable.Origin.CALCULATED);
   }
 
-  Plot.Panels plot(Trial trial, double headDepth) {
+  /** Against the depth in the borehole, with its layers and each curve's peak. */
+  Plot.Panels plot(Text label, Embedment ground) {
+    double top = ground.design().pile().headDepth();
     return new Plot.Panels(
-        text("lateral.plot", trial.label()),
+        text("lateral.plot", label),
         List.of(
-            panel("lateral.plot.deflection", Measure.SIZE, Station::deflection, headDepth),
-            panel("lateral.plot.moment", Measure.MOMENT, Station::moment, headDepth),
-            panel("lateral.plot.shear", Measure.FORCE, Station::shear, headDepth)));
+            panel(
+                "lateral.plot.deflection",
+                Measure.SIZE,
+                Station::deflection,
+                peak(Station::deflection),
+                top),
+            panel("lateral.plot.moment", Measure.MOMENT, Station::moment, momentPeak(), top),
+            panel("lateral.plot.shear", Measure.FORCE, Station::shear, peak(Station::shear), top)),
+        ground.layers().stream()
+            .map(layer -> new Plot.Level(layer.label(), Math.max(layer.top(), ground.depthOf(0))))
+            .toList());
   }
 
-  private Plot panel(String label, Measure measure, ToDoubleFunction<Station> of, double top) {
+  private Plot panel(
+      String label, Measure measure, ToDoubleFunction<Station> of, Point peak, double top) {
     List<Point> points =
         stations.stream()
             .map(station -> new Point(of.applyAsDouble(station), top + station.position))
@@ -118,6 +176,9 @@ record Deflected(List<Station> stations, double resisting, double pushing) {
         Axis.of(text(label), measure),
         Axis.depth(),
         List.of(new Plot.Series(Text.EMPTY, points, Plot.Style.MAIN)),
-        List.of());
+        List.of(
+            new Plot.Marker(
+                text("lateral.plot.peak", measure.base(peak.x())),
+                new Point(peak.x(), top + peak.y()))));
   }
 }

@@ -20,16 +20,20 @@ import io.pilebook.model.Load;
 import io.pilebook.model.PileKeys;
 import io.pilebook.model.Structure;
 import io.pilebook.model.keys.Fields;
+import io.pilebook.text.Text;
 import io.pilebook.units.Amount;
 import io.pilebook.units.Measure;
+import io.pilebook.units.Unit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
-/** Holds the head's displacement under service loads to its limit. */
+/** Holds the head's displacement under service and extreme loads to their limits. */
 final class DisplacementChecks {
   static final String ID = "lateral.displacement";
+  private static final String EXTREME_ID = "lateral.extreme_displacement";
   private static final Citation CLAUSE = KDS.clause("2.2(2)");
   private static final Amount CODE_LIMIT = Measure.SIZE.base(0.038);
   private static final Amount BUILDING_LIMIT = Measure.SIZE.base(0.025);
@@ -50,48 +54,87 @@ final class DisplacementChecks {
     }
   }
 
-  /** Checks those of the loads that are service loads; {@code displacement} may write steps. */
+  /** Checks the service and extreme loads among these; {@code displacement} may write steps. */
   static void write(
       Design design,
       List<Load> loads,
       BiFunction<Load, Sheet, Variable> displacement,
       Sheet sheet) {
-    List<Load> service =
-        loads.stream().filter(load -> load.limitState() == Load.LimitState.SERVICE).toList();
-    if (service.isEmpty()) {
-      return;
-    }
     sheet.section(Chapter.LATERAL, text("lateral.limit.title"));
-    if (Tripod.applies(design)) {
+    List<Load> service = those(loads, Load.LimitState.SERVICE);
+    List<Load> extreme = those(loads, Load.LimitState.EXTREME);
+    Optional<Variable> extremeLimit =
+        extreme.stream().findFirst().flatMap(load -> limitOf(design, load));
+    if (Tripod.applies(design) && (!service.isEmpty() || extremeLimit.isPresent())) {
       sheet.note(text("lateral.tripod.basis"));
     }
-    Variable limit = limit(design.fields(), sheet);
+    if (!service.isEmpty()) {
+      check(ID, service, displacement, limit(design, sheet), CLAUSE, sheet);
+    }
+    if (extremeLimit.isPresent()) {
+      check(EXTREME_ID, extreme, displacement, sheet.given(extremeLimit.get()), null, sheet);
+    } else if (!extreme.isEmpty()) {
+      sheet.notChecked(
+          EXTREME_ID,
+          text("lateral.extreme_displacement.unchecked"),
+          LateralKeys.EXTREME_DISPLACEMENT_LIMIT.path());
+    }
+  }
+
+  private static List<Load> those(List<Load> loads, Load.LimitState state) {
+    return loads.stream().filter(load -> load.limitState() == state).toList();
+  }
+
+  private static void check(
+      String id,
+      List<Load> loads,
+      BiFunction<Load, Sheet, Variable> displacement,
+      Variable limit,
+      @Nullable Citation clause,
+      Sheet sheet) {
     LoadChecks.write(
-            service,
+            loads,
             (load, page) ->
                 Check.ofLoad(
-                    ID, text(ID), load.name(), displacement.apply(load, page), limit, CLAUSE),
+                    id, text(id), load.name(), displacement.apply(load, page), limit, clause),
             sheet)
         .stream()
         .map(Check::demand)
         .max(Comparator.comparingDouble(Variable::value))
-        .ifPresent(largest -> sheet.publish(ID, largest));
+        .ifPresent(largest -> sheet.publish(id, largest));
   }
 
-  private static Variable limit(Fields fields, Sheet sheet) {
-    Optional<Variable> own = Inputs.override(fields, LateralKeys.DISPLACEMENT_LIMIT, "y_a");
+  static Optional<Variable> limitOf(Design design, Load load) {
+    return switch (load.limitState()) {
+      case SERVICE -> Optional.of(limit(design, new Sheet()));
+      case EXTREME ->
+          Inputs.override(design.fields(), LateralKeys.EXTREME_DISPLACEMENT_LIMIT, "y_a,e");
+      case STRENGTH -> Optional.empty();
+    };
+  }
+
+  private static Variable limit(Design design, Sheet sheet) {
+    Optional<Variable> own =
+        Inputs.override(design.fields(), LateralKeys.DISPLACEMENT_LIMIT, "y_a");
     if (own.isPresent()) {
       if (Relation.GREATER.holds(own.get().value(), CODE_LIMIT.value())) {
         sheet.warn(text("lateral.limit.beyond", CODE_LIMIT));
       }
       return sheet.given(own.get());
     }
-    boolean building = Structure.of(fields) == Structure.BUILDING;
+    Text name = LateralKeys.DISPLACEMENT_LIMIT.label();
+    if (design.structure() == Structure.RAILWAY_BRIDGE) {
+      Expr byWidth = Inputs.required(design.fields(), PileKeys.DIAMETER, "D").times(0.01);
+      return sheet.step(
+          "y_a",
+          name,
+          Expr.max(byWidth, Expr.constant(15, Unit.MM)),
+          Measure.SIZE,
+          Sources.KDS_FACTORS.clause("3.3.2.2"));
+    }
+    boolean building = design.structure() == Structure.BUILDING;
     return sheet.given(
-        Inputs.tabulated(
-            "y_a",
-            "lateral.key.lateral.displacement_limit",
-            building ? BUILDING_LIMIT : CODE_LIMIT),
+        Inputs.tabulated("y_a", name, building ? BUILDING_LIMIT : CODE_LIMIT),
         building ? Sources.KDS_BUILDINGS.clause("4.5.3") : CLAUSE);
   }
 

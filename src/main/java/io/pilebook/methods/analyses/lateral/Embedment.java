@@ -1,5 +1,9 @@
 package io.pilebook.methods.analyses.lateral;
 
+import static io.pilebook.methods.codes.Sources.KDS;
+import static io.pilebook.text.Text.text;
+
+import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.steps.Inputs;
@@ -14,18 +18,29 @@ import io.pilebook.model.Slice;
 import io.pilebook.units.Measure;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The ground that holds a pile sideways. Its surface is at the head of a buried pile, since the
  * soil above is dug out for the cap.
  *
  * @param width what the pile presents to the soil
+ * @param shares see {@link #share}
  */
-public record Embedment(Design design, List<Slice> slices, Variable width, Variable freeLength) {
+public record Embedment(
+    Design design,
+    List<Slice> slices,
+    Variable width,
+    Variable freeLength,
+    ToDoubleFunction<Layer> shares) {
   /** The depth, in widths, whose soil chooses the group efficiency. */
   private static final double ACTIVE_WIDTHS = 10;
 
-  static Embedment of(Design design) {
+  public static Embedment of(Design design) {
+    return of(design, layer -> 1);
+  }
+
+  static Embedment of(Design design, ToDoubleFunction<Layer> shares) {
     Pile pile = design.pile();
     double width =
         pile.isH()
@@ -35,16 +50,33 @@ public record Embedment(Design design, List<Slice> slices, Variable width, Varia
         design,
         design.shaftSlices(),
         Inputs.length("D", "lateral.width", width),
-        Inputs.length("h", "lateral.free_length", pile.freeLength()));
+        Inputs.length("h", "lateral.free_length", pile.freeLength()),
+        shares);
   }
 
-  double length() {
+  /**
+   * The share, from 0 to 1, that a layer keeps of its kh, its limit pressure and its p–y curves.
+   */
+  double share(Layer layer) {
+    return shares.applyAsDouble(layer);
+  }
+
+  boolean weakened() {
+    return slices.stream().anyMatch(slice -> share(slice.layer()) < 1);
+  }
+
+  public double length() {
     return design.pile().embeddedLength();
   }
 
   /** A depth in the borehole, measured from this surface. */
   double below(double depth) {
     return Depths.snap(depth - design.pile().shaftTop());
+  }
+
+  /** The depth in the borehole of a point that far below this surface. */
+  public double depthOf(double z) {
+    return Depths.snap(design.pile().shaftTop() + z);
   }
 
   /** The effective stress from the soil between this surface and a depth below it. */
@@ -63,7 +95,7 @@ public record Embedment(Design design, List<Slice> slices, Variable width, Varia
   }
 
   /** The efficiency η of a group; none for a single pile, unless the engineer gives one. */
-  Optional<Variable> efficiency() {
+  public Optional<Variable> efficiency() {
     Optional<Variable> own = Inputs.override(design.fields(), LateralKeys.GROUP_EFFICIENCY, "η_L");
     if (own.isPresent() || design.pileCount() == 1) {
       return own;
@@ -76,6 +108,29 @@ public record Embedment(Design design, List<Slice> slices, Variable width, Varia
         clay
             ? Inputs.tabulated("η_L", "lateral.efficiency.clay", Measure.FACTOR.base(0.85))
             : Inputs.tabulated("η_L", "lateral.efficiency.sand", Measure.FACTOR.base(0.75)));
+  }
+
+  /** Writes what every lateral analysis starts from. */
+  public void describe(Variable stiffness, Sheet sheet) {
+    sheet.note(
+        depthOf(0) > 0
+            ? text("lateral.surface.buried", Measure.LENGTH.base(depthOf(0)))
+            : text("lateral.surface"));
+    sheet.given(width);
+    if (freeLength.value() > 0) {
+      sheet.given(freeLength);
+    }
+    sheet.given(stiffness);
+    efficiency()
+        .ifPresent(
+            efficiency -> {
+              sheet.publish("lateral.efficiency", sheet.given(efficiency, KDS.clause("2.3(11)")));
+              sheet.note(
+                  text(
+                      RowMultipliers.apply(design)
+                          ? "lateral.efficiency.resistance"
+                          : "lateral.efficiency.use"));
+            });
   }
 
   /** A resistance or stiffness of a lone pile, as one in the group has it. */

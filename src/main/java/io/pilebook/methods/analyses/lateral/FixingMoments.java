@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
 
 /**
  * The axial forces with which a rigid cap balances its heads' fixing moments. The customary
- * reactions leave them out.
+ * reactions leave them out; the displacement method has them already.
  */
 public final class FixingMoments {
   /**
@@ -69,7 +69,7 @@ public final class FixingMoments {
   /** The forces of every load with that axial force, if any load has it. */
   public static Finding<PileForces> of(
       Design design, PileForces forces, Finding<LateralResponse> lateral, Sheet sheet) {
-    if (design.pileCount() == 1) {
+    if (design.pileCount() == 1 || LateralKeys.byDisplacement(design)) {
       return Finding.notApplicable();
     }
     if (lateral.result().isEmpty()) {

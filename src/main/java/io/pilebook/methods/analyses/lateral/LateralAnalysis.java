@@ -39,21 +39,34 @@ public final class LateralAnalysis implements Method {
     return LateralKeys.KEYS.all();
   }
 
+  /**
+   * With {@code solved}, the displacement method has found the response together with the forces.
+   */
   public static Finding<LateralResponse> of(
-      Design design, Conventions pile, PileForces forces, PileStructure structure, Sheet sheet) {
+      Design design,
+      Conventions pile,
+      PileForces forces,
+      PileStructure structure,
+      Finding<LateralResponse> solved,
+      Sheet sheet) {
     DisplacementChecks.refuseLooseLimit(design);
     List<PileForces.Case> bent =
         forces.cases().stream()
-            .filter(each -> each.load().shear() != 0 || each.moment().value() != 0)
+            .filter(
+                each ->
+                    each.load().shear() != 0
+                        || each.shear().value() != 0
+                        || each.moment().value() != 0)
             .toList();
-    if (bent.isEmpty()) {
-      if (design.fields().hasSection(ID)
-          && design.loads().stream().noneMatch(LateralAnalysis::statesShear)) {
-        sheet.notChecked(ID, text("lateral.no_load"), LoadKeys.SHEAR.path());
-      }
-      return Finding.notApplicable();
+    if (!bent.isEmpty()) {
+      listAbsentLoads(design, bent, sheet);
+    } else if (design.fields().hasSection(ID)
+        && design.loads().stream().noneMatch(LateralAnalysis::statesShear)) {
+      sheet.notChecked(ID, text("lateral.no_load"), LoadKeys.SHEAR.path());
     }
-    listAbsentLoads(design, bent, sheet);
+    if (bent.isEmpty()) {
+      return solved.map(response -> judged(design, response, sheet));
+    }
     SectionProperties section = structure.section().result().orElse(null);
     if (section == null) {
       return Finding.listed(ID, text("lateral.unchecked"), structure.section().missing(), sheet);
@@ -63,10 +76,31 @@ public final class LateralAnalysis implements Method {
       return Finding.notApplicable();
     }
     Embedment ground = Embedment.of(design);
-    assumptions(ground, pile, section, bent, sheet);
+    boolean byDisplacement = LateralKeys.byDisplacement(design);
+    if (!byDisplacement) {
+      assumptions(ground, pile, section, bent, sheet);
+    }
+    if (pile.has(Conventions.Trait.HAMMERED)) {
+      sheet.remark(text("lateral.remark.backfill"), KDS.clause("2.3(8)"));
+    }
     ResistanceChecks.write(
-        ground, new YieldMoment(design.fields(), section, structure.bars().result()), bent, sheet);
-    return bending(ground, section, sheet).map(bending -> respond(design, bending, bent, sheet));
+        ground,
+        new YieldMoment(design.fields(), section, structure.bars().result()),
+        bent.stream()
+            .filter(each -> each.shear().value() != 0 || each.moment().value() != 0)
+            .toList(),
+        sheet);
+    if (byDisplacement) {
+      return solved.map(response -> judged(design, response, sheet));
+    }
+    return bending(ground, section, sheet)
+        .map(
+            bending -> {
+              LateralResponse response =
+                  judged(design, Responses.write(ground, bending, bent, sheet), sheet);
+              CapRotation.warn(new AxialSpring(design, pile, section), response, sheet);
+              return response;
+            });
   }
 
   private static boolean statesShear(Load load) {
@@ -123,7 +157,7 @@ public final class LateralAnalysis implements Method {
       Sheet sheet) {
     Design design = ground.design();
     sheet.section(Chapter.LATERAL, text("lateral.assumptions"));
-    sheet.note(text(design.pile().headDepth() > 0 ? "lateral.surface.buried" : "lateral.surface"));
+
     sheet.note(headNote(design), pile.lateralClause());
     if (bent.stream().anyMatch(each -> each.moment().value() != 0)) {
       sheet.note(text("lateral.head.moment"));
@@ -131,19 +165,7 @@ public final class LateralAnalysis implements Method {
     if (design.fields().get(PileKeys.BATTER).value() > 0) {
       sheet.note(text("lateral.batter"));
     }
-    sheet.given(ground.width());
-    sheet.given(ground.freeLength());
-    sheet.given(section.stiffness());
-    ground
-        .efficiency()
-        .ifPresent(
-            efficiency -> {
-              sheet.publish("lateral.efficiency", sheet.given(efficiency, KDS.clause("2.3(11)")));
-              sheet.note(text("lateral.efficiency.use"));
-            });
-    if (pile.has(Conventions.Trait.HAMMERED)) {
-      sheet.remark(text("lateral.remark.backfill"), KDS.clause("2.3(8)"));
-    }
+    ground.describe(section.stiffness(), sheet);
   }
 
   private static Text headNote(Design design) {
@@ -159,6 +181,11 @@ public final class LateralAnalysis implements Method {
     return nonlinear(design)
         ? PyAnalysis.missing(ground)
         : Subgrade.missing(ground, section.stiffness());
+  }
+
+  /** Whether every pile takes the same shear, and bends alike in any direction. */
+  public static boolean sharesShearEqually(Design design) {
+    return !LateralKeys.byDisplacement(design) && !RowMultipliers.apply(design);
   }
 
   /** Whether the springs are p–y curves, whose analysis includes second-order moments. */
@@ -179,9 +206,7 @@ public final class LateralAnalysis implements Method {
             : Chang.write(ground, section.stiffness(), sheet));
   }
 
-  private static LateralResponse respond(
-      Design design, Bending bending, List<PileForces.Case> bent, Sheet sheet) {
-    LateralResponse response = Responses.write(design, bending, bent, sheet);
+  private static LateralResponse judged(Design design, LateralResponse response, Sheet sheet) {
     List<LateralResponse.Case> cases = response.cases();
     if (!cases.isEmpty()) {
       sheet.publish(

@@ -3,6 +3,7 @@ package io.pilebook.methods.analyses.lateral;
 import static io.pilebook.calc.Cell.cell;
 import static io.pilebook.text.Text.text;
 
+import io.pilebook.calc.Cell;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.Source;
 import io.pilebook.calc.Table;
@@ -23,7 +24,7 @@ import java.util.List;
  *
  * @param missing the key that stopped it short of the tip, if any
  */
-record LimitPressure(List<Band> bands, List<String> missing) {
+record LimitPressure(Embedment ground, List<Band> bands, List<String> missing) {
   static final Source BROMS = new Source("lateral.source.broms");
 
   /** A reaction in kN/m that varies linearly between two depths. */
@@ -60,12 +61,12 @@ record LimitPressure(List<Band> bands, List<String> missing) {
       Layer layer = slice.layer();
       List<String> missing = Embedment.missingStrength(layer);
       if (!missing.isEmpty()) {
-        return new LimitPressure(bands, missing);
+        return new LimitPressure(ground, bands, missing);
       }
       double top = ground.below(slice.top());
       double bottom = ground.below(slice.bottom());
       if (layer.cohesive()) {
-        double full = 9 * layer.fields().get(LayerKeys.SU).value() * width;
+        double full = ground.share(layer) * 9 * layer.fields().get(LayerKeys.SU).value() * width;
         if (top < slack) {
           bands.add(new Band(layer, top, Math.min(slack, bottom), 0, 0));
         }
@@ -73,12 +74,35 @@ record LimitPressure(List<Band> bands, List<String> missing) {
           bands.add(new Band(layer, Math.max(slack, top), bottom, full, full));
         }
       } else {
-        double rate = 3 * passive(layer) * width;
+        double rate = ground.share(layer) * 3 * passive(layer) * width;
         bands.add(
             new Band(layer, top, bottom, rate * ground.stress(top), rate * ground.stress(bottom)));
       }
     }
-    return new LimitPressure(bands, List.of());
+    return new LimitPressure(ground, bands, List.of());
+  }
+
+  /**
+   * The ultimate reaction at one depth on a pile of the group, in kN/m; zero if unknown. In clay it
+   * is Matlock's, since Broms's step at 1.5D is meant only to be summed.
+   */
+  static double local(Embedment ground, Layer layer, double depth) {
+    if (!Embedment.missingStrength(layer).isEmpty()) {
+      return 0;
+    }
+    double width = ground.width().value();
+    double stress = ground.stress(depth);
+    double pressure;
+    if (layer.cohesive()) {
+      double strength = layer.fields().get(LayerKeys.SU).value();
+      pressure = Math.min(9 * strength, (3 + 0.5 * depth / width) * strength + stress);
+    } else {
+      pressure = 3 * passive(layer) * stress;
+    }
+    return ground.share(layer)
+        * ground.efficiency().map(Variable::value).orElse(1.0)
+        * pressure
+        * width;
   }
 
   private static double passive(Layer layer) {
@@ -90,8 +114,9 @@ record LimitPressure(List<Band> bands, List<String> missing) {
     return bands.get(bands.size() - 1).bottom();
   }
 
-  boolean anyClay() {
-    return bands.stream().anyMatch(band -> band.layer().cohesive());
+  /** Broms turns a rigid pile about its tip only in sand, which must be whole to hold it there. */
+  boolean turnsAboutTip() {
+    return !ground.weakened() && bands.stream().noneMatch(band -> band.layer().cohesive());
   }
 
   double force(double depth) {
@@ -111,44 +136,83 @@ record LimitPressure(List<Band> bands, List<String> missing) {
     return sum;
   }
 
-  /** Tabulates the bands above a depth, and sums them as R and S with that depth's subscript. */
-  Resultant write(Variable depth, String subscript, Sheet sheet) {
+  /** Every band, by its depth below the surface of the embedment. */
+  Table table() {
     Table.Builder table =
-        Table.titled(text("lateral.pressure.table", depth.amount()))
+        Table.titled(text("lateral.pressure.table"))
             .column("lateral.layer")
             .column("lateral.from", Measure.LENGTH)
             .column("lateral.to", Measure.LENGTH)
             .column("lateral.pressure.strength")
+            .column("lateral.share")
             .column("lateral.pressure.top", Measure.FORCE_PER_LENGTH)
             .column("lateral.pressure.bottom", Measure.FORCE_PER_LENGTH)
             .column("lateral.pressure.force.column", Measure.FORCE)
             .column("lateral.pressure.arm.column", Measure.LENGTH);
+    for (Band band : bands) {
+      table.row(
+          cell(band.layer().label()),
+          cell(Measure.LENGTH.base(band.top())),
+          cell(Measure.LENGTH.base(band.bottom())),
+          cell(strength(band.layer())),
+          ground.weakened() ? cell(Measure.FACTOR.base(ground.share(band.layer()))) : Cell.NONE,
+          cell(Measure.FORCE_PER_LENGTH.base(band.atTop())),
+          cell(Measure.FORCE_PER_LENGTH.base(band.atBottom())),
+          cell(Measure.FORCE.base(band.force())),
+          cell(Measure.LENGTH.base(band.arm())));
+    }
+    return table.build(BROMS.whole()).withoutEmptyColumns();
+  }
+
+  /** Sums the bands of the {@link #table} above a depth, as R and S with that depth's subscript. */
+  Resultant write(Variable depth, String subscript, Sheet sheet) {
     List<Expr> forces = new ArrayList<>();
     List<Expr> moments = new ArrayList<>();
-    for (Band whole : bands) {
-      if (forces.isEmpty() || whole.top() < depth.value()) {
-        Band band = whole.above(depth.value());
-        int number = forces.size() + 1;
+    List<Expr> forceTerms = new ArrayList<>();
+    List<Expr> momentTerms = new ArrayList<>();
+    for (int i = 0; i < bands.size(); i++) {
+      Band band = bands.get(i).above(depth.value());
+      if (band.force() > 0 && band.equals(bands.get(i))) {
         Variable force =
-            Variable.of("F#" + number, "lateral.pressure.force", Measure.FORCE.base(band.force()));
-        Variable arm = Inputs.length("z#" + number, "lateral.pressure.arm", band.arm());
+            Variable.of("F#" + (i + 1), "lateral.pressure.force", Measure.FORCE.base(band.force()));
         forces.add(force);
-        moments.add(force.times(arm));
-        table.row(
-            cell(band.layer().label()),
-            cell(Measure.LENGTH.base(band.top())),
-            cell(Measure.LENGTH.base(band.bottom())),
-            cell(strength(band.layer())),
-            cell(Measure.FORCE_PER_LENGTH.base(band.atTop())),
-            cell(Measure.FORCE_PER_LENGTH.base(band.atBottom())),
-            cell(force),
-            cell(arm));
+        moments.add(force.times(Inputs.length("z#" + (i + 1), "lateral.pressure.arm", band.arm())));
+      } else if (band.force() > 0) {
+        Variable top = Inputs.length("z_t", "lateral.pressure.cut", band.top());
+        Variable atTop =
+            Variable.of(
+                "p_t", "lateral.pressure.at_cut", Measure.FORCE_PER_LENGTH.base(band.atTop()));
+        Variable atEnd =
+            Variable.of(
+                "p_" + subscript,
+                "lateral.pressure.at_depth",
+                Measure.FORCE_PER_LENGTH.base(band.atBottom()));
+        if (band.top() == 0 && band.atTop() == 0) {
+          forceTerms.add(atEnd.times(depth).over(2));
+          momentTerms.add(atEnd.times(depth.squared()).over(3));
+        } else {
+          forceTerms.add(atTop.plus(atEnd).times(depth.minus(top)).over(2));
+          Expr weighted =
+              atTop.times(top.times(2).plus(depth)).plus(atEnd.times(top.plus(depth.times(2))));
+          momentTerms.add(weighted.times(depth.minus(top)).over(6));
+        }
       }
     }
-    sheet.add(table.build(BROMS.whole()));
+    if (!forces.isEmpty()) {
+      forceTerms.add(0, Expr.sum(forces));
+      momentTerms.add(0, Expr.sum(moments));
+    }
     return new Resultant(
-        sheet.step("R_" + subscript, "lateral.pressure.sum", Expr.sum(forces), Measure.FORCE),
-        sheet.step("S_" + subscript, "lateral.pressure.moment", Expr.sum(moments), Measure.MOMENT));
+        total("R_" + subscript, "lateral.pressure.sum", forceTerms, Measure.FORCE, sheet),
+        total("S_" + subscript, "lateral.pressure.moment", momentTerms, Measure.MOMENT, sheet));
+  }
+
+  private static Variable total(
+      String symbol, String description, List<Expr> terms, Measure measure, Sheet sheet) {
+    return terms.stream()
+        .reduce(Expr::plus)
+        .map(sum -> sheet.step(symbol, description, sum, measure))
+        .orElseGet(() -> sheet.given(Variable.of(symbol, description, measure.base(0))));
   }
 
   private static Text strength(Layer layer) {

@@ -1,9 +1,11 @@
 package io.pilebook.methods.analyses.lateral;
 
+import static io.pilebook.calc.Cell.cell;
 import static io.pilebook.text.Text.text;
 
 import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Sheet;
+import io.pilebook.calc.Table;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.calc.figure.Axis;
 import io.pilebook.calc.figure.Plot;
@@ -13,14 +15,19 @@ import io.pilebook.model.Slice;
 import io.pilebook.units.Measure;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
  * An elastic pile on the nonlinear springs of each layer, with the second-order effect of its load.
  */
-record PyAnalysis(Beam beam, double reach) implements Bending {
+record PyAnalysis(PileRows piles, RowMultipliers multipliers) implements Bending {
   private static final List<Integer> PLOTTED_WIDTHS = List.of(1, 2, 4, 8);
   private static final int PLOTTED_POINTS = 40;
 
@@ -35,14 +42,29 @@ record PyAnalysis(Beam beam, double reach) implements Bending {
 
   static PyAnalysis write(Embedment ground, Variable stiffness, Sheet sheet) {
     List<Beam.Stratum> strata = strata(ground);
-    Beam beam =
-        new Beam(
-            stiffness.value(),
-            ground.freeLength().value(),
-            strata,
-            ground.efficiency().map(Variable::value).orElse(1.0),
-            Beam.elementsFor(ground));
+    PileRows piles =
+        new PileRows(
+            multiplier ->
+                new Beam(
+                    stiffness.value(),
+                    ground.freeLength().value(),
+                    strata,
+                    multiplier,
+                    Beam.elementsFor(ground)),
+            ground.width().value());
     sheet.section(Chapter.LATERAL, text("lateral.py.curves"));
+    if (buriedDepth(ground) > 0) {
+      sheet.note(text("lateral.py.overburden"));
+    }
+    ground.layers().stream()
+        .filter(layer -> ground.share(layer) < 1)
+        .forEach(
+            layer ->
+                sheet.note(
+                    text(
+                        "lateral.py.share",
+                        layer.label(),
+                        Measure.FACTOR.base(ground.share(layer)))));
     List<ClayCurves> clays =
         ground.layers().stream().filter(Layer::cohesive).map(ClayCurves::of).toList();
     List<SandCurves> sands =
@@ -55,24 +77,39 @@ record PyAnalysis(Beam beam, double reach) implements Bending {
     }
     sheet.figure(curves(ground, strata), null);
     sheet.section(Chapter.LATERAL, text("lateral.py.title"));
+    RowMultipliers multipliers = RowMultipliers.write(ground, sheet);
+    Beam beam = piles.beam(multipliers.alongX().get(0));
     sheet.note(
         text("lateral.py.basis", beam.elements(), Measure.LENGTH.base(beam.elementLength())));
-    return new PyAnalysis(beam, ground.width().value());
+    return new PyAnalysis(piles, multipliers);
+  }
+
+  /** How much soil above a buried head adds to the depth and the stress of the curves. */
+  private static double buriedDepth(Embedment ground) {
+    double depth = ground.depthOf(0);
+    return depth > 0 && ground.design().fields().get(LateralKeys.SOIL_ABOVE_HEAD) ? depth : 0;
   }
 
   static List<Beam.Stratum> strata(Embedment ground) {
     double width = ground.width().value();
+    double above = buriedDepth(ground);
+    double surcharge = ground.design().ground().effectiveStress(above);
     List<Beam.Stratum> strata = new ArrayList<>();
     for (Slice slice : ground.slices()) {
-      double top = ground.below(slice.top());
-      double bottom = ground.below(slice.bottom());
+      DoubleFunction<Spring> springs;
       if (slice.layer().cohesive()) {
         ClayCurves clay = ClayCurves.of(slice.layer());
-        strata.add(new Beam.Stratum(top, bottom, z -> clay.at(z, ground.stress(z), width)));
+        springs = z -> clay.at(above + z, surcharge + ground.stress(z), width);
       } else {
         SandCurves sand = SandCurves.of(slice.layer());
-        strata.add(new Beam.Stratum(top, bottom, z -> sand.at(z, ground.stress(z), width)));
+        springs = z -> sand.at(above + z, surcharge + ground.stress(z), width);
       }
+      double share = ground.share(slice.layer());
+      strata.add(
+          new Beam.Stratum(
+              ground.below(slice.top()),
+              ground.below(slice.bottom()),
+              z -> springs.apply(z).times(share)));
     }
     return strata;
   }
@@ -97,7 +134,9 @@ record PyAnalysis(Beam beam, double reach) implements Bending {
               .toList();
       series.add(
           new Plot.Series(
-              text("lateral.py.at", Measure.LENGTH.base(depth)), points, Plot.Style.LINE));
+              text("lateral.py.at", Measure.LENGTH.base(ground.depthOf(depth))),
+              points,
+              Plot.Style.LINE));
     }
     return new Plot(
         text("lateral.py.plot"),
@@ -107,15 +146,23 @@ record PyAnalysis(Beam beam, double reach) implements Bending {
         List.of());
   }
 
-  @Override
-  public Optional<Deflected> shape(Trial trial, double share) {
+  private Optional<Map<Double, Deflected>> solve(Trial trial, double share) {
     BeamSolver.Loading loading =
         new BeamSolver.Loading(
             trial.head(),
             trial.shear().value(),
             trial.moment().value(),
             Math.max(0, trial.forces().largest().value()));
-    return BeamSolver.solve(beam, loading.times(share), reach);
+    return piles.solve(multipliers.under(trial.load()), loading.times(share));
+  }
+
+  @Override
+  public Optional<Deflected> shape(Trial trial, double share) {
+    return solve(trial, share).map(rows -> most(rows, Deflected::largestMoment));
+  }
+
+  private static Deflected most(Map<Double, Deflected> rows, ToDoubleFunction<Deflected> effect) {
+    return Collections.max(rows.values(), Comparator.comparingDouble(effect));
   }
 
   @Override
@@ -127,6 +174,46 @@ record PyAnalysis(Beam beam, double reach) implements Bending {
     if (trial.moment().value() > 0) {
       sheet.given(trial.moment());
     }
-    return shape(trial, 1).map(pile -> pile.write(trial, sheet));
+    return solve(trial, 1).map(rows -> write(trial, rows, sheet));
+  }
+
+  private LateralResponse.Case write(Trial trial, Map<Double, Deflected> rows, Sheet sheet) {
+    Deflected bent = most(rows, Deflected::largestMoment);
+    List<Double> all = multipliers.under(trial.load());
+    if (rows.size() == 1) {
+      if (multipliers.byRow()) {
+        sheet.given(
+            Variable.of("P_m", "lateral.rows.applied", Measure.FACTOR.base(Collections.min(all))));
+      }
+      return bent.write(trial, trial.shear(), sheet);
+    }
+    Table.Builder table =
+        Table.titled(text("lateral.rows.table"))
+            .column("lateral.rows.row")
+            .column("lateral.rows.multiplier")
+            .column("lateral.table.shear", Measure.FORCE)
+            .column("lateral.table.largest_moment", Measure.MOMENT);
+    for (int row = 0; row < all.size(); row++) {
+      Deflected pile = Objects.requireNonNull(rows.get(all.get(row)));
+      table.row(
+          cell(Integer.toString(row + 1)),
+          cell(Measure.FACTOR.base(all.get(row))),
+          cell(Measure.FORCE.base(pile.force())),
+          cell(Measure.MOMENT.base(pile.largestMoment())));
+    }
+    sheet.add(table.build());
+    LateralResponse.Case response =
+        bent.write(trial, shear("H_r", "lateral.rows.shear", bent.force()), sheet);
+    return new LateralResponse.Case(
+        trial.load(),
+        response.headMoment(),
+        response.largestMoment(),
+        shear("H", "lateral.rows.shear", most(rows, Deflected::force).force()),
+        shear("V_max", "lateral.largest_shear", most(rows, Deflected::largestShear).largestShear()),
+        response.displacement());
+  }
+
+  private static Variable shear(String symbol, String description, double value) {
+    return Variable.of(symbol, description, Measure.FORCE.base(value));
   }
 }

@@ -44,6 +44,7 @@ record ResistanceChecks(Embedment ground, LimitPressure pressure, YieldMoment yi
       if (!checks.pressure.missing().isEmpty()) {
         sheet.note(text("lateral.broms.cut", Measure.LENGTH.base(checks.pressure.length())));
       }
+      sheet.add(checks.pressure.table());
       checks
           .factors(cases)
           .forEach(factor -> sheet.given(factor, checks.basis().cite(Sources.KDS_FACTORS.whole())));

@@ -1,17 +1,13 @@
 package io.pilebook.methods.analyses.lateral;
 
 import static io.pilebook.calc.Cell.cell;
-import static io.pilebook.methods.codes.Sources.KDS;
 import static io.pilebook.text.Text.text;
 
-import io.pilebook.calc.Chapter;
-import io.pilebook.calc.Check;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.Table;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.analyses.reactions.PileForces;
-import io.pilebook.methods.steps.LoadChecks;
 import io.pilebook.model.Design;
 import io.pilebook.model.Load;
 import io.pilebook.model.LoadKeys;
@@ -19,6 +15,7 @@ import io.pilebook.units.Measure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -33,7 +30,8 @@ final class Responses {
   private Responses() {}
 
   static LateralResponse write(
-      Design design, Bending bending, List<PileForces.Case> bent, Sheet sheet) {
+      Embedment ground, Bending bending, List<PileForces.Case> bent, Sheet sheet) {
+    Design design = ground.design();
     List<Solved> solved = new ArrayList<>();
     List<LateralResponse.Case> envelopes = new ArrayList<>();
     List<Trial> failed = new ArrayList<>();
@@ -59,12 +57,27 @@ final class Responses {
       respond(bending, trial, sheet);
       bending
           .shape(trial, 1)
-          .ifPresent(pile -> sheet.figure(pile.plot(trial, design.pile().headDepth()), null));
+          .ifPresent(pile -> sheet.figure(pile.plot(trial.label(), ground), null));
     }
     if (!solved.isEmpty()) {
       sheet.add(table(solved));
     }
-    writeFailures(bending, failed, sheet);
+    solved.stream()
+        .map(each -> Map.entry(each.trial.load().name(), bending.pressure(each.trial)))
+        .max(Map.Entry.comparingByValue())
+        .filter(worst -> worst.getValue() > 1)
+        .ifPresent(
+            worst ->
+                sheet.warn(
+                    text(
+                        "lateral.beyond_linear",
+                        worst.getKey(),
+                        Measure.FACTOR.base(worst.getValue()))));
+    Equilibrium.write(
+        failed.stream()
+            .map(trial -> new Equilibrium(trial.load(), carried(bending, trial)))
+            .toList(),
+        sheet);
     return new LateralResponse(List.copyOf(envelopes));
   }
 
@@ -149,28 +162,6 @@ final class Responses {
           cell(response.largestShear()));
     }
     return table.build();
-  }
-
-  private static void writeFailures(Bending bending, List<Trial> failed, Sheet sheet) {
-    if (failed.isEmpty()) {
-      return;
-    }
-    sheet.section(Chapter.LATERAL, text("lateral.equilibrium"));
-    sheet.note(text("lateral.equilibrium.basis"));
-    LoadChecks.write(
-        failed,
-        (trial, page) ->
-            Check.ofLoad(
-                "lateral.equilibrium",
-                text("lateral.equilibrium"),
-                trial.load().name(),
-                Variable.of("λ", "lateral.equilibrium.applied", Measure.PERCENT.base(1)),
-                Variable.of(
-                    "λ_u",
-                    "lateral.equilibrium.carried",
-                    Measure.PERCENT.base(carried(bending, trial))),
-                KDS.clause("2.3(8)")),
-        sheet);
   }
 
   private static double carried(Bending bending, Trial trial) {

@@ -7,6 +7,23 @@ sealed interface Spring {
   /** The slope of the curve at a point on it. */
   double slope(double deflection, double reaction);
 
+  /** The same curve with every reaction multiplied. */
+  default Spring times(double share) {
+    return share == 1 ? this : new Scaled(this, share);
+  }
+
+  record Scaled(Spring whole, double share) implements Spring {
+    @Override
+    public double reaction(double deflection) {
+      return share * whole.reaction(deflection);
+    }
+
+    @Override
+    public double slope(double deflection, double reaction) {
+      return share == 0 ? 0 : share * whole.slope(deflection, reaction / share);
+    }
+  }
+
   record Linear(double stiffness) implements Spring {
     @Override
     public double reaction(double deflection) {

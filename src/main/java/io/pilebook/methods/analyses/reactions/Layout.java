@@ -43,7 +43,7 @@ public record Layout(
   }
 
   /** Whether no pile lies beyond the origin, as when coordinates are measured from a corner. */
-  boolean originAtEdge() {
+  public boolean originAtEdge() {
     return StrictMath.hypot(centroid.x(), centroid.y()) > ROW_TOLERANCE
         && offsets.stream()
             .allMatch(

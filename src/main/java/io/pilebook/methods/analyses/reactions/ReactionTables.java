@@ -19,7 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The tables and the plan of the chapter on reactions. */
-final class ReactionTables {
+public final class ReactionTables {
   private ReactionTables() {}
 
   static Table coordinates(Layout layout) {
@@ -78,7 +78,7 @@ final class ReactionTables {
   }
 
   /** The plan, with a force at each pile unless {@code forces} is empty. */
-  static PilePlan plan(Design design, Group group, Text caption, List<Double> forces) {
+  public static PilePlan plan(Design design, Group group, Text caption, List<Double> forces) {
     double most = forces.stream().mapToDouble(force -> force).max().orElse(0);
     boolean uneven = forces.stream().anyMatch(force -> force < most);
     List<PilePlan.Mark> marks = new ArrayList<>();

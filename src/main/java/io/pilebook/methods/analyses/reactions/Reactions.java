@@ -34,7 +34,13 @@ public final class Reactions implements Method {
             .map(group -> underCap(design, group, sheet))
             .orElseGet(
                 () -> new PileForces(onOnePile(design, sheet), load -> List.of(load.axial())));
-    List<PileForces.Case> cases = Tripod.legForces(design, heads.cases(), sheet);
+    return published(
+        new PileForces(Tripod.legForces(design, heads.cases(), sheet), heads.onEachPile()), sheet);
+  }
+
+  /** Names the extreme forces among the results, whichever method found them. */
+  public static PileForces published(PileForces forces, Sheet sheet) {
+    List<PileForces.Case> cases = forces.cases();
     cases.stream()
         .map(PileForces.Case::largest)
         .max(Comparator.comparingDouble(Variable::value))
@@ -43,7 +49,7 @@ public final class Reactions implements Method {
         .map(PileForces.Case::smallest)
         .min(Comparator.comparingDouble(Variable::value))
         .ifPresent(force -> sheet.publish("load.pile_min", force));
-    return new PileForces(cases, heads.onEachPile());
+    return forces;
   }
 
   /** The loads act on the head as they are, so only a resultant of two moments needs a step. */

@@ -11,6 +11,7 @@ import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.MathFunction;
 import io.pilebook.calc.expression.Relation;
 import io.pilebook.calc.expression.Variable;
+import io.pilebook.methods.contact.Batter;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.methods.steps.Missing;
 import io.pilebook.model.Design;
@@ -158,7 +159,7 @@ final class Details {
   }
 
   private void advise() {
-    if (fields.get(PileKeys.BATTER).value() != 0) {
+    if (Batter.steepest(shaft.design()).value() != 0) {
       sheet.warn(text("drilled.batter"));
     }
     if (reliesOnClay()) {

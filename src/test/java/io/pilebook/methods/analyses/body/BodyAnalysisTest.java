@@ -193,7 +193,7 @@ class BodyAnalysisTest {
         calculate(
             SAND, SHAFT + BARS, BRIDGE, "service" + load, "strength" + load, "extreme" + load);
     assertThat(wanted(result, "body")).isEmpty();
-    assertThat(wanted(result, "lateral")).isEmpty();
+    assertThat(wanted(result, "lateral")).containsExactly("lateral.extreme_displacement_limit");
     assertThat(Designs.checks(result, "body.bending_tension"))
         .extracting(check -> check.capacity().value())
         .containsExactly(160e3, 160e3);

@@ -155,7 +155,14 @@ class LateralAnalysisTest {
                 "lateral.displacement"))
         .containsExactly("loads[].shear");
     assertThat(wanted(calculate(SAND, LONG, "", strength, LOAD), "lateral")).isEmpty();
-    assertThat(wanted(calculate(SAND, LONG, "", LOAD.replace("service", "extreme")), "lateral"))
+    assertThat(
+            wanted(
+                calculate(
+                    SAND,
+                    LONG,
+                    "lateral: {extreme_displacement_limit: 50 mm}",
+                    LOAD.replace("service", "extreme")),
+                "lateral"))
         .isEmpty();
     assertThat(calculate(SAND, LONG, "", "service, axial: 1 kN").sections())
         .noneMatch(each -> each.chapter() == Chapter.LATERAL);

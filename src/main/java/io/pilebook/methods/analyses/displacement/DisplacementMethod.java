@@ -1,0 +1,264 @@
+package io.pilebook.methods.analyses.displacement;
+
+import static io.pilebook.methods.catalogue.Provision.calculated;
+import static io.pilebook.methods.codes.Sources.KDS;
+import static io.pilebook.text.Text.text;
+
+import io.pilebook.calc.Chapter;
+import io.pilebook.calc.Sheet;
+import io.pilebook.calc.expression.Variable;
+import io.pilebook.calc.figure.Point;
+import io.pilebook.methods.analyses.lateral.AxialSpring;
+import io.pilebook.methods.analyses.lateral.ElasticPile;
+import io.pilebook.methods.analyses.lateral.Embedment;
+import io.pilebook.methods.analyses.lateral.Equilibrium;
+import io.pilebook.methods.analyses.lateral.LateralKeys;
+import io.pilebook.methods.analyses.lateral.LateralResponse;
+import io.pilebook.methods.analyses.lateral.Restraint;
+import io.pilebook.methods.analyses.lateral.Subgrade;
+import io.pilebook.methods.analyses.reactions.Layout;
+import io.pilebook.methods.analyses.reactions.PileForces;
+import io.pilebook.methods.analyses.reactions.Reactions;
+import io.pilebook.methods.analyses.section.PileStructure;
+import io.pilebook.methods.analyses.section.SectionProperties;
+import io.pilebook.methods.catalogue.Method;
+import io.pilebook.methods.catalogue.Provision;
+import io.pilebook.methods.catalogue.PublishedExample;
+import io.pilebook.methods.codes.Sources;
+import io.pilebook.methods.contact.Batter;
+import io.pilebook.methods.piles.Conventions;
+import io.pilebook.methods.steps.Finding;
+import io.pilebook.model.Design;
+import io.pilebook.model.Group;
+import io.pilebook.model.GroupKeys;
+import io.pilebook.model.Load;
+import io.pilebook.model.PileKeys;
+import io.pilebook.model.keys.Fields;
+import io.pilebook.model.keys.InputException;
+import io.pilebook.model.keys.Key;
+import io.pilebook.model.keys.Problem;
+import io.pilebook.text.Text;
+import io.pilebook.units.Measure;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Finds the forces and the bending of every pile from the movement of a rigid cap. */
+public final class DisplacementMethod implements Method {
+  /** Applies when the engineer chooses it. Everything rests on it, so what it lacks is an error. */
+  public static Finding<CapResponse> of(
+      Design design, Conventions pile, PileStructure structure, Sheet sheet) {
+    if (!LateralKeys.byDisplacement(design)) {
+      refuseBatters(design);
+      return Finding.notApplicable();
+    }
+    Fields fields = design.fields();
+    if (fields.get(PileKeys.BATTER).value() > 0) {
+      throw fields.refusal(PileKeys.BATTER, "displacement.batter.undirected");
+    }
+    if (design.loads().stream().anyMatch(Load::givesPileReactions)) {
+      throw fields.refusal(LateralKeys.METHOD, "displacement.given_reactions");
+    }
+    SectionProperties section =
+        structure.section().result().orElseThrow(() -> needs(structure.section().missing()));
+    Embedment ground = Embedment.of(design);
+    List<String> missing = Subgrade.missing(ground, section.stiffness());
+    if (!missing.isEmpty()) {
+      throw needs(missing);
+    }
+    List<Leg> legs = design.group().orElse(Group.ONE).piles().stream().map(Leg::new).toList();
+    List<Restraint> joints = joints(design);
+    assumptions(ground, section, joints, sheet);
+
+    sheet.section(Chapter.REACTIONS, text("lateral.subgrade.title"));
+    Subgrade subgrade = Subgrade.write(ground, section.stiffness(), sheet);
+    sheet.section(Chapter.REACTIONS, text("displacement.springs.title"));
+    Variable axial = new AxialSpring(design, pile, section).write(sheet);
+    Function<ElasticPile, Supports> supports =
+        each -> Supports.write(legs, joints, axial, each, ground.freeLength(), sheet);
+    Supports normal = supports.apply(subgrade.normal());
+    sheet.section(Chapter.REACTIONS, text("displacement.springs.seismic"));
+    Supports seismic = subgrade.seismic(sheet).map(supports).orElse(normal);
+
+    Optional<Point> row = row(design);
+    List<List<CapSolution>> solutions =
+        design.loads().stream()
+            .map(
+                load ->
+                    (load.seismic() ? seismic : normal)
+                        .caps().stream().map(cap -> new CapSolution(load, cap, row)).toList())
+            .toList();
+    CapTables.stiffness(design, normal, seismic, sheet);
+    CapWorking.write(design, solutions, sheet);
+    StructuralSprings.write(ground, normal, seismic, sheet);
+    judgeRange(ground, solutions.stream().map(each -> each.get(0)).toList(), sheet);
+    return Finding.done(response(solutions, sheet));
+  }
+
+  /** Every other analysis would take the battered piles of a group as vertical. */
+  public static void refuseBatters(Design design) {
+    if (design.group().filter(group -> group.batter() > 0).isPresent()) {
+      Fields fields = design.fields();
+      Key<?> key =
+          Stream.<Key<?>>of(GroupKeys.BATTER_X, GroupKeys.BATTER_Y)
+              .filter(fields::has)
+              .findFirst()
+              .orElse(GroupKeys.PILES);
+      throw fields.refusal(key, "displacement.batter.method");
+    }
+  }
+
+  private static InputException needs(List<String> keys) {
+    return new InputException(
+        keys.stream()
+            .map(
+                key ->
+                    new Problem(
+                        key, text("displacement.needs", key), text("displacement.needs.hint")))
+            .toList());
+  }
+
+  private static boolean spreads(Design design) {
+    return design.group().filter(Layout::spreadsBothWays).isPresent();
+  }
+
+  private static Optional<Point> row(Design design) {
+    if (design.pileCount() == 1) {
+      return Optional.of(new Point(0, 0));
+    }
+    return design.group().filter(group -> !spreads(design)).map(group -> Layout.of(group).axis());
+  }
+
+  /** On hinges, a single row is a mechanism. */
+  private static List<Restraint> joints(Design design) {
+    Optional<Restraint> given = design.fields().given(LateralKeys.HEAD);
+    if (spreads(design)) {
+      return given.map(List::of).orElse(List.of(Restraint.FIXED, Restraint.FREE));
+    }
+    if (given.equals(Optional.of(Restraint.FREE))) {
+      throw design.fields().refusal(LateralKeys.HEAD, "displacement.mechanism");
+    }
+    return List.of(Restraint.FIXED);
+  }
+
+  private static void assumptions(
+      Embedment ground, SectionProperties section, List<Restraint> joints, Sheet sheet) {
+    Design design = ground.design();
+    sheet.section(Chapter.REACTIONS, text("displacement.title"));
+    sheet.note(text("displacement.basis"), AxialSpring.PRACTICE.whole());
+    sheet.note(text("displacement.signs"));
+    sheet.note(
+        text(
+            "displacement.joint."
+                + (joints.size() > 1
+                    ? "both"
+                    : joints.get(0) == Restraint.FIXED ? "rigid" : "hinged")));
+    if (Batter.steepest(design).value() > 0) {
+      sheet.note(text("displacement.batter"), KDS.clause("2.3(9)"));
+    }
+    if (!design.loads().stream().allMatch(Load::hasShearDirection)) {
+      sheet.note(text("displacement.any_direction"));
+    }
+    if (design.group().map(Layout::of).filter(Layout::originAtEdge).isPresent()) {
+      sheet.warn(text("reactions.origin"));
+    }
+    ground.describe(section.stiffness(), sheet);
+  }
+
+  /** Linear springs are customary under strength and seismic loads, short of a collapse. */
+  private static void judgeRange(Embedment ground, List<CapSolution> designed, Sheet sheet) {
+    designed.stream()
+        .filter(each -> each.load.limitState() == Load.LimitState.SERVICE && each.pressure > 1)
+        .max(Comparator.comparingDouble(each -> each.pressure))
+        .ifPresent(
+            worst ->
+                sheet.warn(
+                    text(
+                        "displacement.beyond_linear",
+                        worst.load.name(),
+                        Measure.FACTOR.base(worst.pressure))));
+    double width = ground.width().value();
+    Equilibrium.write(
+        designed.stream()
+            .filter(each -> each.groundMovement > width)
+            .map(each -> new Equilibrium(each.load, width / each.groundMovement))
+            .toList(),
+        sheet);
+  }
+
+  /** The joint that the design has gives the forces; the body takes the worse bending of both. */
+  private static CapResponse response(List<List<CapSolution>> solutions, Sheet sheet) {
+    List<PileForces.Case> forces = new ArrayList<>();
+    List<LateralResponse.Case> bending = new ArrayList<>();
+    Map<String, CapSolution> byLoad = new HashMap<>();
+    for (List<CapSolution> joints : solutions) {
+      CapSolution designed = joints.get(0);
+      byLoad.put(designed.load.name(), designed);
+      Variable shear = result("H_p", text("reactions.shear"), Measure.FORCE, designed.headShear);
+      forces.add(
+          new PileForces.Case(
+              designed.load,
+              result(
+                  "P_max",
+                  text("reactions.largest", designed.compression.pile + 1),
+                  Measure.FORCE,
+                  designed.compression.value),
+              result(
+                  "P_min",
+                  text("reactions.smallest", designed.tension.pile + 1),
+                  Measure.FORCE,
+                  0 - designed.tension.value),
+              shear,
+              result("M_p", text("reactions.moment"), Measure.MOMENT, designed.tipping)));
+      double moment = joints.stream().mapToDouble(each -> each.moment.value).max().orElseThrow();
+      if (moment > 0) {
+        bending.add(
+            new LateralResponse.Case(
+                designed.load,
+                result("M_0", text("lateral.head_moment"), Measure.MOMENT, designed.headMoment),
+                result("M_max", text("lateral.largest_moment"), Measure.MOMENT, moment),
+                shear,
+                result(
+                    "V_max",
+                    text("lateral.largest_shear"),
+                    Measure.FORCE,
+                    joints.stream().mapToDouble(each -> each.shear).max().orElseThrow()),
+                result("y_0", text("lateral.displacement"), Measure.SIZE, designed.sway.value)));
+      }
+    }
+    Function<Load, List<Double>> onEachPile =
+        load -> {
+          CapSolution solution = Objects.requireNonNull(byLoad.get(load.name()));
+          return solution.cap.forces(solution.tension.action).stream()
+              .map(Leg.Forces::axial)
+              .toList();
+        };
+    return new CapResponse(
+        Reactions.published(new PileForces(List.copyOf(forces), onEachPile), sheet),
+        new LateralResponse(List.copyOf(bending)));
+  }
+
+  private static Variable result(String symbol, Text description, Measure measure, double value) {
+    return Variable.of(symbol, description, measure.base(value)).from(Variable.Origin.CALCULATED);
+  }
+
+  @Override
+  public List<Provision> provisions() {
+    return List.of(
+        calculated(Sources.KDS_ALLOWABLE.clause("4.1.3"), "displacement.provision.springs"));
+  }
+
+  @Override
+  public List<PublishedExample> examples() {
+    return List.of(
+        new PublishedExample(
+            design -> design.hasGround() && LateralKeys.byDisplacement(design),
+            PierExample::recompute));
+  }
+}
