@@ -25,8 +25,14 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
-        <include>LICENSE*</include>
+        <include>LICENSE</include>
+        <include>LICENSE-THIRD-PARTY.md</include>
         <include>docs/**</include>
+        <!-- What the manual links to. src/tools/Bundle.java reads this list too. -->
+        <include>content/**</include>
+        <include>templates/**</include>
+        <include>src/main/resources/io/pilebook/input/**</include>
+        <include>src/main/resources/io/pilebook/messages/**</include>
       </includes>
     </fileSet>
   </fileSets>

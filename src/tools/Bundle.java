@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 
@@ -38,7 +39,8 @@ public final class Bundle {
     } else {
       link(runtime);
     }
-    for (String name : List.of("README.md", "LICENSE", "LICENSE-THIRD-PARTY.md", "docs")) {
+    for (String name : manual()) {
+      Files.createDirectories(bundle.resolve(name).getParent());
       copy(Path.of(name), bundle.resolve(name));
     }
     if (Files.exists(runtime.resolve("bin/java.exe"))) {
@@ -51,6 +53,15 @@ public final class Bundle {
     // On Windows this one serves Git Bash.
     script("pilebook", bundle.resolve("pilebook"));
     System.out.println("Made " + bundle);
+  }
+
+  /** The manual and all that it links to, as the zip has them. */
+  private static List<String> manual() throws IOException {
+    return Pattern.compile("<include>(.+?)(/\\*\\*)?</include>")
+        .matcher(Files.readString(Path.of("src/assembly/zip.xml")))
+        .results()
+        .map(include -> include.group(1))
+        .toList();
   }
 
   private static void link(Path runtime) {

@@ -12,6 +12,8 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.parser.Parser;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -38,6 +40,9 @@ class ManualTest {
     for (MatchResult link : LINK.matcher(prose).results().toList()) {
       Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
       assertThat(target).as("a link in %s", page).exists();
+      assertThat(shipped())
+          .as("the zip lacks %s, which %s links to", target, page)
+          .anyMatch(target.normalize()::startsWith);
       if (!link.group(2).isEmpty()) {
         assertThat(anchors(target))
             .as("a link from %s to %s", page, target)
@@ -58,6 +63,14 @@ class ManualTest {
                             .filter(check -> !check.passes())
                             .map(Check::id))
                     .isEmpty());
+  }
+
+  private static List<Path> shipped() throws IOException {
+    return Jsoup.parse(Files.readString(Path.of("src/assembly/zip.xml")), Parser.xmlParser())
+        .select("include")
+        .stream()
+        .map(include -> Path.of(include.text().replace("/**", "")))
+        .toList();
   }
 
   private static List<Path> under(String folder) throws IOException {
