@@ -4,14 +4,13 @@
   const form = document.querySelector(".filters");
   const count = document.querySelector(".count");
   const table = document.querySelector(".designs");
+  const gathered = table?.createTBody();
   const selects = [...form.querySelectorAll("select")];
-  const fold = (text) => text.normalize("NFKC").toLowerCase().replace(/[‐-―−]/g, "-");
   const entries = [...document.querySelectorAll(".entry")].map((row) => ({
     row,
     home: row.parentElement,
-    shown: fold(textOf(row) + " " + (row.dataset.project || "")),
-    text: "",
-    folded: "",
+    href: row.querySelector("a.title")?.getAttribute("href"),
+    shown: textOf(row) + " " + (row.dataset.project || ""),
   }));
 
   function textOf(row) {
@@ -19,75 +18,63 @@
     return [...parts].map((part) => part.textContent).join(" ");
   }
 
-  // The pages' text is loaded on the first search, as a script so that it also works from a file.
-  let requested = false;
-  function loadText() {
-    if (requested) return;
-    requested = true;
-    const script = document.createElement("script");
-    script.src = form.dataset.index;
-    script.onload = () => {
-      const texts = new Map(window.pilebookSearch);
-      for (const entry of entries) {
-        entry.text = (texts.get(entry.row.dataset.source) || "").normalize("NFKC");
-        entry.folded = fold(entry.text);
-      }
-      filter();
-    };
-    document.head.append(script);
-  }
-
-  // A term matches anywhere within a word, and Korean matches however it was spaced.
-  function patternOf(term) {
-    const escaped = term.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
-    return new RegExp(escaped.replace(/[가-힣](?=[가-힣])/g, "$& ?"));
-  }
-
-  function showSnippet(entry, pattern) {
+  // A row that does not itself show why it matched quotes its page, and leads to that place.
+  function showHit(entry, match) {
     entry.row.querySelector(".snippet")?.remove();
-    const match = pattern?.exec(entry.folded);
-    if (!match) return;
-    const [from, to] = [match.index, match.index + match[0].length];
-    const snippet = document.createElement("small");
-    const mark = document.createElement("mark");
-    snippet.className = "snippet";
-    mark.textContent = entry.text.slice(from, to);
-    snippet.append(from > 30 ? "…" : "", entry.text.slice(Math.max(0, from - 30), from), mark);
-    snippet.append(entry.text.slice(to, to + 50), to + 50 < entry.text.length ? "…" : "");
-    entry.row.querySelector(".name").append(snippet);
+    const title = entry.row.querySelector("a.title");
+    if (!title) return;
+    const inPage = match?.hit && !match.query.terms.every((term) => term.test(finder.fold(entry.shown)));
+    title.href = inPage ? finder.address(entry.href, form.q.value, match.hit) : entry.href;
+    if (!inPage) return;
+    const quote = Object.assign(finder.element("a", "", ...finder.describe(match.hit, match.query)), { href: title.href, tabIndex: -1 });
+    entry.row.querySelector(".name").append(finder.element("small", "snippet", quote));
   }
 
-  function filter() {
-    const patterns = fold(form.q.value).split(/\s+/).filter(Boolean).map(patternOf);
+  // Until the pages' text has come, the list stays as it is.
+  let texts;
+  async function filter() {
+    if (form.q.value.trim()) texts ??= await finder.load();
+    const typed = form.q.value.trim();
     const chosen = selects.filter((select) => select.value);
-    if (patterns.length) loadText();
+    const allowed = entries.filter((entry) => chosen.every((select) => entry.row.dataset[select.name] === select.value));
+    const matching = (query) =>
+      allowed
+        .map((entry) => ({ entry, query, hit: finder.hits(texts.get(entry.row.dataset.source), query, entry.shown)[0] }))
+        .filter((match) => match.hit);
+    const matches = typed ? finder.search(typed, matching) : allowed.map((entry) => ({ entry }));
+    const found = new Map(matches.map((match) => [match.entry, match]));
     for (const entry of entries) {
-      const unseen = patterns.filter((pattern) => !pattern.test(entry.shown));
-      entry.row.hidden =
-        !chosen.every((select) => entry.row.dataset[select.name] === select.value) ||
-        !unseen.every((pattern) => pattern.test(entry.folded));
-      showSnippet(entry, entry.row.hidden ? undefined : unseen[0]);
+      entry.row.hidden = !found.has(entry);
+      showHit(entry, found.get(entry));
     }
+    arrange(typed ? found : new Map());
     for (const group of document.querySelectorAll(".designs tbody, .pages")) {
       group.hidden = !group.querySelector(".entry:not([hidden])");
     }
-    const found = entries.filter((entry) => !entry.row.hidden).length;
-    const message = found ? count.dataset.pattern.replace("#", found) : count.dataset.none;
-    count.textContent = patterns.length || chosen.length ? message : "";
+    const message = found.size ? count.dataset.pattern.replace("#", found.size) : count.dataset.none;
+    count.textContent = typed || chosen.length ? message : "";
   }
 
-  // Sorting gathers the rows of all groups into one list; a third click puts them back.
-  function sort(heading, sorted) {
+  // Sorting gathers the rows of all groups into one list, and so does a search, best match first.
+  function arrange(found) {
+    const heading = table?.querySelector("[aria-sort]");
+    const rows = entries.filter((entry) => entry.row.cells);
+    if (heading) {
+      rows.sort(comparator(heading, heading.getAttribute("aria-sort") === "ascending" ? 1 : -1));
+    } else if (found.size) {
+      const ranks = new Map([...found.values()].map(({ entry, hit, query }) => [entry, finder.rank(hit, query, entry.shown)]));
+      rows.sort((one, other) => (ranks.get(other) || 0) - (ranks.get(one) || 0));
+    }
+    for (const entry of rows) (heading || found.size ? gathered : entry.home).append(entry.row);
+  }
+
+  // A third click puts the rows back.
+  function sort(heading) {
     const first = heading.dataset.first || "ascending";
     const second = first === "ascending" ? "descending" : "ascending";
     const order = { null: first, [first]: second }[heading.getAttribute("aria-sort")];
-    const rows = entries.filter((entry) => entry.row.cells);
     table.querySelector("[aria-sort]")?.removeAttribute("aria-sort");
-    if (order) {
-      heading.setAttribute("aria-sort", order);
-      rows.sort(comparator(heading, order === "ascending" ? 1 : -1));
-    }
-    for (const entry of rows) (order ? sorted : entry.home).append(entry.row);
+    if (order) heading.setAttribute("aria-sort", order);
     filter();
   }
 
@@ -102,11 +89,10 @@
   }
 
   if (table) {
-    const sorted = table.createTBody();
     for (const heading of table.querySelectorAll("th[data-sort]")) {
       const button = document.createElement("button");
       button.append(...heading.childNodes);
-      button.addEventListener("click", () => sort(heading, sorted));
+      button.addEventListener("click", () => sort(heading));
       heading.append(button);
     }
   }
@@ -117,17 +103,12 @@
   for (const select of selects) select.selectedIndex = Math.max(0, select.selectedIndex);
   form.addEventListener("input", () => {
     filter();
+    scrollTo(0, Math.min(scrollY, form.parentElement.offsetTop));
     const query = new URLSearchParams([...new FormData(form)].filter(([, value]) => value)).toString();
     history.replaceState(null, "", query ? "?" + query : location.pathname);
   });
   form.addEventListener("submit", (event) => event.preventDefault());
-  form.q.addEventListener("focus", loadText);
-  document.addEventListener("keydown", (event) => {
-    if (event.key === "/" && !event.target.closest("input, select")) {
-      event.preventDefault();
-      form.q.focus();
-    }
-  });
+  finder.focusOnSlash(form.q);
   form.hidden = false;
   filter();
 })();

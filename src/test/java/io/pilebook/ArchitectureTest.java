@@ -37,14 +37,14 @@ class ArchitectureTest {
       model   | units text
       methods | units text calc model
       studies | units text calc model methods
-      input   | units text model
+      input   | units text model files
       drawing | units text calc
       prose   | units text calc model drawing
-      report  | units text calc model drawing prose
-      project | units text calc model methods studies input prose
+      report  | units text calc model drawing prose files
+      project | units text calc model methods studies input prose files
       files   | ''
       results | units text calc model studies input files project
-      history | text input report files
+      history | text input report files project
       diff    | units text calc model input report files project results history
       site    | units text calc model methods input drawing prose report files project results history diff
       serve   | units text input files project results history site

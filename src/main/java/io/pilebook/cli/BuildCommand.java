@@ -27,8 +27,7 @@ final class BuildCommand implements Command {
     try (SiteBuilder builder = builder(arguments, terminal)) {
       BuildResult result = builder.build(() -> pdfs, new ProgressLine(terminal));
       print(result, builder, terminal);
-      boolean notGood = arguments.has("strict") && !result.designs(Verdict.NG).isEmpty();
-      return result.status().worst(notGood ? Status.NOT_GOOD : Status.DONE);
+      return arguments.has("strict") ? result.strictStatus() : result.status();
     }
   }
 

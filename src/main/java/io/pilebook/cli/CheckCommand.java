@@ -1,6 +1,7 @@
 package io.pilebook.cli;
 
 import io.pilebook.files.Folders;
+import io.pilebook.input.Diagnostic;
 import io.pilebook.input.DiskFiles;
 import io.pilebook.input.RefusedFileException;
 import io.pilebook.input.decoding.SourceText;
@@ -8,8 +9,10 @@ import io.pilebook.project.Attempt;
 import io.pilebook.project.Outcome;
 import io.pilebook.project.RefusalException;
 import io.pilebook.project.Status;
+import io.pilebook.project.StrayDesigns;
 import io.pilebook.results.Json;
 import io.pilebook.results.ResultsJson;
+import io.pilebook.site.build.SiteBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,11 +46,16 @@ final class CheckCommand implements Command {
     boolean isFolder = Files.isDirectory(path);
     Path folder = isFolder ? path : Folders.parentOf(path);
     List<Path> files = isFolder ? Folders.markdownIn(path) : List.of(path);
+    List<Diagnostic> strays =
+        isFolder
+            ? StrayDesigns.in(path).stream().filter(CheckCommand::isAmongDesigns).toList()
+            : List.of();
+    terminal.warn(strays);
     if (files.isEmpty()) {
       throw new RefusalException("cli.nodesigns", terminal.show(path));
     }
 
-    Status status = Status.DONE;
+    Status status = strays.isEmpty() ? Status.DONE : Status.BAD_INPUT;
     for (Path file : files) {
       Path project = Folders.projectOf(Folders.parentOf(file)).orElse(folder);
       Attempt attempt =
@@ -67,6 +75,17 @@ final class CheckCommand implements Command {
       status = status.worst(attempt.status());
     }
     return status;
+  }
+
+  /** The rest of a project holds copies of designs, such as the site's {@code source.txt}. */
+  private static boolean isAmongDesigns(Diagnostic stray) {
+    Path file = stray.position().file();
+    return !SiteBuilder.isInASite(file)
+        && Folders.projectOf(Folders.parentOf(file))
+            .map(project -> project.resolve(Folders.CONTENT))
+            .filter(Files::isDirectory)
+            .map(file::startsWith)
+            .orElse(true);
   }
 
   /** A README or a manual: outside the project's content, and without front matter. */

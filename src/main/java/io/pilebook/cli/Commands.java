@@ -18,6 +18,7 @@ enum Commands {
   METHODS,
   VERIFY,
   SCHEMA,
+  TEMPLATES,
   COMPLETION;
 
   static Optional<Commands> named(String word) {
@@ -43,6 +44,7 @@ enum Commands {
       case METHODS -> new MethodsCommand();
       case VERIFY -> new VerifyCommand();
       case SCHEMA -> new SchemaCommand();
+      case TEMPLATES -> new TemplatesCommand();
       case COMPLETION -> new CompletionCommand();
     };
   }

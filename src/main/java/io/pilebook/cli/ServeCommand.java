@@ -6,12 +6,15 @@ import io.pilebook.serve.Preview;
 import io.pilebook.site.build.BuildResult;
 import io.pilebook.site.build.SiteBuilder;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
+import java.time.Duration;
 
 /** Shows the site in a browser, and keeps it fresh until it is stopped. */
 final class ServeCommand implements Command {
   private static final String DEFAULT_PORT = "8000";
   private static final int LAST_PORT = 65_535;
+  private static final Duration LONGEST_FAREWELL = Duration.ofSeconds(10);
 
   @Override
   public void declare(Syntax syntax) {
@@ -28,11 +31,32 @@ final class ServeCommand implements Command {
         Preview preview =
             new Preview(
                 builder, Integer.parseInt(port), terminal.wording(), new Log(builder, terminal))) {
-      preview.run(new ProgressLine(terminal));
+      Thread leaving = new Thread(() -> finishPdfs(preview, terminal));
+      Runtime.getRuntime().addShutdownHook(leaving);
+      try {
+        preview.run(new ProgressLine(terminal));
+      } finally {
+        Runtime.getRuntime().removeShutdownHook(leaving);
+      }
     } catch (InterruptedException stopped) {
       Thread.currentThread().interrupt();
     }
     return Status.DONE;
+  }
+
+  /** The pages already link to PDFs that the preview has put off. */
+  private static void finishPdfs(Preview preview, Terminal terminal) {
+    try {
+      if (preview.arePdfsDue()) {
+        terminal.say("cli.serve.finishing");
+        preview.finishPdfs(LONGEST_FAREWELL);
+      }
+      if (preview.arePdfsDue()) {
+        terminal.say("cli.serve.unfinished");
+      }
+    } catch (InterruptedException | UncheckedIOException nobodyIsListening) {
+      // The program is ending, and the next build makes them.
+    }
   }
 
   private record Log(SiteBuilder builder, Terminal terminal) implements Preview.Listener {
@@ -47,7 +71,7 @@ final class ServeCommand implements Command {
     }
 
     @Override
-    public void failed(Exception failure) {
+    public void failed(Throwable failure) {
       terminal.complain(failure);
     }
   }

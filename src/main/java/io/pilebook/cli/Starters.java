@@ -17,10 +17,17 @@ final class Starters {
   /** Returns false, and changes nothing, if the target is already there. */
   static boolean copy(String starter, Language language, Path target) throws IOException {
     String resource = "/io/pilebook/starters/" + starter.replace("LANG", language.code());
-    Files.createDirectories(Folders.real(Folders.parentOf(target)));
     try (InputStream in =
         Objects.requireNonNull(Starters.class.getResourceAsStream(resource), resource)) {
-      Files.write(target, in.readAllBytes(), StandardOpenOption.CREATE_NEW);
+      return create(target, in.readAllBytes());
+    }
+  }
+
+  /** As {@link #copy}, with the content given. */
+  static boolean create(Path target, byte[] content) throws IOException {
+    Files.createDirectories(Folders.real(Folders.parentOf(target)));
+    try {
+      Files.write(target, content, StandardOpenOption.CREATE_NEW);
       return true;
     } catch (FileAlreadyExistsException kept) {
       return false;

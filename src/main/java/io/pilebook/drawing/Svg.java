@@ -57,8 +57,13 @@ public final class Svg {
 
   private void open(Drawing drawing, String role) {
     out.append("<svg class=\"drawing\"");
-    attribute("role", role);
-    attribute("aria-label", drawing.description());
+    if (drawing.description().isBlank()) {
+      // A later line of a formula, which the first describes whole.
+      attribute("aria-hidden", "true");
+    } else {
+      attribute("role", role);
+      attribute("aria-label", drawing.description());
+    }
     Decimals.append(out.append(" width=\""), drawing.width()).append("pt\"");
     Decimals.append(out.append(" height=\""), drawing.height()).append("pt\"");
     Decimals.append(out.append(" viewBox=\"0 0 "), drawing.width()).append(' ');

@@ -3,6 +3,7 @@ package io.pilebook.history;
 import io.pilebook.files.Folders;
 import io.pilebook.files.Hashes;
 import io.pilebook.input.RefusedFileException;
+import io.pilebook.project.RefusalException;
 import io.pilebook.report.Provenance;
 import java.io.Closeable;
 import java.io.IOException;
@@ -24,7 +25,6 @@ import org.eclipse.jgit.lib.PersonIdent;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevWalk;
-import org.eclipse.jgit.storage.file.FileRepositoryBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** A repository as it was when it was opened. Safe for use from several threads. */
@@ -35,6 +35,7 @@ public final class History implements Closeable {
   private record Head(Snapshot files, Lineage lineage) {}
 
   private final GitFolder folder;
+  private final Repositories repositories = new Repositories();
   private final Repository repository;
   private final RevWalk walk;
   private final @Nullable Head head;
@@ -42,13 +43,8 @@ public final class History implements Closeable {
   private final Map<String, Snapshot> snapshots = new HashMap<>();
 
   public History(GitFolder folder, Path project) throws IOException {
-    QuietSystem.install();
     this.folder = folder;
-    this.repository =
-        new FileRepositoryBuilder()
-            .setGitDir(folder.git().toFile())
-            .setWorkTree(folder.workTree().toFile())
-            .build();
+    this.repository = repositories.of(folder);
     this.walk = new RevWalk(repository);
     walk.setRetainBody(false);
     ObjectId newest = repository.resolve(Constants.HEAD);
@@ -57,7 +53,7 @@ public final class History implements Closeable {
         newest == null
             ? null
             : new Head(
-                new Snapshot(repository, folder.workTree(), walk.parseCommit(newest), within),
+                new Snapshot(repositories, folder, newest, within),
                 new Lineage(repository, walk, newest, within));
   }
 
@@ -91,12 +87,16 @@ public final class History implements Closeable {
       return head != null && head.files().has(path)
           ? Hashes.ofContent(head.files().read(path))
           : "";
-    } catch (RefusedFileException tooLargeToBeTheSame) {
+    } catch (RefusedFileException | RefusalException tooLargeOrNotFetched) {
       return "";
     }
   }
 
-  /** The files of a revision such as {@code HEAD~1}, a tag or a commit; empty if there is none. */
+  /**
+   * The files of a revision such as {@code HEAD~1}, a tag or a commit; empty if there is none.
+   *
+   * @throws RefusalException if a partial clone has not fetched them
+   */
   public synchronized Optional<Snapshot> snapshot(String revision) throws IOException {
     ObjectId id;
     try {
@@ -108,8 +108,11 @@ public final class History implements Closeable {
       return Optional.empty();
     }
     if (id != null && !snapshots.containsKey(id.name())) {
-      snapshots.put(
-          id.name(), new Snapshot(repository, folder.workTree(), walk.parseCommit(id), ""));
+      try {
+        snapshots.put(id.name(), new Snapshot(repositories, folder, id, ""));
+      } catch (MissingObjectException e) {
+        throw Snapshot.notFetched(id.name());
+      }
     }
     return Optional.ofNullable(id).map(found -> snapshots.get(found.name()));
   }
@@ -119,7 +122,8 @@ public final class History implements Closeable {
     List<String> names = new ArrayList<>(List.of(folder.nameOf(file)));
     for (Lineage.Stop stop : stopsOf(folder.nameOf(file))) {
       if (stop.commit().name().equals(revision.id())) {
-        return Optional.of(folder.workTree().resolve(stop.name()));
+        names.add(0, stop.name());
+        break;
       }
       names.add(stop.name());
     }
@@ -133,22 +137,45 @@ public final class History implements Closeable {
   @Override
   public synchronized void close() {
     walk.close();
-    repository.close();
+    repositories.close();
   }
 
   private List<Lineage.Stop> changesOf(Path file) throws IOException {
     String name = folder.nameOf(file);
     List<Lineage.Stop> known = changes.get(name);
     if (known == null) {
-      known = stopsOf(name).stream().filter(Lineage.Stop::changed).toList();
+      known =
+          changesInSubmodule(name, stopsOf(name).stream().filter(Lineage.Stop::changed).toList());
       changes.put(name, known);
     }
     return known;
   }
 
+  /** Of the commits that moved a file's submodule, those that changed the file. */
+  private List<Lineage.Stop> changesInSubmodule(String name, List<Lineage.Stop> moves)
+      throws IOException {
+    Optional<String> submodule = head == null ? Optional.empty() : head.files().submoduleOf(name);
+    if (submodule.isEmpty()) {
+      return moves;
+    }
+    List<Lineage.Stop> changes = new ArrayList<>();
+    Optional<Snapshot.Blob> before = Optional.empty();
+    for (int i = moves.size() - 1; i >= 0; i--) {
+      Optional<Snapshot.Blob> after =
+          new Snapshot(repositories, folder, moves.get(i).commit(), submodule.get())
+              .blob(folder.workTree().resolve(name));
+      if (!after.equals(before)) {
+        changes.add(0, moves.get(i));
+      }
+      before = after;
+    }
+    return changes;
+  }
+
+  /** A file in a submodule has the way of the submodule. */
   private List<Lineage.Stop> stopsOf(String name) throws IOException {
     return head != null && head.files().has(folder.workTree().resolve(name))
-        ? head.lineage().follow(name)
+        ? head.lineage().follow(head.files().submoduleOf(name).orElse(head.files().spelling(name)))
         : List.of();
   }
 

@@ -60,7 +60,12 @@ final class Lineage {
       RevCommit commit = commits.get(age);
       String name = pending.remove(commit);
       if (name != null) {
-        stops.add(new Stop(commit, age, name, passOn(commit, name, pending)));
+        try {
+          stops.add(new Stop(commit, age, name, passOn(commit, name, pending)));
+        } catch (MissingObjectException treelessClone) {
+          // The way ends where the clone's trees do, as it does in a shallow one.
+          stops.add(new Stop(commit, age, name, true));
+        }
       }
     }
     return stops;

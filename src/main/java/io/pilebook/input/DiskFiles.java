@@ -2,19 +2,18 @@ package io.pilebook.input;
 
 import static io.pilebook.text.Text.text;
 
+import io.pilebook.files.Folders;
+import io.pilebook.files.Spellings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The files on disk below one folder. Nothing outside it is read, even through a symbolic link. A
- * name is found in either Unicode form, since macOS stores Hangul decomposed.
+ * name is found in any of its {@link Spellings}.
  */
 public final class DiskFiles implements FileSource {
   private final Path root;
@@ -28,7 +27,7 @@ public final class DiskFiles implements FileSource {
     try (InputStream in = Files.newInputStream(locate(file))) {
       byte[] bytes = in.readNBytes((int) Limit.FILE_MEGABYTES.bytes() + 1);
       if (bytes.length > Limit.FILE_MEGABYTES.bytes()) {
-        throw new RefusedFileException(Limit.FILE_MEGABYTES.message(), Limit.FILE_MEGABYTES.hint());
+        throw RefusedFileException.tooLarge(file);
       }
       return bytes;
     }
@@ -38,7 +37,7 @@ public final class DiskFiles implements FileSource {
    * The real path of a regular file in the folder.
    *
    * @throws NoSuchFileException if there is none
-   * @throws RefusedFileException if it is outside, not a file, or there in both Unicode forms
+   * @throws RefusedFileException if it is outside, not a file, or there in two spellings
    */
   public Path locate(Path file) throws IOException {
     Path wanted = file.toAbsolutePath().normalize();
@@ -62,31 +61,17 @@ public final class DiskFiles implements FileSource {
   }
 
   private static Path child(Path folder, Path name) throws IOException {
-    List<Path> present = spellings(folder, name).stream().filter(Files::exists).toList();
+    List<Path> present = Spellings.in(folder, name.toString());
     if (present.isEmpty()) {
       return folder.resolve(name);
     }
     for (Path other : present) {
       if (!Files.isSameFile(present.get(0), other)) {
         throw new RefusedFileException(
-            text(
-                "input.file.collision", Normalizer.normalize(name.toString(), Normalizer.Form.NFC)),
+            text("input.file.collision", Folders.composed(name.toString())),
             text("input.file.collision.hint"));
       }
     }
     return present.get(0);
-  }
-
-  private static List<Path> spellings(Path folder, Path name) {
-    try {
-      return Stream.of(
-              folder.resolve(name),
-              folder.resolve(Normalizer.normalize(name.toString(), Normalizer.Form.NFC)),
-              folder.resolve(Normalizer.normalize(name.toString(), Normalizer.Form.NFD)))
-          .distinct()
-          .toList();
-    } catch (InvalidPathException notInThisLocale) {
-      return List.of(folder.resolve(name));
-    }
   }
 }

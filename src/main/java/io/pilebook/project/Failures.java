@@ -12,10 +12,13 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Words for whatever was thrown, in place of a stack trace. */
 public final class Failures {
+  private static final int DEEPEST_CAUSE = 20;
+
   private Failures() {}
 
   public static Diagnostic diagnose(Path file, Throwable failure) {
@@ -62,7 +65,17 @@ public final class Failures {
         cause instanceof IOException ? "site.failure.io.hint" : "site.failure.internal.hint");
   }
 
+  /** A lack of memory comes wrapped in many things, such as a class that then fails to load. */
   private static Throwable unwrap(Throwable failure) {
+    if (Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .limit(DEEPEST_CAUSE)
+        .anyMatch(
+            cause ->
+                cause instanceof OutOfMemoryError
+                    || (cause instanceof ExceptionInInitializerError
+                        && cause.toString().contains("OutOfMemoryError")))) {
+      return new OutOfMemoryError();
+    }
     return failure instanceof UncheckedIOException wrapper && wrapper.getCause() != null
         ? wrapper.getCause()
         : failure;

@@ -17,6 +17,9 @@ public final class Anchors {
   /** Keeps the engineer's ids apart from the report's own. */
   static final String PREFIX = "text-";
 
+  /** The attribute that keeps the target of a link that became text, for a warning. */
+  public static final String DEAD = "data-dead";
+
   private static final Pattern SAFE_LINK =
       Pattern.compile("(?i)(https?://|mailto:).*|(?![/\\\\])[^:\\\\\\p{Cntrl}]*");
   private static final Pattern INTO_OTHER_PAGE = Pattern.compile("(?i)([^:#]+\\.md#)(.+)");
@@ -33,7 +36,10 @@ public final class Anchors {
         .toList();
   }
 
-  /** A link that could run a script, leave for the disk or lead to no heading becomes text. */
+  /**
+   * A link that could run a script, leave for the disk or lead to no heading becomes text, marked
+   * {@link #DEAD}.
+   */
   static void secure(Element body) {
     Set<String> ids = new HashSet<>();
     for (Element element : body.select("[id]")) {
@@ -44,13 +50,18 @@ public final class Anchors {
       Matcher other = INTO_OTHER_PAGE.matcher(target);
       if (!SAFE_LINK.matcher(target).matches()
           || (target.startsWith("#") && !ids.contains(id(target.substring(1))))) {
-        link.unwrap();
+        link.clearAttributes().tagName("span").attr(DEAD, target);
       } else if (target.startsWith("#")) {
         link.attr("href", "#" + id(target.substring(1)));
       } else if (other.matches() && !places().contains(other.group(2))) {
         link.attr("href", other.group(1) + id(other.group(2)));
       }
     }
+  }
+
+  /** An id as the engineer writes it in a link. */
+  public static String withoutPrefix(String id) {
+    return id.startsWith(PREFIX) ? id.substring(PREFIX.length()) : id;
   }
 
   /** Editors write a space in a path as %20; a percent sign that is no such escape is itself. */

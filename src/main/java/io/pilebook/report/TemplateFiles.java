@@ -1,7 +1,7 @@
 package io.pilebook.report;
 
+import io.pilebook.files.Spellings;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,7 +14,6 @@ import java.util.regex.Pattern;
 
 /** The files of {@code templates/}: the project's own where it has one, or else the built-in. */
 final class TemplateFiles {
-  private static final String BUILT_IN = "/io/pilebook/templates/";
   private static final Pattern NAME =
       Pattern.compile("([^./\\\\:][^/\\\\:]*/)*[^./\\\\:][^/\\\\:]*");
 
@@ -35,7 +34,7 @@ final class TemplateFiles {
   }
 
   String builtIn(String name) {
-    return decode(name, packaged(name).orElseThrow());
+    return decode(name, BuiltInTemplates.read(name).orElseThrow());
   }
 
   boolean isOverridden(String name) {
@@ -63,19 +62,20 @@ final class TemplateFiles {
     }
     Optional<Path> own = own(name);
     try {
-      return own.isPresent() ? Optional.of(Files.readAllBytes(own.get())) : packaged(name);
+      return own.isPresent()
+          ? Optional.of(Files.readAllBytes(own.get()))
+          : BuiltInTemplates.read(name);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   private Optional<Path> own(String name) {
-    return overrides.map(folder -> folder.resolve(name)).filter(Files::isRegularFile);
-  }
-
-  private static Optional<byte[]> packaged(String name) {
-    try (InputStream in = TemplateFiles.class.getResourceAsStream(BUILT_IN + name)) {
-      return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
+    try {
+      return overrides.isEmpty()
+          ? overrides
+          : Optional.of(Spellings.resolve(overrides.get(), Path.of(name)))
+              .filter(Files::isRegularFile);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

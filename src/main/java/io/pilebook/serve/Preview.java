@@ -34,7 +34,7 @@ public final class Preview implements AutoCloseable {
 
     void built(BuildResult result);
 
-    void failed(Exception failure);
+    void failed(Throwable failure);
   }
 
   private final SiteBuilder builder;
@@ -42,7 +42,7 @@ public final class Preview implements AutoCloseable {
   private final Listener listener;
   private final HttpServer server;
   private final PreviewState state = new PreviewState();
-  private final ExecutorService threads = Executors.newCachedThreadPool();
+  private final ExecutorService threads = Executors.newCachedThreadPool(this::thread);
   private int pageCount = -1;
 
   /** Port 0 takes any port that is free. */
@@ -80,10 +80,25 @@ public final class Preview implements AutoCloseable {
     }
   }
 
+  public boolean arePdfsDue() {
+    return state.arePdfsDue();
+  }
+
+  /** Has the PDFs that were put off made now, and waits for them. For another thread than run's. */
+  public void finishPdfs(Duration limit) throws InterruptedException {
+    state.awaitPdf(() -> false, limit);
+  }
+
   @Override
   public void close() {
     threads.shutdownNow();
     server.stop(0);
+  }
+
+  private Thread thread(Runnable work) {
+    Thread thread = new Thread(work);
+    thread.setUncaughtExceptionHandler((unused, failure) -> listener.failed(failure));
+    return thread;
   }
 
   /** A save puts off whatever is left. */
@@ -96,7 +111,7 @@ public final class Preview implements AutoCloseable {
   private void rebuild(Supplier<Pdfs> pdfs, boolean afterChange) {
     try {
       show(builder.build(pdfs, (done, total) -> state.noteProgress()), afterChange);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | Error e) {
       List<String> errors =
           e instanceof BadFileException bad
               ? DiagnosticText.errors(bad.errors(), builder.project(), wording)

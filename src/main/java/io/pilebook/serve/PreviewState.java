@@ -59,6 +59,10 @@ final class PreviewState {
     return !changed;
   }
 
+  synchronized boolean arePdfsDue() {
+    return pdfsDue;
+  }
+
   synchronized void notePdfsMade() {
     pdfsDue = changed;
     notifyAll();

@@ -17,7 +17,12 @@ record ServedFiles(Path site) {
   private static final Pattern HIDDEN_OR_OUTSIDE = Pattern.compile("/\\.|\\\\|//");
   private static final List<String> STYLING =
       List.of(
-          "/assets/base.css", "/assets/report.css", "/assets/archive.css", "/assets/archive.js");
+          "/assets/base.css",
+          "/assets/report.css",
+          "/assets/archive.css",
+          "/assets/archive.js",
+          "/assets/reader.css",
+          "/assets/reader.js");
 
   Optional<Path> find(String path) {
     if (!path.startsWith("/") || HIDDEN_OR_OUTSIDE.matcher(path).find()) {

@@ -73,7 +73,7 @@ final class Watcher implements Runnable {
       }
       Optional<GitFolder> git = GitFolder.around(project);
       return new Seen(files, git.isPresent() ? git.get().stamp() : "");
-    } catch (IOException inTheMiddleOfAChange) {
+    } catch (IOException | OutOfMemoryError inTheMiddleOfAChangeOrABuild) {
       return new Seen(files, "");
     }
   }

@@ -4,6 +4,7 @@ import static io.pilebook.site.ScratchProject.GROUND;
 import static io.pilebook.site.ScratchProject.design;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.pilebook.cli.Run;
 import io.pilebook.site.ScratchProject;
 import io.pilebook.site.Subprocess;
 import java.io.IOException;
@@ -17,6 +18,8 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HistoryTest {
   private static final String UNCOMMITTED = "uncommitted changes";
@@ -111,6 +114,54 @@ class HistoryTest {
           .setStrategy(MergeStrategy.OURS)
           .call();
       assertThat(pageOf(project, "교대 A1")).contains(first).doesNotContain(discarded);
+    }
+  }
+
+  @Test
+  void aGroundFileInASubmoduleIsAsTheProjectPinsIt() throws Exception {
+    ScratchProject survey = new ScratchProject(project.path("content/survey"));
+    survey.write("bh.yaml", GROUND).commit("Borehole");
+    String first = project.edit("content/교대 A1.md", GROUND, "survey/bh.yaml").commit("Start");
+    assertThat(pageOf(project, "교대 A1")).contains(first).doesNotContain(UNCOMMITTED);
+
+    survey.edit("bh.yaml", "n: 40", "n: 45").commit("Correct N");
+    assertThat(pageOf(project, "교대 A1")).contains(UNCOMMITTED);
+    String pinned = project.commit("Take the corrected borehole");
+    survey.write("other.yaml", GROUND).commit("Another borehole");
+    String unrelated = project.commit("Take the other borehole");
+
+    assertThat(pageOf(project, "교대 A1"))
+        .contains(first, pinned)
+        .doesNotContain(unrelated, UNCOMMITTED);
+    assertThat(project.run("diff", "content/교대 A1.md", first).out()).containsPattern("40 +→ +45");
+  }
+
+  /**
+   * A treeless clone has every commit, but the trees of the newest alone; a blobless one, the trees
+   * too.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"HEAD~1^{tree}", "HEAD~1:content/교대 A1.md"})
+  void aPartialCloneBuildsAndSaysWhatItCannotCompare(String absent) throws Exception {
+    String first = project.commit("Start");
+    String second = project.edit("content/교대 A1.md", "450 kN", "460 kN").commit("Heavier");
+    deleteObject(absent);
+
+    assertThat(pageOf(project, "교대 A1")).contains(second).doesNotContain(UNCOMMITTED);
+    project.edit("content/교대 A1.md", "lang: en", "document: { changes_since: HEAD~1 }");
+    for (Run run :
+        List.of(project.run("diff", "content/교대 A1.md", "HEAD~1"), project.run("build"))) {
+      assertThat(run.status()).isEqualTo(2);
+      assertThat(run.err()).contains("partial clone lacks the files of commit " + first);
+    }
+  }
+
+  private void deleteObject(String revision) throws Exception {
+    try (Git git = project.git()) {
+      String id = git.getRepository().resolve(revision).name();
+      Path object = project.path(".git/objects/" + id.substring(0, 2) + "/" + id.substring(2));
+      object.toFile().setWritable(true);
+      Files.delete(object);
     }
   }
 

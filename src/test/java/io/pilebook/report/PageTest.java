@@ -103,7 +103,7 @@ class PageTest {
         .hasSizeGreaterThan(40)
         .allSatisfy(
             link -> assertThat(page.getElementById(link.substring(1))).as(link).isNotNull());
-    assertThat(page.select("link[rel=stylesheet]").eachAttr("href"))
+    assertThat(page.select("link[rel=stylesheet]").not("[href$=reader.css]").eachAttr("href"))
         .isNotEmpty()
         .allSatisfy(
             sheet ->

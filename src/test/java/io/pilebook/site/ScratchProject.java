@@ -63,11 +63,15 @@ public final class ScratchProject {
     return new ObjectMapper().readTree(text);
   }
 
-  /** The hash of every file below a folder, by name. */
+  /** The hash of every file below a folder, by name, but for a site's way back to its project. */
   public static Map<String, String> hashes(Path folder) throws IOException {
     Map<String, String> hashes = new TreeMap<>();
     try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
+      for (Path file :
+          files
+              .filter(Files::isRegularFile)
+              .filter(file -> !file.endsWith(".pilebook/project"))
+              .toList()) {
         hashes.put(Folders.pathOf(folder, file), Hashes.of(Files.readAllBytes(file)));
       }
     }

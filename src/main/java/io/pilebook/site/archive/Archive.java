@@ -10,12 +10,11 @@ import io.pilebook.project.Program;
 import io.pilebook.report.Navigation;
 import io.pilebook.report.Renderer;
 import io.pilebook.results.DiagnosticText;
-import io.pilebook.results.Json;
-import io.pilebook.site.archive.Summary.Fact;
 import io.pilebook.text.Language;
 import io.pilebook.text.Text;
 import io.pilebook.text.Wording;
 import io.pilebook.units.UnitSystem;
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -44,8 +43,9 @@ public final class Archive {
   /** The fonts, style sheets and scripts that all pages share. */
   public Map<String, Supplier<byte[]>> assets() {
     Map<String, Supplier<byte[]>> assets = new TreeMap<>(renderer.assets());
-    for (String name : List.of("archive.css", "archive.js")) {
-      assets.put("assets/" + name, () -> renderer.file("archive/" + name));
+    for (String name : List.of("archive", "reader")) {
+      assets.put("assets/" + name + ".css", () -> renderer.file("archive/" + name + ".css"));
+      assets.put("assets/" + name + ".js", () -> joined("finder.js", name + ".js"));
     }
     return assets;
   }
@@ -75,7 +75,8 @@ public final class Archive {
                         List.copyOf(tagged.getOrDefault(path, Set.of())),
                         List.of(),
                         wording)));
-    files.put("assets/search.js", () -> searchData(pages));
+    files.put("assets/pages.js", () -> SearchData.pages(pages));
+    files.put("assets/search.js", () -> SearchData.text(pages));
     files.put(
         Addresses.SUMMARY,
         () -> SummaryCsv.of(pages.stream().filter(Summary::isListedAsDesign).toList(), wording));
@@ -130,11 +131,12 @@ public final class Archive {
     return renderer.template(template, language, variables).getBytes(StandardCharsets.UTF_8);
   }
 
-  /** A script and not JSON, because a page that is opened from a file may not fetch. */
-  private static byte[] searchData(List<Summary> pages) {
-    List<List<String>> texts =
-        pages.stream().map(page -> List.of(page.source(), page.get(Fact.WORDS))).toList();
-    return ("window.pilebookSearch = " + Json.line(texts)).getBytes(StandardCharsets.UTF_8);
+  private byte[] joined(String first, String second) {
+    ByteArrayOutputStream both = new ByteArrayOutputStream();
+    both.writeBytes(renderer.file("archive/" + first));
+    both.write('\n');
+    both.writeBytes(renderer.file("archive/" + second));
+    return both.toByteArray();
   }
 
   private String title(Language language) {

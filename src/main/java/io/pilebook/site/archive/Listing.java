@@ -10,6 +10,7 @@ import io.pilebook.text.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,6 +21,17 @@ import java.util.stream.Collectors;
 final class Listing {
   private static final List<Verdict> WORST_FIRST =
       List.of(Verdict.ERROR, Verdict.NG, Verdict.NONE, Verdict.OK);
+
+  /**
+   * Designs by project and folder, and then the other pages. Ties keep the order of their names.
+   */
+  static final Comparator<Summary> ORDER =
+      Comparator.comparing((Summary page) -> !page.isListedAsDesign())
+          .thenComparing(page -> page.isListedAsDesign() && page.get(Fact.PROJECT).isEmpty())
+          .thenComparing(
+              page -> page.isListedAsDesign() ? page.get(Fact.PROJECT) : "", NaturalOrder.NAMES)
+          .thenComparing(
+              page -> page.isListedAsDesign() ? page.sourceFolder() : "", NaturalOrder.NAMES);
 
   private final String root;
   private final Wording wording;
@@ -72,18 +84,16 @@ final class Listing {
   }
 
   private List<Map<String, Object>> groups(List<Summary> designs) {
-    Comparator<List<String>> order =
-        Comparator.<List<String>, Boolean>comparing(group -> group.get(0).isEmpty())
-            .thenComparing(group -> group.get(0), NaturalOrder.NAMES)
-            .thenComparing(group -> group.get(1), NaturalOrder.NAMES);
     Map<List<String>, List<Summary>> grouped =
         designs.stream()
+            .sorted(ORDER)
             .collect(
                 Collectors.groupingBy(
-                    design -> List.of(design.get(Fact.PROJECT), design.sourceFolder())));
+                    design -> List.of(design.get(Fact.PROJECT), design.sourceFolder()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
     List<Map<String, Object>> groups = new ArrayList<>();
-    for (Map.Entry<List<String>, List<Summary>> group :
-        grouped.entrySet().stream().sorted(Map.Entry.comparingByKey(order)).toList()) {
+    for (Map.Entry<List<String>, List<Summary>> group : grouped.entrySet()) {
       groups.add(
           Map.of(
               "project", group.getKey().get(0),

@@ -94,7 +94,7 @@ public final class Summariser {
     return String.join(" × ", parts);
   }
 
-  /** What the engineer wrote: the text, and every input that is a name or a remark. */
+  /** What the engineer wrote: the text, and every input that is a name, a remark or a choice. */
   private static String words(Outcome outcome) {
     Set<String> words = new LinkedHashSet<>();
     outcome.prose().parts().forEach(part -> words.add(Jsoup.parseBodyFragment(part.html()).text()));
@@ -119,6 +119,8 @@ public final class Summariser {
   private static void collect(Object value, Set<String> words) {
     if (value instanceof String text) {
       words.add(text);
+    } else if (value instanceof Enum<?> choice) {
+      words.add(choice.name());
     } else if (value instanceof Fields fields) {
       fields.values().values().forEach(inner -> collect(inner, words));
     } else if (value instanceof List<?> items) {

@@ -2,6 +2,7 @@ package io.pilebook.site.archive;
 
 import io.pilebook.calc.Verdict;
 import io.pilebook.text.Language;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
@@ -37,12 +38,24 @@ public record Summary(
     GOVERNING,
     LOAD,
     NOT_CHECKED,
-    WORDS
+    WORDS,
+    /** The page's text, a phrase a line, as {@link PageText} gives it. */
+    PASSAGES,
+    /** The ids that other pages may link to, one a line. */
+    ANCHORS,
+    /** Its links to such ids. */
+    HEADING_LINKS
   }
 
   /** Empty if the page has no such fact. */
   public String get(Fact fact) {
     return facts.getOrDefault(fact, "");
+  }
+
+  public Summary with(Map<Fact, String> more) {
+    Map<Fact, String> all = new EnumMap<>(facts);
+    all.putAll(more);
+    return new Summary(source, kind, verdict, language, tags, downloads, all);
   }
 
   /** A broken file is listed among the designs, where it will be noticed. */

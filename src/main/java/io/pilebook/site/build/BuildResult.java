@@ -15,6 +15,7 @@ import java.util.List;
  *
  * @param status the worst of the errors; verdicts do not enter it
  * @param rebuilt how many pages did not come from the cache
+ * @param skipped whether a file that was meant as a design was not calculated
  * @param failures what went wrong with the output folder rather than with one file
  */
 public record BuildResult(
@@ -23,11 +24,19 @@ public record BuildResult(
     int rebuilt,
     List<Diagnostic> errors,
     List<Diagnostic> warnings,
+    boolean skipped,
     List<Exception> failures) {
   public List<Summary> designs(Verdict verdict) {
     return pages.stream()
         .filter(page -> page.isListedAsDesign() && page.verdict() == verdict)
         .toList();
+  }
+
+  /** Done only if every design was calculated, and none is N.G. */
+  public Status strictStatus() {
+    return status
+        .worst(skipped ? Status.BAD_INPUT : Status.DONE)
+        .worst(designs(Verdict.NG).isEmpty() ? Status.DONE : Status.NOT_GOOD);
   }
 
   /** The errors and then the failures, in words. */

@@ -27,12 +27,14 @@ final class GitView {
   private static final int FINGERPRINT_LENGTH = 16;
 
   private final Path project;
+  private final Optional<GitFolder> folder;
   private final String stamp;
   private final Lazy<Optional<History>> history;
   private volatile @Nullable Diagnostic trouble;
 
   private GitView(Path project, Optional<GitFolder> folder, String stamp) {
     this.project = project;
+    this.folder = folder;
     this.stamp = stamp;
     this.history = new Lazy<>(() -> folder.flatMap(this::open));
   }
@@ -71,21 +73,25 @@ final class GitView {
     return Optional.ofNullable(trouble);
   }
 
-  Provenance provenance(Path design, List<InputFile> inputs) throws IOException {
+  Provenance provenance(Path design, List<InputFile> inputs) {
     String fingerprint =
         fingerprint(inputs.stream().filter(InputFile::exists).map(InputFile::content));
     Optional<History> git = history();
-    if (git.isEmpty()) {
-      return new Provenance(Program.VERSION, fingerprint, List.of(), false);
+    try {
+      if (git.isPresent()) {
+        boolean uncommitted = false;
+        for (InputFile input : inputs) {
+          uncommitted |=
+              !git.get().committedContent(project.resolve(input.path())).equals(input.content());
+        }
+        List<Path> others = inputs.stream().map(input -> project.resolve(input.path())).toList();
+        return new Provenance(
+            Program.VERSION, fingerprint, git.get().commits(design, others), uncommitted);
+      }
+    } catch (IOException damagedFurtherBack) {
+      folder.ifPresent(found -> noteTrouble(found, damagedFurtherBack));
     }
-    boolean uncommitted = false;
-    for (InputFile input : inputs) {
-      uncommitted |=
-          !git.get().committedContent(project.resolve(input.path())).equals(input.content());
-    }
-    List<Path> others = inputs.stream().map(input -> project.resolve(input.path())).toList();
-    return new Provenance(
-        Program.VERSION, fingerprint, git.get().commits(design, others), uncommitted);
+    return new Provenance(Program.VERSION, fingerprint, List.of(), false);
   }
 
   CachedPage.GitState state(Provenance provenance, String since) throws IOException {
@@ -106,13 +112,17 @@ final class GitView {
     try {
       return Optional.of(new History(folder, project));
     } catch (IOException | RuntimeException e) {
-      trouble =
-          new Diagnostic(
-              Position.startOf(folder.git().resolve("HEAD")),
-              "",
-              text("site.git.unreadable", String.valueOf(e.getMessage())),
-              text("site.git.unreadable.hint"));
+      noteTrouble(folder, e);
       return Optional.empty();
     }
+  }
+
+  private void noteTrouble(GitFolder folder, Exception cause) {
+    trouble =
+        new Diagnostic(
+            Position.startOf(folder.git().resolve("HEAD")),
+            "",
+            text("site.git.unreadable", String.valueOf(cause.getMessage())),
+            text("site.git.unreadable.hint"));
   }
 }

@@ -39,6 +39,7 @@ final class PageLinks {
   private final RecordingSource files;
   private final Set<String> sources;
   private final Set<String> linked = new TreeSet<>();
+  private final Set<String> headings = new TreeSet<>();
   private final Map<String, byte[]> attachments = new TreeMap<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
 
@@ -57,6 +58,11 @@ final class PageLinks {
     return List.copyOf(linked);
   }
 
+  /** A line for each heading of another page that is linked to: its source, a tab and its id. */
+  String headings() {
+    return String.join("\n", headings);
+  }
+
   /** By their paths from the page's folder. */
   Map<String, byte[]> attachments() {
     return attachments;
@@ -67,11 +73,14 @@ final class PageLinks {
   }
 
   private Prose.Part rewrite(Prose.Part part) {
-    if (!part.html().contains("href=")) {
+    if (!part.html().contains("href=") && !part.html().contains(Anchors.DEAD)) {
       return part;
     }
     Document html = Jsoup.parseBodyFragment(part.html());
     html.outputSettings().prettyPrint(false);
+    for (Element link : html.getElementsByAttribute(Anchors.DEAD)) {
+      leaveAsText(link, link.attr(Anchors.DEAD));
+    }
     for (Element link : html.select("a[href]")) {
       if (!NOT_A_FILE.matcher(link.attr("href")).matches()) {
         rewrite(link);
@@ -83,35 +92,54 @@ final class PageLinks {
   private void rewrite(Element link) {
     String[] parts = link.attr("href").split("#", 2);
     String typed = Anchors.decoded(parts[0]);
-    Optional<String> target = target(typed);
+    Optional<String> target = target(typed, parts.length > 1 ? parts[1] : "");
     if (target.isPresent()) {
       link.attr("href", Addresses.href(target.get()) + (parts.length > 1 ? "#" + parts[1] : ""));
     } else {
-      link.unwrap();
-      Position place = TextSearch.find(files, page.path(), typed);
-      warnings.add(
-          new Diagnostic(place, "", text("site.link.dead", typed), text("site.link.dead.hint")));
+      leaveAsText(link, typed);
     }
   }
 
-  private Optional<String> target(String typed) {
+  private void leaveAsText(Element link, String typed) {
+    link.unwrap();
+    String hint = typed.startsWith("#") ? "site.link.heading.hint" : "site.link.dead.hint";
+    warnings.add(
+        new Diagnostic(
+            TextSearch.find(files, page.path(), typed),
+            "",
+            text("site.link.dead", typed),
+            text(hint)));
+  }
+
+  /** No two sources differ in letter case alone, so any case will do. */
+  private Optional<String> source(String name) {
+    String folded = Folders.folded(name);
+    return sources.contains(name)
+        ? Optional.of(name)
+        : sources.stream()
+            .filter(source -> folded.endsWith(".md") && Folders.folded(source).equals(folded))
+            .findFirst();
+  }
+
+  private Optional<String> target(String typed, String heading) {
     try {
       Path file = LinkedFile.resolve(Position.startOf(page.path()), typed);
       String name = Folders.nameOf(content, file);
-      if (sources.contains(name)) {
-        linked.add(name);
+      Optional<String> source = source(name);
+      if (source.isPresent()) {
+        linked.add(source.get());
+        if (!heading.isEmpty()) {
+          headings.add(source.get() + "\t" + heading.replaceAll("\\s", " "));
+        }
         return Optional.of(
-            Addresses.rootFrom(page.folder()) + Addresses.folderOf(name) + Addresses.PAGE);
+            Addresses.rootFrom(page.folder()) + Addresses.folderOf(source.get()) + Addresses.PAGE);
       } else if (HIDDEN_OR_OUTSIDE.matcher(name).find()) {
         return Optional.empty();
       }
       byte[] bytes = files.read(file);
-      String copy =
-          "files/"
-              + Hashes.of(bytes).substring(0, 8)
-              + "/"
-              + name.substring(name.lastIndexOf('/') + 1);
-      attachments.put(copy, bytes);
+      Attachment safe = Attachment.of(name.substring(name.lastIndexOf('/') + 1), bytes);
+      String copy = "files/" + Hashes.of(bytes).substring(0, 8) + "/" + safe.name();
+      attachments.put(copy, safe.bytes());
       return Optional.of(copy);
     } catch (IOException | BadFileException e) {
       return Optional.empty();

@@ -109,8 +109,10 @@ final class Pages {
   }
 
   /** One page cannot use two cores, but the second can load what the page will need. */
-  boolean helpALonePage() {
-    return drafts.get() == 1 && Rehearsal.besideOnePage(workshop, git, pdfs.get());
+  void helpALonePage() {
+    if (drafts.get() == 1) {
+      Rehearsal.besideOnePage(workshop, git, pdfs.get());
+    }
   }
 
   private Draft draft(ContentFile file) {

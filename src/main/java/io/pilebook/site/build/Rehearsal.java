@@ -19,14 +19,12 @@ final class Rehearsal {
   private Rehearsal() {}
 
   /** For a spare core, while the only page of a process's first build is being calculated. */
-  static boolean besideOnePage(Workshop workshop, GitView git, Pdfs pdfs) {
-    boolean first = COLD.getAndSet(false);
-    if (first) {
+  static void besideOnePage(Workshop workshop, GitView git, Pdfs pdfs) {
+    if (COLD.getAndSet(false)) {
       var unused = git.history();
       workshop.renderer().warmUp(pdfs == Pdfs.NOW);
       renderListings(workshop, List.of());
     }
-    return first;
   }
 
   /** Renders a design's page a few times, by when Java has compiled most of that work. */
@@ -39,7 +37,7 @@ final class Rehearsal {
         RenderedPage.of(new Draft(file, workshop, git, Set.of()), workshop, Pdfs.LATER, List::of);
         renderListings(workshop, List.of(design));
       }
-    } catch (IOException | RuntimeException reportedByTheBuild) {
+    } catch (IOException | RuntimeException | Error reportedByTheBuild) {
       // See the class comment.
     }
   }

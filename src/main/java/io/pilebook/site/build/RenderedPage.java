@@ -11,6 +11,7 @@ import io.pilebook.results.Json;
 import io.pilebook.results.OfferedTables;
 import io.pilebook.results.ResultsJson;
 import io.pilebook.site.archive.Addresses;
+import io.pilebook.site.archive.PageText;
 import io.pilebook.site.archive.Summariser;
 import io.pilebook.site.archive.Summary;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 
@@ -56,7 +58,13 @@ record RenderedPage(Summary summary, Provenance provenance, Map<String, byte[]> 
     }
     files.put(Addresses.SOURCE, draft.sourceText());
     files.putAll(draft.links().attachments());
-    return new RenderedPage(summary, report.provenance(), files);
+    String html =
+        new String(Objects.requireNonNull(files.get(Addresses.PAGE)), StandardCharsets.UTF_8);
+    Summary whole =
+        summary
+            .with(PageText.of(html))
+            .with(Map.of(Summary.Fact.HEADING_LINKS, draft.links().headings()));
+    return new RenderedPage(whole, report.provenance(), files);
   }
 
   static byte[] results(Outcome outcome, Workshop workshop) {

@@ -1,5 +1,6 @@
 package io.pilebook.site.build;
 
+import io.pilebook.project.RefusalException;
 import io.pilebook.site.archive.Summary;
 import io.pilebook.site.cache.Cache;
 import io.pilebook.site.cache.CachedPage;
@@ -79,7 +80,7 @@ final class Reuse {
       return now.digest().equals(page.git().digest())
           ? Optional.of(page.with(now))
           : Optional.empty();
-    } catch (IOException reportedByTheRebuild) {
+    } catch (IOException | RefusalException reportedByTheRebuild) {
       return Optional.empty();
     }
   }

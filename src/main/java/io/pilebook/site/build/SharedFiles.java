@@ -98,11 +98,23 @@ final class SharedFiles {
         (path, content) -> {
           kept.add(path);
           try {
-            written.addAll(output.write(Map.of(path, content.get())));
+            written.addAll(replace(path, content.get()));
           } catch (IOException | RefusalException | InvalidPathException e) {
             failures.add(e);
           }
         });
     return written;
+  }
+
+  /**
+   * An old index would show old verdicts. Deleting it needs no room on a full disk, and makes some.
+   */
+  private List<OutputFile> replace(String path, byte[] content) throws IOException {
+    try {
+      return output.write(Map.of(path, content));
+    } catch (IOException e) {
+      output.withdraw(Set.of(path));
+      return output.write(Map.of(path, content));
+    }
   }
 }

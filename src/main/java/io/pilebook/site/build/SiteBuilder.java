@@ -1,11 +1,13 @@
 package io.pilebook.site.build;
 
 import io.pilebook.files.Folders;
+import io.pilebook.files.Spellings;
 import io.pilebook.input.Diagnostic;
 import io.pilebook.input.DiskFiles;
 import io.pilebook.project.Failures;
 import io.pilebook.project.RefusalException;
 import io.pilebook.project.Status;
+import io.pilebook.project.StrayDesigns;
 import io.pilebook.site.archive.Addresses;
 import io.pilebook.site.archive.Summary;
 import io.pilebook.site.cache.Cache;
@@ -22,10 +24,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +68,12 @@ public final class SiteBuilder implements AutoCloseable {
     this.site = site;
   }
 
+  /** Whether a file lies in a folder that a build has written. */
+  public static boolean isInASite(Path file) {
+    return Stream.iterate(file.getParent(), Objects::nonNull, Path::getParent)
+        .anyMatch(Output::isSite);
+  }
+
   public Path project() {
     return project;
   }
@@ -89,11 +98,11 @@ public final class SiteBuilder implements AutoCloseable {
       Cache cache = CacheFile.read(output.recall(CACHE), ProgramStamp.get());
       List<ContentFile> files = ContentFile.in(workshop.content());
       SharedFiles shared = new SharedFiles(cache, workshop, output);
-      CompletableFuture<SharedFiles> assets = workers.start(shared::updateAssets);
+      Future<SharedFiles> assets = workers.start(shared::updateAssets);
       List<BuiltPage> pages =
           buildAll(files, new Pages(files, cache, workshop, git, output, pdfs), workers, progress);
       Workers.await(assets).updateListings(pages.stream().map(BuiltPage::summary).toList());
-      return result(pages, shared, git, tidy(pages, shared, output));
+      return result(pages, shared, workshop, git, tidy(pages, shared, output));
     }
   }
 
@@ -120,7 +129,7 @@ public final class SiteBuilder implements AutoCloseable {
 
   private byte[] read(Path file) throws IOException {
     if (file.startsWith(project) && !file.startsWith(project.resolve(Folders.CONTENT))) {
-      readOutsideContent.add(file);
+      readOutsideContent.add(Spellings.resolve(project, project.relativize(file)));
     }
     return new DiskFiles(project).read(file);
   }
@@ -128,11 +137,11 @@ public final class SiteBuilder implements AutoCloseable {
   /** Volumes come last and one at a time, since each holds all its designs in memory. */
   private static List<BuiltPage> buildAll(
       List<ContentFile> files, Pages pages, Workers workers, Progress progress) {
-    List<CompletableFuture<Optional<BuiltPage>>> started =
+    List<Future<Optional<BuiltPage>>> started =
         files.stream().map(file -> workers.start(() -> pages.build(file))).toList();
-    var unused = workers.start(pages::helpALonePage);
+    workers.whenIdle(pages::helpALonePage);
     List<BuiltPage> single = new ArrayList<>();
-    for (CompletableFuture<Optional<BuiltPage>> page : started) {
+    for (Future<Optional<BuiltPage>> page : started) {
       Optional<BuiltPage> built = Workers.await(page);
       if (built.isPresent()) {
         single.add(built.get());
@@ -142,7 +151,7 @@ public final class SiteBuilder implements AutoCloseable {
     List<BuiltPage> all = new ArrayList<>();
     int done = single.size();
     for (int i = 0; i < files.size(); i++) {
-      Optional<BuiltPage> built = started.get(i).join();
+      Optional<BuiltPage> built = Workers.await(started.get(i));
       all.add(built.isPresent() ? built.get() : pages.bind(files.get(i), single));
       if (built.isEmpty()) {
         progress.report(++done, files.size());
@@ -171,7 +180,12 @@ public final class SiteBuilder implements AutoCloseable {
   }
 
   private static BuildResult result(
-      List<BuiltPage> pages, SharedFiles shared, GitView git, List<Exception> failures) {
+      List<BuiltPage> pages,
+      SharedFiles shared,
+      Workshop workshop,
+      GitView git,
+      List<Exception> failures)
+      throws IOException {
     List<Diagnostic> errors =
         Stream.concat(
                 shared.errors().stream(), pages.stream().flatMap(page -> page.errors().stream()))
@@ -181,14 +195,19 @@ public final class SiteBuilder implements AutoCloseable {
         Stream.concat(
                 pages.stream().map(BuiltPage::status), failures.stream().map(Failures::status))
             .reduce(errors.isEmpty() ? Status.DONE : Status.BAD_INPUT, Status::worst);
+    List<Diagnostic> strays = StrayDesigns.in(workshop.content());
+    List<Diagnostic> warnings = new ArrayList<>(strays);
+    git.trouble().ifPresent(warnings::add);
+    warnings.addAll(UnusedTemplates.in(workshop));
+    pages.forEach(page -> warnings.addAll(page.warnings()));
+    warnings.addAll(HeadingLinks.dead(pages, workshop));
     return new BuildResult(
         status,
         pages.stream().map(BuiltPage::summary).toList(),
         (int) pages.stream().filter(BuiltPage::rebuilt).count(),
         errors,
-        Stream.concat(
-                git.trouble().stream(), pages.stream().flatMap(page -> page.warnings().stream()))
-            .toList(),
+        warnings,
+        !strays.isEmpty(),
         failures);
   }
 }

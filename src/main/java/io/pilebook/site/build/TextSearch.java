@@ -23,7 +23,7 @@ final class TextSearch {
         .orElse(Position.startOf(design));
   }
 
-  private static Optional<Position> find(LinkedFile file, String wanted) {
+  static Optional<Position> find(LinkedFile file, String wanted) {
     try {
       SourceText text = SourceText.decode(file.path(), file.bytes());
       return IntStream.range(0, text.lines().size())

@@ -24,7 +24,7 @@ import java.util.function.Predicate;
  * wrote, and never follows a symbolic link. Safe for use from several threads.
  */
 public final class Output implements Closeable {
-  static final String STATE = ".pilebook";
+  private static final String STATE = ".pilebook";
   private static final String LEDGER = "files";
 
   private final Path folder;
@@ -45,7 +45,8 @@ public final class Output implements Closeable {
   /**
    * Waits while another process builds into the same folder.
    *
-   * @throws RefusalException if the folder holds the project's sources, or someone else's files
+   * @throws RefusalException if the folder holds the project's sources, someone else's files or
+   *     another project's site
    */
   public static Output open(Path folder, Path project, Checksums checksums) throws IOException {
     Path real = OutputGuard.approve(folder, project);
@@ -57,11 +58,17 @@ public final class Output implements Closeable {
             LinkOption.NOFOLLOW_LINKS);
     try {
       lock.lock();
-      return new Output(real, lock, checksums);
+      Output output = new Output(real, lock, checksums);
+      Owner.claim(output, real, project);
+      return output;
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
     }
+  }
+
+  public static boolean isSite(Path folder) {
+    return Files.isDirectory(folder.resolve(STATE), LinkOption.NOFOLLOW_LINKS);
   }
 
   /** Whether a file is still as it was written. */

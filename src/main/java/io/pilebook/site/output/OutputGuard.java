@@ -29,14 +29,10 @@ final class OutputGuard {
         throw new RefusalException("site.output.sources", folder.toString());
       }
     }
-    if (Files.exists(real, LinkOption.NOFOLLOW_LINKS) && !isOurs(real) && !isEmpty(real)) {
+    if (Files.exists(real, LinkOption.NOFOLLOW_LINKS) && !Output.isSite(real) && !isEmpty(real)) {
       throw new RefusalException("site.output.foreign", folder.toString());
     }
     return real;
-  }
-
-  private static boolean isOurs(Path folder) {
-    return Files.isDirectory(folder.resolve(Output.STATE), LinkOption.NOFOLLOW_LINKS);
   }
 
   private static boolean isEmpty(Path folder) throws IOException {

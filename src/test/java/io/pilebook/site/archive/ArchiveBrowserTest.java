@@ -49,10 +49,23 @@ class ArchiveBrowserTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"말뚝의, 교대 A1", "BH-1, 교대 A1", "ｎｘ－７, 교각 P2", "하천교 p2, 교각 P2", "시공순서, 메모"})
+  @CsvSource({"관말뚝의, 교대 A1", "BH-1, 교대 A1", "ｎｘ－７, 교각 P2", "하천교 p2, 교각 P2", "시공순서, 메모"})
   void searchFindsWithinWords(String query, String title) throws InterruptedException {
     browser.findElement(By.name("q")).sendKeys(query);
     eventually(() -> assertThat(titles()).containsExactly(title));
+  }
+
+  @Test
+  void theBestMatchComesFirstAndTheGroupsReturnAfterIt() throws InterruptedException {
+    List<String> grouped = titles();
+    WebElement search = browser.findElement(By.name("q"));
+
+    // 교각 P2, which is listed first, has this letter only somewhere in its page.
+    search.sendKeys("a");
+    eventually(
+        () -> assertThat(titles()).startsWith("교대 A1", SampleArchive.AWKWARD).contains("교각 P2"));
+    search.sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.BACK_SPACE);
+    eventually(() -> assertThat(titles()).isEqualTo(grouped));
   }
 
   @Test

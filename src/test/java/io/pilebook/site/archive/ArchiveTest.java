@@ -47,6 +47,30 @@ class ArchiveTest {
   }
 
   @Test
+  void everyDrawingHasANameOrIsHiddenFromAScreenReader() throws IOException {
+    Document page = project.page("교량/교대 A1/index.html");
+
+    assertThat(page.select("svg[aria-hidden]")).isNotEmpty();
+    assertThat(page.select("svg:not([aria-hidden])"))
+        .isNotEmpty()
+        .allMatch(svg -> !svg.attr("aria-label").isBlank());
+  }
+
+  @Test
+  void anInputThatIsAChoiceCanBeSearchedFor(@TempDir Path folder) throws IOException {
+    ScratchProject graded =
+        new ScratchProject(folder)
+            .write(
+                "content/a.md",
+                ScratchProject.design("A", 450)
+                    .replace("thickness: 9 mm", "thickness: 9 mm, grade: STP355"));
+    graded.build("--no-pdf");
+
+    assertThat(graded.read("site/assets/search.js").lines().findFirst().orElseThrow())
+        .contains("STP355");
+  }
+
+  @Test
   void aTitleStaysText() throws IOException {
     Document index = project.page("index.html");
     assertThat(index.select(".title").eachText()).contains(SampleArchive.AWKWARD);

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputSafetyTest {
@@ -167,6 +168,55 @@ class OutputSafetyTest {
     assertThat(run.out()).contains("report.pdf", "free space");
     assertThat(hashes(project.path("site/a"))).isEqualTo(before);
     assertNextBuildIsWhole();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aFullDiskLeavesNoOldVerdictInAList() throws Exception {
+    project.edit("content/a/p1.md", "title: P1", "title: P1\ntags: [pier]").build("--no-pdf");
+    project.edit("content/a/p1.md", "450 kN", "900 kN");
+
+    for (String blocks : List.of("2", "0")) {
+      ProcessBuilder build = Subprocess.of(project.path(""), List.of(), "build", "--no-pdf");
+      build
+          .command()
+          .addAll(0, List.of("sh", "-c", "ulimit -f " + blocks + " && exec \"$@\"", "sh"));
+
+      assertThat(Subprocess.run(build).status()).isEqualTo(3);
+      for (String list : List.of("site/index.html", "site/tags/pier.html", "site/summary.csv")) {
+        assertThat(Files.exists(project.path(list)) ? project.read(list) : "")
+            .doesNotContain("O.K");
+      }
+    }
+    assertNextBuildIsWhole();
+  }
+
+  /** The second project may well have files of the same names. */
+  @ParameterizedTest
+  @CsvSource({"project/site, b.md", "public, b.md", "public, a/p1.md", "other/public, a/p1.md"})
+  void anotherProjectsSiteIsRefused(String out, String design) throws IOException {
+    ScratchProject other =
+        new ScratchProject(folder.resolve("other")).write("content/" + design, design("B", 450));
+    project.build("--no-pdf", "--out", "../" + out);
+    Map<String, String> before = hashes(folder);
+
+    Run run = other.run("build", "--no-pdf", "--out", "../" + out);
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("another project", "Nothing was written");
+    assertThat(hashes(folder)).isEqualTo(before);
+  }
+
+  @Test
+  void whenTheOwnerIsNotToBeFoundThePagesTellWhoseSiteItIs() throws IOException {
+    project.build("--no-pdf", "--out", "../public");
+    ScratchProject moved =
+        new ScratchProject(Files.move(project.path(""), folder.resolve("moved")));
+    ScratchProject other =
+        new ScratchProject(folder.resolve("other")).write("content/b.md", design("B", 450));
+
+    assertThat(other.run("build", "--no-pdf", "--out", "../public").status()).isEqualTo(2);
+    assertThat(moved.build("--no-pdf", "--out", "../public").out()).contains("rebuilt 0");
   }
 
   @Test
