@@ -63,6 +63,7 @@ final class CapTables {
   static void stiffness(Design design, Supports normal, Supports seismic, Sheet sheet) {
     sheet.section(Chapter.REACTIONS, text("displacement.matrix.title"));
     sheet.note(text("displacement.matrix.basis"), AxialSpring.PRACTICE.whole());
+    Stream.of("x", "z", "alpha").forEach(row -> sheet.note(text("displacement.matrix.row." + row)));
     List<Load> loads = design.loads();
     boolean inY =
         loads.stream()

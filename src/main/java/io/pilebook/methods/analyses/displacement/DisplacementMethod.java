@@ -51,6 +51,9 @@ import java.util.stream.Stream;
 
 /** Finds the forces and the bending of every pile from the movement of a rigid cap. */
 public final class DisplacementMethod implements Method {
+  /** The movement of the ground, in widths, within which practice takes it as elastic. */
+  private static final double ELASTIC = 0.01;
+
   /** Applies when the engineer chooses it. Everything rests on it, so what it lacks is an error. */
   public static Finding<CapResponse> of(
       Design design, Conventions pile, PileStructure structure, Sheet sheet) {
@@ -173,8 +176,10 @@ public final class DisplacementMethod implements Method {
 
   /** Linear springs are customary under strength and seismic loads, short of a collapse. */
   private static void judgeRange(Embedment ground, List<CapSolution> designed, Sheet sheet) {
+    double width = ground.width().value();
     designed.stream()
-        .filter(each -> each.load.limitState() == Load.LimitState.SERVICE && each.pressure > 1)
+        .filter(each -> each.load.limitState() == Load.LimitState.SERVICE)
+        .filter(each -> each.pressure > 1 && each.groundMovement > ELASTIC * width)
         .max(Comparator.comparingDouble(each -> each.pressure))
         .ifPresent(
             worst ->
@@ -183,7 +188,6 @@ public final class DisplacementMethod implements Method {
                         "displacement.beyond_linear",
                         worst.load.name(),
                         Measure.FACTOR.base(worst.pressure))));
-    double width = ground.width().value();
     Equilibrium.write(
         designed.stream()
             .filter(each -> each.groundMovement > width)

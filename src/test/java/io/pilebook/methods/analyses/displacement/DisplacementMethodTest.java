@@ -214,6 +214,14 @@ class DisplacementMethodTest {
     assertThat(result.checks()).noneMatch(check -> check.id().endsWith(".fixing"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"300, false, true", "1500, true, true", "200000, true, false"})
+  void springsPastTheirRangeAreSaidToBe(double shear, boolean warned, boolean balanced) {
+    Calculation result = solve(RIGID + GRID, "axial: 3000 kN, shear_x: " + shear + " kN");
+    assertThat(Designs.warnings(result).contains("displacement.beyond_linear")).isEqualTo(warned);
+    assertThat(Designs.checks(result, "lateral.equilibrium").isEmpty()).isEqualTo(balanced);
+  }
+
   @Test
   void aVerticalLoadBendsBatteredPiles() {
     Calculation result =
