@@ -1,7 +1,9 @@
 package io.pilebook.methods.contact;
 
 import io.pilebook.calc.expression.Relation;
+import io.pilebook.model.BlowProfile;
 import io.pilebook.model.Design;
+import io.pilebook.model.Ground;
 import io.pilebook.model.Layer;
 import io.pilebook.model.LayerKeys;
 import io.pilebook.model.keys.Key;
@@ -58,9 +60,18 @@ public final class Strata {
     if (!granular(bearing) || !Blows.knownAtTip(design)) {
       return entry(design);
     }
-    double blows = Blows.atTip(design).value();
-    return design.entryInto(
-        other -> continues(other, bearing) || (granular(other) && denseEnough(other, blows)));
+    double least = SHARE * Blows.atTip(design).value();
+    Ground ground = design.ground();
+    Layer own = ground.topOfRun(bearing, other -> continues(other, bearing));
+    Layer first = ground.topOfRun(own, other -> granular(other) && other.fields().has(LayerKeys.N));
+    double entry =
+        ground.layers().subList(first.number() - 1, own.number() - 1).stream()
+            .flatMap(layer -> layer.profile().bands().stream())
+            .filter(band -> Relation.LESS.holds(band.n(), least))
+            .mapToDouble(BlowProfile.Band::bottom)
+            .max()
+            .orElse(first.top());
+    return Math.max(entry, design.pile().shaftTop());
   }
 
   private static boolean granular(Layer layer) {

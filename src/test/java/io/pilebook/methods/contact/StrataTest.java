@@ -148,6 +148,13 @@ class StrataTest {
         footingDepth(layer(7, clay(above) + data), layer(30, clay(50) + data)), 10 - length / 3);
   }
 
+  @Test
+  void theFootingsStratumEndsAtALowReading() {
+    String gravel = layer(7, UNTESTED.replace("sand", "gravel"));
+    assertClose(
+        footingDepth(gravel, layer(30, SAND) + readings(5, 5, 5, 5, 5, 25, 25)), 10 - 5 / 3.0);
+  }
+
   private static double footingDepth(String... layers) {
     Calculation result =
         calculate(ground(layers) + pile("driven") + grid(3, 3, 1.25) + loads(load("service", 900)));
