@@ -40,7 +40,7 @@ final class Extents {
     boolean place(DepthCell.End end, double depth) {
       if (level.isEmpty()) {
         level = Optional.of(Depths.snap(end.metres() + depth));
-        survey.addElevation(id, level.get(), end.position());
+        GroundLevel.add(survey, id, level.get(), end.position());
       }
       return Math.abs(level.get() - depth - end.metres()) < HoleLevels.ROUNDING;
     }

@@ -36,7 +36,7 @@ final class HoleLevels {
                             level(holes, column, row)
                                 .ifPresent(
                                     level ->
-                                        holes.survey().addElevation(id, level, column.at(row)))));
+                                        GroundLevel.add(holes.survey(), id, level, column.at(row)))));
       }
     }
   }
@@ -64,9 +64,7 @@ final class HoleLevels {
           .findFirst()
           .ifPresentOrElse(
               tops ->
-                  holes
-                      .survey()
-                      .addElevation(
+                  GroundLevel.add(holes.survey(), 
                           id,
                           holes
                               .survey()

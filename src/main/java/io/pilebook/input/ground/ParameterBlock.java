@@ -1,5 +1,6 @@
 package io.pilebook.input.ground;
 
+import static io.pilebook.input.ground.GroundBlock.quoted;
 import static io.pilebook.text.Text.text;
 
 import io.pilebook.input.yaml.Tree;
@@ -26,9 +27,5 @@ public final class ParameterBlock {
       lines.add("    - { " + String.join(", ", values) + " }");
     }
     return String.join("\n", lines);
-  }
-
-  private static String quoted(String words) {
-    return "'" + words.replace("'", "''") + "'";
   }
 }

@@ -20,7 +20,7 @@ final class ParameterTable {
     byHole = rows.stream().anyMatch(row -> !row.hole().isEmpty());
   }
 
-  Stratum apply(String hole, Stratum layer) {
+  Stratum apply(String hole, Stratum layer, List<SptReading> tests) {
     if (rows.isEmpty()) {
       return layer;
     }
@@ -36,7 +36,11 @@ final class ParameterTable {
           layer.label(),
           closest.get(0).values().position().line());
     }
-    return closest.size() == 1 ? closest.get(0).appliedTo(layer) : layer;
+    if (closest.size() != 1) { return layer; }
+ SoilParameters row = closest.get(0);
+ if (row.values().has("n") && !layer.properties().has("n") && tests.stream().anyMatch(test -> test.depth() >= layer.top() && test.depth() < layer.bottom())) {
+ survey.note(row.values().position(), "input.read.design_n", row.label()); }
+ return row.appliedTo(layer);
   }
 
   void noteUnused() {

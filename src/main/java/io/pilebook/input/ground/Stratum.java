@@ -3,7 +3,9 @@ package io.pilebook.input.ground;
 import io.pilebook.input.Position;
 import io.pilebook.input.yaml.Tree;
 import io.pilebook.model.Soil;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 
 /**
  * A layer as a ground file logs it, with depths in m.
@@ -22,6 +24,12 @@ public record Stratum(
 
   public Position position() {
     return properties.position();
+  }
+
+  /** The same layer without the properties whose key and value pass a test. */
+  public Stratum without(BiPredicate<String, Tree> unwanted) {
+    String[] keys = properties.entries().entrySet().stream().filter(entry -> unwanted.test(entry.getKey(), entry.getValue().value())).map(Map.Entry::getKey).toArray(String[]::new);
+    return new Stratum(top, bottom, name, description, soil, properties.without(keys));
   }
 
   /** Its name, or else the start of its description. */

@@ -57,7 +57,7 @@ final class WideColumns {
   private static void add(List<Layer> layers, String name, Column column, boolean certain) {
     Optional<Layer> same =
         layers.stream()
-            .filter(layer -> layer.name().equals(name))
+            .filter(layer -> layer.name().equals(name) && layer.certain() == certain)
             .filter(
                 layer ->
                     layer.columns().stream()

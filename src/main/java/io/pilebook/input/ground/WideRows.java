@@ -23,12 +23,7 @@ final class WideRows {
   private WideRows(HoleTable holes) {
     this.holes = holes;
     layers = WideColumns.of(holes.table());
-    firstCertain =
-        layers.stream()
-            .filter(WideColumns.Layer::certain)
-            .mapToInt(layer -> layer.columns().get(0).index())
-            .min()
-            .orElseThrow();
+    firstCertain = holes.table().all(GroundHeadings.STRATUM).get(0).index();
     alwaysGrow = holes.rows().values().stream().flatMap(List::stream).allMatch(this::grows);
   }
 

@@ -18,6 +18,9 @@ import io.pilebook.units.QuantityParser;
 import io.pilebook.units.Unit;
 import java.util.ArrayList;
 import java.util.Collection;
+import io.pilebook.input.ground.Stratum;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -79,8 +82,25 @@ final class LoggedHole {
           hole.id(),
           ratios.stream().map(Tree.Scalar::text).toList());
     }
-    Tree layers = new LayerProperties(written, data, layerWords, errors).layersOf(hole);
+    Tree layers = new LayerProperties(written, data, layerWords, errors).layersOf(hole.id(), underTypedValues(written, data, hole));
     return written.without("file", "hole").with("layers", layers).over(logged);
+  }
+
+  /** A table of design values is for the site at large, so any value that the design gives wins. */
+  private List<Stratum> underTypedValues(Tree.Mapping written, GroundData data, Borehole hole) {
+    Set<Tree> tabled = new HashSet<>();
+    data.parameters().forEach(row -> row.values().entries().values().forEach(entry -> tabled.add(entry.value())));
+    if (tabled.isEmpty()) {
+      return hole.strata();
+    }
+    List<Stratum> logged = hole.strata().stream().map(layer -> layer.without((key, value) -> tabled.contains(value))).toList();
+    List<Tree> typed = new LayerProperties(written, data, layerWords, new Diagnostics()).layersOf(hole.id(), logged).asList();
+    List<Stratum> strata = new ArrayList<>();
+    for (Stratum layer : hole.strata()) {
+      Tree.Mapping own = (Tree.Mapping) typed.get(strata.size());
+      strata.add(layer.without((key, value) -> tabled.contains(value) && (own.has(key) || own.has(key + "_from"))));
+    }
+    return strata;
   }
 
   /**

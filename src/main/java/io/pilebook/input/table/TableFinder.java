@@ -29,7 +29,10 @@ public final class TableFinder {
   /** Notes further from a table than this many rows are no longer about it. */
   private static final int MOST_NOTES = 60;
 
-  private record Block(
+  /** What trying a row as a heading down the side costs, counted in cells. */
+ private static final int TURNING_A_ROW = 20;
+
+ private record Block(
       List<Grid.Row> headings,
       List<Grid.Row> captions,
       List<Grid.Row> rows,
@@ -46,6 +49,7 @@ public final class TableFinder {
   private final List<Block> blocks = new ArrayList<>();
   private final List<Grid.Row> pending = new ArrayList<>();
   private @Nullable Block open;
+ private int cellsTurned;
 
   private TableFinder(Grid grid, TableForm form) {
     this.grid = grid;
@@ -86,11 +90,12 @@ public final class TableFinder {
     for (int i = 0; i < rows.size(); i++) {
       Grid.Row row = rows.get(i);
       boolean words = headings.hasNoValue(row);
+ boolean tried = words || isCorner(row);
       // Each row without a number has to be tried as a row of headings, which is slow.
-      if (words && ++textRows > Limit.TEXT_ROWS.most()) {
+      if (tried && ++textRows > Limit.TEXT_ROWS.most()) {
         throw Limit.TEXT_ROWS.exceededAt(row.position(0));
       }
-      int taken = words || isCorner(row) ? start(i) : 0;
+      int taken = tried ? start(i) : 0;
       if (taken > 0) {
         i += taken - 1;
       } else if (open == null || isNote(row, words)) {
@@ -191,24 +196,18 @@ public final class TableFinder {
 
   /** Headings that are not enough for this form end the table, or their rows would join it. */
   private boolean headsAnotherTable(int at) {
-    List<Grid.Row> rows = grid.rows();
-    Grid.Row row = rows.get(at);
-    List<String> cells = row.filled().stream().map(row::cell).toList();
-    if (cells.get(0).chars().anyMatch(Character::isDigit)
-        || !cells.stream().allMatch(cell -> cell.chars().anyMatch(Character::isLetter))) {
+    Grid.Row row = grid.rows().get(at); List<String> cells = row.filled().stream().map(row::cell).toList();
+    List<String> roles = cells.stream().map(cell -> headings.heading(List.of(cell)).role()).toList();
+    if (!form.isCorner(roles.get(0))
+        && (cells.get(0).chars().anyMatch(Character::isDigit)
+            || !cells.stream().allMatch(cell -> cell.chars().anyMatch(Character::isLetter))
+            || cells.stream().flatMap(cell -> headings.heading(List.of(cell)).terms().stream()).anyMatch(term -> form.isValue(term.role())))) {
       return false;
     }
-    boolean apart =
-        !pending.isEmpty() || row.position(0).line() > rows.get(at - 1).position(0).line() + 1;
-    if (rows.subList(at + 1, Math.min(rows.size(), at + 4)).stream()
-        .noneMatch(Grid.Row::hasNumber)) {
-      // With no numbers to head, these are closing words, or a row whose values are missing.
-      return apart && cells.stream().noneMatch(headings::knows);
-    }
-    return apart
-        || cells.stream()
-            .skip(1)
-            .anyMatch(cell -> form.isNumeric(headings.heading(List.of(cell)).role()));
+    return !pending.isEmpty()
+        || isApart(at)
+        || form.isCorner(roles.get(0))
+        || roles.stream().anyMatch(form::isNumeric);
   }
 
   /** A lone word among the data is a caption, or else a row whose values are missing. */
@@ -261,29 +260,36 @@ public final class TableFinder {
   private List<Grid.Row> withHeadingsDownTheSide(int at) {
     List<Grid.Row> rows = grid.rows();
     Grid.Row top = rows.get(at);
-    int end = at + 1;
-    if (top.filled().size() + Math.min(1, top.first()) < 2) {
+    if (at + 1 == rows.size() || isRemark(top)) {
       return List.of();
     }
-    for (; end < rows.size() && end - at < MOST_NOTES; end++) {
-      Grid.Row row = rows.get(end);
-      String label = row.cell(row.first());
-      boolean labelled =
-          row.hasNumber()
-              ? !ShownCell.startsAsNumber(label)
-              : row.filled().size() > 1 && knows(label, top, row) && headingsAt(end).isEmpty();
-      if (!labelled
-          || (end == at + 1
-              && row.cells().stream().limit(row.first() + 2L).noneMatch(headings::knows))) {
-        break;
-      }
+    // A title is not the top row, even where the corner above the labels is blank.
+    Grid.Row next = rows.get(at + 1);
+    boolean cornered = top.filled().size() > 1 && !headings.heading(List.of(top.cell(top.first()))).role().isEmpty();
+    boolean blankCorner = top.first() > next.first() && top.filled().size() + 2 >= next.filled().size() && (top.filled().size() > 1 || next.hasNumber());
+    if (!(cornered || blankCorner) || next.cells().stream().limit(next.first() + 2L).noneMatch(headings::knows)) {
+      return List.of();
     }
+    int end = at + 1;
+    while (end < rows.size() && end - at < Limit.COLUMNS.most() && isLabelled(end)) {
+ cellsTurned += TURNING_A_ROW + rows.get(end++).width();
+ if (cellsTurned > Limit.CELLS.most()) { throw Limit.CELLS.exceededAt(top.position(0)); } }
     return rows.subList(at, end);
   }
 
-  private boolean knows(String label, Grid.Row top, Grid.Row row) {
-    return headings.knows(label)
-        && (!label.equals(top.cell(top.first())) || row.sharesCell(row.first(), top, row.first()));
+  /** A row without numbers must follow at once, and not start something of its own. */
+  private boolean isLabelled(int at) {
+    Grid.Row row = grid.rows().get(at);
+    String label = row.cell(row.first());
+    if (row.hasNumber()) {
+      return !ShownCell.startsAsNumber(label) && !(isApart(at) && isCorner(row));
+    }
+    return row.filled().size() > 1 && headings.knows(label) && !isApart(at) && headingsAt(at).isEmpty()
+        && !(isCorner(row) && grid.rows().get(at - 1).hasNumber());
+  }
+
+  private boolean isApart(int at) {
+    return grid.rows().get(at).position(0).line() > grid.rows().get(at - 1).position(0).line() + 1;
   }
 
   private static List<Grid.Row> turn(List<Grid.Row> rows) {

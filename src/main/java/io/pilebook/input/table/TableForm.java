@@ -18,6 +18,9 @@ public interface TableForm {
   /** Whether a heading of this role can have numbers beside it that head columns, as depths do. */
   boolean isCorner(String role);
 
-  /** Whether the columns of a role hold numbers, rather than names. */
+  /** Whether words of this role also stand among the data, as the names of layers do. */
+ boolean isValue(String role);
+
+ /** Whether the columns of a role hold numbers, rather than names. */
   boolean isNumeric(String role);
 }
