@@ -51,7 +51,10 @@ public final class Spreadsheet {
   public byte[] inAnyFormat(Random random) {
     return switch (random.nextInt(5)) {
       case 0 -> html();
-      case 1, 2 -> csv(",\t;".charAt(random.nextInt(3)), List.of("UTF-8", "x-windows-949", "UTF-16").get(random.nextInt(3)));
+      case 1, 2 ->
+          csv(
+              ",\t;".charAt(random.nextInt(3)),
+              List.of("UTF-8", "x-windows-949", "UTF-16").get(random.nextInt(3)));
       default -> xlsx(random.nextInt(3), random.nextInt(3));
     };
   }
@@ -72,7 +75,9 @@ public final class Spreadsheet {
             sheet.value(top + r, left + c, text);
           }
           if (!(cell instanceof Merged) && height(r, c) * width(r, c) > 1) {
-            sheet.range(top + r, left + c, top + r + height(r, c) - 1, left + c + width(r, c) - 1).merge();
+            sheet
+                .range(top + r, left + c, top + r + height(r, c) - 1, left + c + width(r, c) - 1)
+                .merge();
           }
         }
       }
@@ -99,7 +104,10 @@ public final class Spreadsheet {
         cells.remove(hiddenColumn);
       }
       if (!hiddenRows.contains(r)) {
-        text.append(cells.stream().map(cell -> cell.contains(",") ? '"' + cell + '"' : cell).collect(Collectors.joining(String.valueOf(delimiter), "", "\r\n")));
+        text.append(
+            cells.stream()
+                .map(cell -> cell.contains(",") ? '"' + cell + '"' : cell)
+                .collect(Collectors.joining(String.valueOf(delimiter), "", "\r\n")));
       }
     }
     return text.toString().getBytes(Charset.forName(charset));
@@ -136,6 +144,8 @@ public final class Spreadsheet {
     if (cell instanceof Number number) {
       return new BigDecimal(number.toString()).stripTrailingZeros().toPlainString();
     }
-    return cell instanceof Formatted number ? number.shown() : cell instanceof Merged ? "" : cell.toString();
+    return cell instanceof Formatted number
+        ? number.shown()
+        : cell instanceof Merged ? "" : cell.toString();
   }
 }

@@ -52,9 +52,13 @@ final class GroundForm implements TableForm {
     return !WORDY.contains(role);
   }
 
-  @Override public boolean isValue(String role) { return role.equals(STRATUM) || role.equals(HOLE_NAME); }
+  @Override
+  public boolean isValue(String role) {
+    return role.equals(STRATUM) || role.equals(HOLE_NAME);
+  }
 
- @Override public boolean isCorner(String role) {
+  @Override
+  public boolean isCorner(String role) {
     return List.of("hole", "label", "depth", "test_depth").contains(role);
   }
 
@@ -70,7 +74,10 @@ final class GroundForm implements TableForm {
   }
 
   static Optional<Kind> kind(HeadedTable whole) {
-    HeadedTable table = whole.has("hole") ? whole : whole.splitBy(HOLE_NAME).values().stream().findFirst().orElse(whole);
+    HeadedTable table =
+        whole.has("hole")
+            ? whole
+            : whole.splitBy(HOLE_NAME).values().stream().findFirst().orElse(whole);
     boolean described = table.has("name", "description", "uscs");
     boolean counted = table.has("n", "blows", "increment", "corrected");
     boolean ranged = table.all("depth").stream().anyMatch(column -> isRanged(table, column));

@@ -71,7 +71,8 @@ final class GroundTables {
         table.has("hole") ? Map.of() : table.splitBy(GroundHeadings.HOLE_NAME);
     if (!groups.isEmpty()) {
       // A hole whose own columns are not enough is left for the ledger to name.
- return groups.entrySet().stream().filter(group -> GroundForm.kind(group.getValue()).equals(GroundForm.kind(table)))
+      return groups.entrySet().stream()
+          .filter(group -> GroundForm.kind(group.getValue()).equals(GroundForm.kind(table)))
           .map(group -> new HoleTable(group.getValue(), group.getKey(), survey, ledger))
           .toList();
     }

@@ -67,7 +67,8 @@ final class HoleCaptions {
       if (level.find()) {
         boolean below = "-".equals(level.group(1)) || "-".equals(level.group(2));
         double size = Double.parseDouble(level.group(3));
-        GroundLevel.add(survey, id, below ? -size : size, row.position(account(row, level.group(3))));
+        GroundLevel.add(
+            survey, id, below ? -size : size, row.position(account(row, level.group(3))));
       }
       Matcher water = WATER.matcher(line(row));
       if (water.find()) {

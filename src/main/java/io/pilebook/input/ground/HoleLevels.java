@@ -36,7 +36,8 @@ final class HoleLevels {
                             level(holes, column, row)
                                 .ifPresent(
                                     level ->
-                                        GroundLevel.add(holes.survey(), id, level, column.at(row)))));
+                                        GroundLevel.add(
+                                            holes.survey(), id, level, column.at(row)))));
       }
     }
   }
@@ -64,14 +65,15 @@ final class HoleLevels {
           .findFirst()
           .ifPresentOrElse(
               tops ->
-                  GroundLevel.add(holes.survey(), 
-                          id,
-                          holes
-                              .survey()
-                              .elevation(id)
-                              .filter(known -> Math.abs(known - tops.get(0)) < ROUNDING)
-                              .orElse(Depths.snap(tops.get(0))),
-                          column.at(rows.get(0))),
+                  GroundLevel.add(
+                      holes.survey(),
+                      id,
+                      holes
+                          .survey()
+                          .elevation(id)
+                          .filter(known -> Math.abs(known - tops.get(0)) < ROUNDING)
+                          .orElse(Depths.snap(tops.get(0))),
+                      column.at(rows.get(0))),
               () -> rows.forEach(row -> holes.ledger().leaveOut(column, row, "input.left.levels")));
     }
   }

@@ -54,7 +54,8 @@ final class LayerRows {
     Extents.Ground ground = new Extents.Ground(holes.survey(), id, holes.survey().elevation(id));
     List<Layer> layers = new ArrayList<>();
     for (Grid.Row row : rows) {
-      Optional<Layer> above = layers.stream().skip(Math.max(0, layers.size() - 1)).findFirst();
+      Optional<Layer> above =
+          layers.isEmpty() ? Optional.empty() : Optional.of(layers.get(layers.size() - 1));
       if (above.isPresent() && continues(above.get(), row, ground)) {
         above.get().rows().add(row);
       } else {

@@ -36,11 +36,17 @@ final class ParameterTable {
           layer.label(),
           closest.get(0).values().position().line());
     }
-    if (closest.size() != 1) { return layer; }
- SoilParameters row = closest.get(0);
- if (row.values().has("n") && !layer.properties().has("n") && tests.stream().anyMatch(test -> test.depth() >= layer.top() && test.depth() < layer.bottom())) {
- survey.note(row.values().position(), "input.read.design_n", row.label()); }
- return row.appliedTo(layer);
+    if (closest.size() != 1) {
+      return layer;
+    }
+    SoilParameters row = closest.get(0);
+    if (row.values().has("n")
+        && !layer.properties().has("n")
+        && tests.stream()
+            .anyMatch(test -> test.depth() >= layer.top() && test.depth() < layer.bottom())) {
+      survey.note(row.values().position(), "input.read.design_n", row.label());
+    }
+    return row.appliedTo(layer);
   }
 
   void noteUnused() {

@@ -28,7 +28,11 @@ public record Stratum(
 
   /** The same layer without the properties whose key and value pass a test. */
   public Stratum without(BiPredicate<String, Tree> unwanted) {
-    String[] keys = properties.entries().entrySet().stream().filter(entry -> unwanted.test(entry.getKey(), entry.getValue().value())).map(Map.Entry::getKey).toArray(String[]::new);
+    String[] keys =
+        properties.entries().entrySet().stream()
+            .filter(entry -> unwanted.test(entry.getKey(), entry.getValue().value()))
+            .map(Map.Entry::getKey)
+            .toArray(String[]::new);
     return new Stratum(top, bottom, name, description, soil, properties.without(keys));
   }
 

@@ -161,7 +161,8 @@ final class Survey {
                 }));
     ParameterTable table = new ParameterTable(parameters, this);
     holes.forEach(
-        (id, hole) -> forHole(id, () -> hole.strata.replaceAll(layer -> table.apply(id, layer, hole.spt))));
+        (id, hole) ->
+            forHole(id, () -> hole.strata.replaceAll(layer -> table.apply(id, layer, hole.spt))));
     if (holes.values().stream().anyMatch(hole -> !hole.strata.isEmpty())) {
       table.noteUnused();
     }

@@ -55,9 +55,13 @@ final class LoadForm implements TableForm {
     return role.matches("(?:permanent_)?axial|shear.*|moment.*|reaction");
   }
 
-  @Override public boolean isValue(String role) { return role.equals(STATE); }
+  @Override
+  public boolean isValue(String role) {
+    return role.equals(STATE);
+  }
 
- @Override public boolean isCorner(String role) {
+  @Override
+  public boolean isCorner(String role) {
     return role.equals("name");
   }
 

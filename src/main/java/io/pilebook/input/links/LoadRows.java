@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Reads a sheet of loads. All of it must be understood, since a lost cell would be a lost force.
@@ -71,6 +72,9 @@ final class LoadRows {
         loads.addAll(new LoadTable(part.getValue(), part.getKey(), ledger).read());
       }
       ledger.read(table, text("input.kind.loads"));
+      if (sheet.grid().delimited()) {
+        warnOfLostMerges(table, ledger);
+      }
     }
     if (loads.isEmpty()) {
       throw BadFileException.at(Position.startOf(file.path()), "input.loads.no_table");
@@ -149,6 +153,18 @@ final class LoadRows {
       }
     }
     errors.throwIfAny();
+  }
+
+  /** A blank force is zero, but under a number it may be what is left of a merged cell. */
+  private static void warnOfLostMerges(HeadedTable table, CellLedger ledger) {
+    List<Grid.Row> rows = table.rows();
+    for (Column column : table.columns()) {
+      IntStream.range(1, FORM.isNumeric(column.role()) ? rows.size() : 0)
+          .filter(i -> column.peek(rows.get(i)).isEmpty() && column.hasNumber(rows.get(i - 1)))
+          .findFirst()
+          .ifPresent(
+              i -> ledger.warn(column.at(rows.get(i)), "input.read.blank_force", column.label()));
+    }
   }
 
   /** A load is that on the whole foundation, with compression positive. */

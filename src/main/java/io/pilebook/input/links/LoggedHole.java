@@ -9,6 +9,7 @@ import io.pilebook.input.ground.GroundData;
 import io.pilebook.input.ground.Numbers;
 import io.pilebook.input.ground.Sounding;
 import io.pilebook.input.ground.SptReading;
+import io.pilebook.input.ground.Stratum;
 import io.pilebook.input.yaml.Tree;
 import io.pilebook.model.GroundKeys;
 import io.pilebook.model.keys.Fields;
@@ -18,12 +19,11 @@ import io.pilebook.units.QuantityParser;
 import io.pilebook.units.Unit;
 import java.util.ArrayList;
 import java.util.Collection;
-import io.pilebook.input.ground.Stratum;
 import java.util.HashSet;
-import java.util.Set;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Fills one borehole's layers and readings from the ground files that it names. */
@@ -82,23 +82,35 @@ final class LoggedHole {
           hole.id(),
           ratios.stream().map(Tree.Scalar::text).toList());
     }
-    Tree layers = new LayerProperties(written, data, layerWords, errors).layersOf(hole.id(), underTypedValues(written, data, hole));
+    Tree layers =
+        new LayerProperties(written, data, layerWords, errors)
+            .layersOf(hole.id(), underTypedValues(written, data, hole));
     return written.without("file", "hole").with("layers", layers).over(logged);
   }
 
   /** A table of design values is for the site at large, so any value that the design gives wins. */
   private List<Stratum> underTypedValues(Tree.Mapping written, GroundData data, Borehole hole) {
     Set<Tree> tabled = new HashSet<>();
-    data.parameters().forEach(row -> row.values().entries().values().forEach(entry -> tabled.add(entry.value())));
+    data.parameters()
+        .forEach(
+            row -> row.values().entries().values().forEach(entry -> tabled.add(entry.value())));
     if (tabled.isEmpty()) {
       return hole.strata();
     }
-    List<Stratum> logged = hole.strata().stream().map(layer -> layer.without((key, value) -> tabled.contains(value))).toList();
-    List<Tree> typed = new LayerProperties(written, data, layerWords, new Diagnostics()).layersOf(hole.id(), logged).asList();
+    List<Stratum> logged =
+        hole.strata().stream()
+            .map(layer -> layer.without((key, value) -> tabled.contains(value)))
+            .toList();
+    List<Tree> typed =
+        new LayerProperties(written, data, layerWords, new Diagnostics())
+            .layersOf(hole.id(), logged)
+            .asList();
     List<Stratum> strata = new ArrayList<>();
     for (Stratum layer : hole.strata()) {
       Tree.Mapping own = (Tree.Mapping) typed.get(strata.size());
-      strata.add(layer.without((key, value) -> tabled.contains(value) && (own.has(key) || own.has(key + "_from"))));
+      strata.add(
+          layer.without(
+              (key, value) -> tabled.contains(value) && (own.has(key) || own.has(key + "_from"))));
     }
     return strata;
   }

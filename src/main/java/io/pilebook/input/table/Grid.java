@@ -81,7 +81,11 @@ public record Grid(String name, List<Row> rows, DecimalMark decimalMark, boolean
 
     /** All that the row says, as one line. */
     public String words() {
-      return String.join(" ", filled().stream().map(this::cell).toList());
+      StringBuilder line = new StringBuilder();
+      for (int i = 0; i < cells.length && line.length() < LONGEST_CELL; i++) {
+        line.append(cell(i).isEmpty() ? "" : " " + cell(i));
+      }
+      return line.toString().strip();
     }
 
     public boolean hasNumber() {

@@ -66,7 +66,9 @@ public record StatedUnits(List<Unit> units, Datum datum, Optional<BadFileExcepti
     }
     for (Matcher bracket = BRACKETED.matcher(line); words.isEmpty() && bracket.find(); ) {
       List<String> inside = List.of(bracket.group(1).split(",", -1));
-      if (inside.stream().allMatch(StatedUnits::isOnlyUnit)) {
+      if (inside.stream().allMatch(StatedUnits::isOnlyUnit)
+          && !line.substring(0, bracket.start())
+              .matches(".*(?:관입\\S*|직경|[Dd]iameter|[Pp]enetration) ?")) {
         words.addAll(inside);
       }
     }
@@ -76,7 +78,10 @@ public record StatedUnits(List<Unit> units, Datum datum, Optional<BadFileExcepti
     for (String word : words) {
       // A word may say what the unit is for, as in 심도 m.
       String unit = bare(word).replaceFirst("^[가-힣]{2,}[ :=-]+", "");
-      Heading.unitOf(unit).ifPresent(units::add);
+      // A length other than m counts for all columns only if nothing says that it is one column's.
+      boolean particular = isOtherLength(unit) && !unit.equals(bare(word));
+      Heading.unitOf(unit).filter(unused -> !particular).ifPresent(units::add);
+      unclear |= particular && !word.contains("관입");
       datums.add(Datum.of(word));
       unclear |= !HeadingParser.isUnit(unit) && LIKE_A_UNIT.matcher(unit).matches();
     }
@@ -100,6 +105,12 @@ public record StatedUnits(List<Unit> units, Datum datum, Optional<BadFileExcepti
         ? Datum.of(word) != Datum.UNSTATED
         : !unit.matches("[A-Z도%]")
             && (Heading.unitOf(unit).isPresent() || unit.matches("(?i)D\\.?L\\.? ?m"));
+  }
+
+  private static boolean isOtherLength(String unit) {
+    return Heading.unitOf(unit)
+        .filter(found -> found.dimension().equals(Dimension.LENGTH) && !found.equals(Unit.M))
+        .isPresent();
   }
 
   private static String bare(String word) {

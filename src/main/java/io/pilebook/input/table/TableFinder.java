@@ -1,14 +1,12 @@
 package io.pilebook.input.table;
 
 import io.pilebook.input.Limit;
+import io.pilebook.input.table.BlockTables.Block;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,42 +24,30 @@ public final class TableFinder {
   /** The rows that tell what a column holds. */
   private static final int PREVIEW = 12;
 
-  /** Notes further from a table than this many rows are no longer about it. */
-  private static final int MOST_NOTES = 60;
-
   /** What trying a row as a heading down the side costs, counted in cells. */
- private static final int TURNING_A_ROW = 20;
-
- private record Block(
-      List<Grid.Row> headings,
-      List<Grid.Row> captions,
-      List<Grid.Row> rows,
-      List<Grid.Row> remarks,
-      boolean turned) {
-    Block(List<Grid.Row> headings, List<Grid.Row> captions, List<Grid.Row> rows, boolean turned) {
-      this(headings, last(captions), new ArrayList<>(rows), new ArrayList<>(), turned);
-    }
-  }
+  private static final int TURNING_A_ROW = 20;
 
   private final Grid grid;
   private final TableForm form;
   private final HeadingRows headings;
   private final List<Block> blocks = new ArrayList<>();
+  private final BlockTables maker;
   private final List<Grid.Row> pending = new ArrayList<>();
   private @Nullable Block open;
- private int cellsTurned;
+  private int cellsTurned;
 
   private TableFinder(Grid grid, TableForm form) {
     this.grid = grid;
     this.form = form;
     headings = new HeadingRows(form);
+    maker = new BlockTables(grid, form, headings, blocks);
   }
 
   /** Every table of a sheet, from the top. The ledger will name whatever is not read from it. */
   public static List<HeadedTable> find(Grid grid, TableForm form, CellLedger ledger) {
     TableFinder finder = new TableFinder(grid, form);
     finder.divide();
-    List<HeadedTable> tables = finder.tables();
+    List<HeadedTable> tables = finder.maker.tables();
     ledger.watch(grid, tables);
     return tables;
   }
@@ -90,7 +76,7 @@ public final class TableFinder {
     for (int i = 0; i < rows.size(); i++) {
       Grid.Row row = rows.get(i);
       boolean words = headings.hasNoValue(row);
- boolean tried = words || isCorner(row);
+      boolean tried = words || isCorner(row);
       // Each row without a number has to be tried as a row of headings, which is slow.
       if (tried && ++textRows > Limit.TEXT_ROWS.most()) {
         throw Limit.TEXT_ROWS.exceededAt(row.position(0));
@@ -163,8 +149,8 @@ public final class TableFinder {
     if (!blocks.isEmpty()) {
       List<Grid.Row> remarks = blocks.get(blocks.size() - 1).remarks();
       pending.stream()
-          .limit(MOST_NOTES)
-          .filter(row -> remarks.size() < MOST_NOTES && !row.hasNumber())
+          .limit(BlockTables.MOST_NOTES)
+          .filter(row -> remarks.size() < BlockTables.MOST_NOTES && !row.hasNumber())
           .forEach(remarks::add);
     }
   }
@@ -172,7 +158,7 @@ public final class TableFinder {
   private boolean isTable(List<Grid.Row> top, List<Grid.Row> data, boolean turned) {
     List<Grid.Row> preview =
         data.stream().takeWhile(row -> turned || !startsAgain(top, row)).toList();
-    return !recognised(new Block(top, pending, preview, turned), StatedUnits.NONE).isEmpty();
+    return !maker.recognised(new Block(top, pending, preview, turned), StatedUnits.NONE).isEmpty();
   }
 
   private static boolean startsAgain(List<Grid.Row> top, Grid.Row row) {
@@ -196,12 +182,16 @@ public final class TableFinder {
 
   /** Headings that are not enough for this form end the table, or their rows would join it. */
   private boolean headsAnotherTable(int at) {
-    Grid.Row row = grid.rows().get(at); List<String> cells = row.filled().stream().map(row::cell).toList();
-    List<String> roles = cells.stream().map(cell -> headings.heading(List.of(cell)).role()).toList();
+    Grid.Row row = grid.rows().get(at);
+    List<String> cells = row.filled().stream().map(row::cell).toList();
+    List<String> roles =
+        cells.stream().map(cell -> headings.heading(List.of(cell)).role()).toList();
     if (!form.isCorner(roles.get(0))
         && (cells.get(0).chars().anyMatch(Character::isDigit)
             || !cells.stream().allMatch(cell -> cell.chars().anyMatch(Character::isLetter))
-            || cells.stream().flatMap(cell -> headings.heading(List.of(cell)).terms().stream()).anyMatch(term -> form.isValue(term.role())))) {
+            || cells.stream()
+                .flatMap(cell -> headings.heading(List.of(cell)).terms().stream())
+                .anyMatch(term -> form.isValue(term.role())))) {
       return false;
     }
     return !pending.isEmpty()
@@ -265,15 +255,24 @@ public final class TableFinder {
     }
     // A title is not the top row, even where the corner above the labels is blank.
     Grid.Row next = rows.get(at + 1);
-    boolean cornered = top.filled().size() > 1 && !headings.heading(List.of(top.cell(top.first()))).role().isEmpty();
-    boolean blankCorner = top.first() > next.first() && top.filled().size() + 2 >= next.filled().size() && (top.filled().size() > 1 || next.hasNumber());
-    if (!(cornered || blankCorner) || next.cells().stream().limit(next.first() + 2L).noneMatch(headings::knows)) {
+    boolean cornered =
+        top.filled().size() > 1
+            && !headings.heading(List.of(top.cell(top.first()))).role().isEmpty();
+    boolean blankCorner =
+        top.first() > next.first()
+            && top.filled().size() + 2 >= next.filled().size()
+            && (top.filled().size() > 1 || next.hasNumber());
+    if (!(cornered || blankCorner)
+        || next.cells().stream().limit(next.first() + 2L).noneMatch(headings::knows)) {
       return List.of();
     }
     int end = at + 1;
     while (end < rows.size() && end - at < Limit.COLUMNS.most() && isLabelled(end)) {
- cellsTurned += TURNING_A_ROW + rows.get(end++).width();
- if (cellsTurned > Limit.CELLS.most()) { throw Limit.CELLS.exceededAt(top.position(0)); } }
+      cellsTurned += TURNING_A_ROW + rows.get(end++).width();
+      if (cellsTurned > Limit.CELLS.most()) {
+        throw Limit.CELLS.exceededAt(top.position(0));
+      }
+    }
     return rows.subList(at, end);
   }
 
@@ -284,7 +283,10 @@ public final class TableFinder {
     if (row.hasNumber()) {
       return !ShownCell.startsAsNumber(label) && !(isApart(at) && isCorner(row));
     }
-    return row.filled().size() > 1 && headings.knows(label) && !isApart(at) && headingsAt(at).isEmpty()
+    return row.filled().size() > 1
+        && headings.knows(label)
+        && !isApart(at)
+        && headingsAt(at).isEmpty()
         && !(isCorner(row) && grid.rows().get(at - 1).hasNumber());
   }
 
@@ -301,96 +303,5 @@ public final class TableFinder {
                     i -> rows.get(Math.min(i, rows.size() - 1)).position(column)))
         .filter(row -> !row.isBlank())
         .toList();
-  }
-
-  private List<HeadedTable> tables() {
-    List<HeadedTable> tables = new ArrayList<>();
-    StatedUnits stated = StatedUnits.NONE;
-    for (int i = 0; i < blocks.size(); i++) {
-      Block block = blocks.get(i);
-      // A note under a table counts only where it cannot be the next table's.
-      List<Grid.Row> next = i + 1 < blocks.size() ? blocks.get(i + 1).captions() : List.of();
-      List<Grid.Row> below = block.remarks().stream().filter(row -> !next.contains(row)).toList();
-      stated =
-          StatedUnits.of(Stream.concat(below.stream(), block.captions().stream()).toList())
-              .orElse(stated);
-      block.headings().forEach(CellLedger::settle);
-      tables.addAll(recognised(block, stated));
-    }
-    return tables;
-  }
-
-  private List<HeadedTable> recognised(Block block, StatedUnits stated) {
-    int headed = block.headings().stream().mapToInt(Grid.Row::width).max().orElseThrow();
-    boolean delimited = grid.delimited() && !block.turned();
-    int width =
-        delimited
-            ? headed
-            : block.rows().stream().mapToInt(Grid.Row::width).reduce(headed, Math::max);
-    List<Grid.Row> notes = new ArrayList<>(block.remarks());
-    notes.addAll(blocks.isEmpty() ? List.of() : blocks.get(0).captions());
-    HeadedTable whole =
-        new HeadedTable(
-            grid.name(),
-            headings.columns(block.headings(), block.rows(), grid.decimalMark(), stated, width),
-            block.rows(),
-            new HeadedTable.Surroundings(
-                block.captions(), notes, delimited ? Optional.of(headed) : Optional.empty()),
-            block.turned());
-    List<Optional<HeadedTable>> sides = sideBySide(whole).stream().map(form::recognise).toList();
-    return sides.size() > 1 && sides.stream().allMatch(Optional::isPresent)
-        ? sides.stream().map(Optional::orElseThrow).toList()
-        : form.recognise(whole).stream().toList();
-  }
-
-  /**
-   * Cut where the first heading comes again, after a blank column or with the same others. Each
-   * part keeps the captions that stand over it.
-   */
-  private static List<HeadedTable> sideBySide(HeadedTable whole) {
-    List<Column> columns = whole.columns();
-    String first = roles(columns).stream().findFirst().orElse("");
-    int[] starts =
-        IntStream.range(0, columns.size())
-            .filter(i -> columns.get(i).role().equals(first))
-            .toArray();
-    List<HeadedTable> parts = new ArrayList<>();
-    for (int k = 0; k < starts.length && starts.length > 1 && !first.isEmpty(); k++) {
-      boolean last = k + 1 == starts.length;
-      List<Column> own =
-          columns.subList(k == 0 ? 0 : starts[k], last ? columns.size() : starts[k + 1]);
-      boolean apart =
-          k == 0 || !columns.get(starts[k] - 1).indexes().contains(own.get(0).index() - 1);
-      if (!apart && !roles(own).equals(roles(parts.get(0).columns()))) {
-        return List.of();
-      }
-      int from = k == 0 ? 0 : own.get(0).index();
-      int to = last ? Integer.MAX_VALUE : columns.get(starts[k + 1]).index();
-      HeadedTable.Surroundings around = whole.around();
-      List<Grid.Row> captions =
-          around.captions().stream()
-              .map(row -> row.with(i -> i >= from && i < to ? row.at(i) : ShownCell.EMPTY))
-              .filter(row -> !row.isBlank())
-              .toList();
-      parts.add(
-          new HeadedTable(
-              whole.name(),
-              own,
-              whole.rowsWith(own),
-              new HeadedTable.Surroundings(captions, around.all(), around.width()),
-              whole.turned()));
-    }
-    return parts;
-  }
-
-  private static Set<String> roles(List<Column> columns) {
-    return columns.stream()
-        .map(Column::role)
-        .filter(role -> !role.isEmpty() && !role.equals(CellLedger.REMARK))
-        .collect(Collectors.toCollection(LinkedHashSet::new));
-  }
-
-  private static List<Grid.Row> last(List<Grid.Row> rows) {
-    return List.copyOf(rows.subList(Math.max(0, rows.size() - MOST_NOTES), rows.size()));
   }
 }

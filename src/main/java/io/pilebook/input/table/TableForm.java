@@ -19,8 +19,8 @@ public interface TableForm {
   boolean isCorner(String role);
 
   /** Whether words of this role also stand among the data, as the names of layers do. */
- boolean isValue(String role);
+  boolean isValue(String role);
 
- /** Whether the columns of a role hold numbers, rather than names. */
+  /** Whether the columns of a role hold numbers, rather than names. */
   boolean isNumeric(String role);
 }

@@ -65,6 +65,8 @@ class GroundFormsTest {
           공번,표고,층후,토질¶A,-999,3,모래                                        | A: 모래 0~3
           공번,심도,1차,2차,3차¶A,1,3,5,7¶A,2,20,30,20/8¶A,3,50/5,-,-              | A: 1@12, 2@50/23, 3@50/5
           공번,심도,타격횟수,,¶,,0~15cm,15~30cm,30~45cm¶A,1,3,5,7                  | A: 1@12
+          (단위: 심도 m, 관입량 cm)¶공번,심도,N값¶A,2,5 | A: 2@5
+          타격수와 관입량(cm)¶공번,심도,N값¶A,2,5 | A: 2@5
           공번,심도,10cm,10cm,10cm¶A,1,3,5,7                                       | A: 1@15
           공번,심도,타격횟수¶A,1,3-5-7                                             | A: 1@12
           공번,지층,심도,표준관입시험,¶,,,심도,N치¶A,매립층,0~3,1,5¶,,,2,8¶,풍화토,3~9,4,30 | A: 매립층 0~3, 풍화토 3~9, 1@5, 2@8, 4@30
@@ -124,7 +126,8 @@ class GroundFormsTest {
 
   @Test
   void warnsOfThicknessesThatLookLikeDepths() {
-    assertThat(Sites.warnings(Logs.read("공번,매립층,풍화토,풍화암¶A,3,9,15"))).containsExactly("input.read.growing");
+    assertThat(Sites.warnings(Logs.read("공번,매립층,풍화토,풍화암¶A,3,9,15")))
+        .containsExactly("input.read.growing");
     assertThat(Sites.warnings(Logs.read("층후¶공번,매립층,풍화토,풍화암¶A,3,9,15"))).isEmpty();
   }
 
@@ -136,10 +139,14 @@ class GroundFormsTest {
     assertThat(Sites.of(data)).isEqualTo("A: 모래 0~3; C: 점토 0~4");
     assertThat(data.refused()).containsOnlyKeys("B");
     MemoryProject project = new MemoryProject().with("log.csv", table.replace('¶', '\n'));
-    String design = "ground: { file: log.csv, hole: %s, layers: [{ soil: sand, unit_weight: 18 kN/m3 }] }";
+    String design =
+        "ground: { file: log.csv, hole: %s, layers: [{ soil: sand, unit_weight: 18 kN/m3 }] }";
     assertThat(project.errors(design.replace("%s", "A"))).isEmpty();
     for (String holes : new String[] {"B", "all", "[A, B]"}) {
-      assertThat(project.errors(design.replace("%s", holes))).singleElement().asString().startsWith("log.csv:");
+      assertThat(project.errors(design.replace("%s", holes)))
+          .singleElement()
+          .asString()
+          .startsWith("log.csv:");
     }
   }
 }

@@ -22,7 +22,8 @@ import org.junit.jupiter.api.Test;
 /** A known site, written in a random layout and format, is read back whole. */
 class RandomLayoutsTest {
   private static final int ROUNDS = 200;
-  private static final List<String> STRATA = List.of("매립", "사석", "퇴적점토", "퇴적모래", "풍화토", "풍화암", "연암");
+  private static final List<String> STRATA =
+      List.of("매립", "사석", "퇴적점토", "퇴적모래", "풍화토", "풍화암", "연암");
 
   /** Lengths are in decimetres, so that they add up exactly. */
   private record Layer(String name, int top, int bottom) {}
@@ -33,8 +34,18 @@ class RandomLayoutsTest {
     @Override
     public String toString() {
       return Stream.concat(
-              layers.stream().map(layer -> layer.name() + " " + metres(layer.top()) + "~" + metres(layer.bottom())),
-              tests.entrySet().stream().map(test -> metres(test.getKey()) + "@" + test.getValue().blows() + "/" + test.getValue().penetration()))
+              layers.stream()
+                  .map(
+                      layer ->
+                          layer.name() + " " + metres(layer.top()) + "~" + metres(layer.bottom())),
+              tests.entrySet().stream()
+                  .map(
+                      test ->
+                          metres(test.getKey())
+                              + "@"
+                              + test.getValue().blows()
+                              + "/"
+                              + test.getValue().penetration()))
           .collect(Collectors.joining(", ", id + " EL" + metres(level) + ": ", ""));
     }
   }
@@ -47,11 +58,15 @@ class RandomLayoutsTest {
   void readsBackWhatWasWritten() {
     for (int seed = 0; seed < ROUNDS; seed++) {
       write(seed);
-      assertThat(read(sheet.inAnyFormat(random))).as("seed %d%n%s", seed, asText()).isEqualTo(expected());
+      assertThat(read(sheet.inAnyFormat(random)))
+          .as("seed %d%n%s", seed, asText())
+          .isEqualTo(expected());
     }
   }
 
-  /** Whatever else the sheet holds, the site stays the same, and the stranger is named or refused. */
+  /**
+   * Whatever else the sheet holds, the site stays the same, and the stranger is named or refused.
+   */
   @Test
   void accountsForANumberThatDoesNotBelong() {
     int named = 0;
@@ -62,7 +77,9 @@ class RandomLayoutsTest {
       try {
         GroundData data = GroundData.read(Logs.file(sheet.inAnyFormat(random)));
         assertThat(Sites.of(data)).as("seed %d%n%s", seed, asText()).isEqualTo(expected());
-        assertThat(Sites.warnings(data)).as("seed %d%n%s", seed, asText()).anyMatch(id -> id.startsWith("input.left"));
+        assertThat(Sites.warnings(data))
+            .as("seed %d%n%s", seed, asText())
+            .anyMatch(id -> id.startsWith("input.left"));
         named++;
       } catch (BadFileException refused) {
         assertThat(refused.errors()).isNotEmpty();
@@ -98,8 +115,16 @@ class RandomLayoutsTest {
       sheet.row("○○지구 지반조사", LEFT, LEFT).row();
     }
     List<Runnable> tables = new ArrayList<>();
-    tables.add(pick(this::layerRows, this::layerRows, this::layerBlocks, () -> wide(false), () -> wide(true)));
-    tables.add(pick(this::testRows, this::testRows, this::testBlocks, () -> grid(false), () -> grid(true)));
+    tables.add(
+        pick(
+            this::layerRows,
+            this::layerRows,
+            this::layerBlocks,
+            () -> wide(false),
+            () -> wide(true)));
+    tables.add(
+        pick(
+            this::testRows, this::testRows, this::testBlocks, () -> grid(false), () -> grid(true)));
     tables.add(this::levels);
     Collections.shuffle(tables, random);
     for (Runnable table : tables) {
@@ -123,7 +148,11 @@ class RandomLayoutsTest {
     TreeMap<Integer, Blows> tests = new TreeMap<>();
     for (int depth = 10; depth <= 55; depth += 15) {
       if (depth == 10 || random.nextBoolean()) {
-        tests.put(depth, random.nextInt(4) == 0 ? new Blows(50, 1 + random.nextInt(29)) : new Blows(1 + random.nextInt(49), 30));
+        tests.put(
+            depth,
+            random.nextInt(4) == 0
+                ? new Blows(50, 1 + random.nextInt(29))
+                : new Blows(1 + random.nextInt(49), 30));
       }
     }
     return new Hole(id, random.nextInt(500) - 50, layers, tests);
@@ -144,7 +173,10 @@ class RandomLayoutsTest {
     for (Hole hole : holes) {
       Object again = pick(hole.id(), UP, "", "〃");
       for (Layer layer : hole.layers()) {
-        sheet.row(join(List.of(layer.top() == 0 ? hole.id() : again, layer.name()), extent(way, hole, layer)));
+        sheet.row(
+            join(
+                List.of(layer.top() == 0 ? hole.id() : again, layer.name()),
+                extent(way, hole, layer)));
       }
       if (random.nextInt(6) == 0) {
         sheet.hiddenRow(List.of(hole.id(), "경암", 1, 2));
@@ -157,7 +189,8 @@ class RandomLayoutsTest {
     for (Hole hole : holes) {
       caption(hole);
       sheet.row(join(List.of("지층명"), extentHeadings(way)));
-      hole.layers().forEach(layer -> sheet.row(join(List.of(layer.name()), extent(way, hole, layer))));
+      hole.layers()
+          .forEach(layer -> sheet.row(join(List.of(layer.name()), extent(way, hole, layer))));
     }
   }
 
@@ -178,7 +211,11 @@ class RandomLayoutsTest {
       case 0, 5 -> List.of(depth(layer.top()), depth(layer.bottom()));
       case 1 ->
           List.of(
-              pick(top + "~" + bottom, "GL-" + top + " ~ " + bottom + "m", top + "m-" + bottom + "m", number(layer.bottom())),
+              pick(
+                  top + "~" + bottom,
+                  "GL-" + top + " ~ " + bottom + "m",
+                  top + "m-" + bottom + "m",
+                  number(layer.bottom())),
               number(layer.bottom() - layer.top()));
       case 2 -> List.of(number(hole.level() - layer.top()), number(hole.level() - layer.bottom()));
       case 3 -> List.of(number(layer.top()), "~", number(layer.bottom()));
@@ -189,15 +226,24 @@ class RandomLayoutsTest {
   private void wide(boolean turned) {
     int way = random.nextInt(4);
     sheet.row(List.of("지층별 층후 (단위: m)", "지층별 하단심도 (단위: GL.-m)", "지층 출현심도", "지층 분포").get(way));
-    List<List<Object>> table = new ArrayList<>(List.of(join(join(List.of(pick("공번", "구분")), STRATA), List.of("시추심도"))));
+    List<List<Object>> table =
+        new ArrayList<>(List.of(join(join(List.of(pick("공번", "구분")), STRATA), List.of("시추심도"))));
     for (Hole hole : holes) {
       Function<Layer, Object> cell =
           layer ->
               way == 3
                   ? metres(layer.top()) + "~" + metres(layer.bottom())
-                  : number(List.of(layer.bottom() - layer.top(), layer.bottom(), layer.top()).get(way));
+                  : number(
+                      List.of(layer.bottom() - layer.top(), layer.bottom(), layer.top()).get(way));
       List<Object> row = new ArrayList<>(List.of(hole.id()));
-      STRATA.forEach(name -> row.add(hole.layers().stream().filter(layer -> layer.name().equals(name)).map(cell).findAny().orElse("-")));
+      STRATA.forEach(
+          name ->
+              row.add(
+                  hole.layers().stream()
+                      .filter(layer -> layer.name().equals(name))
+                      .map(cell)
+                      .findAny()
+                      .orElse("-")));
       row.add(number(hole.layers().get(hole.layers().size() - 1).bottom()));
       table.add(row);
     }
@@ -207,14 +253,23 @@ class RandomLayoutsTest {
   private void testRows() {
     boolean apart = random.nextBoolean();
     boolean byLevel = random.nextInt(4) == 0;
-    sheet.row(join(List.of(holeHeading(), byLevel ? "심도(EL.m)" : pick("심도(m)", "시험심도")), apart ? List.of("타격회수", "관입량(cm)") : List.of(pick("N값", "N치(회/cm)", "SPT-N"))));
+    sheet.row(
+        join(
+            List.of(holeHeading(), byLevel ? "심도(EL.m)" : pick("심도(m)", "시험심도")),
+            apart ? List.of("타격회수", "관입량(cm)") : List.of(pick("N값", "N치(회/cm)", "SPT-N"))));
     for (Hole hole : holes) {
       Object again = pick(hole.id(), UP, "");
-      hole.tests().forEach(
-          (depth, test) ->
-              sheet.row(join(
-                  List.of(depth == 10 ? hole.id() : again, byLevel ? number(hole.level() - depth) : depth(depth)),
-                  apart ? List.of(test.blows(), test.penetration()) : List.of(count(test)))));
+      hole.tests()
+          .forEach(
+              (depth, test) ->
+                  sheet.row(
+                      join(
+                          List.of(
+                              depth == 10 ? hole.id() : again,
+                              byLevel ? number(hole.level() - depth) : depth(depth)),
+                          apart
+                              ? List.of(test.blows(), test.penetration())
+                              : List.of(count(test)))));
     }
   }
 
@@ -227,7 +282,8 @@ class RandomLayoutsTest {
   }
 
   private void grid(boolean turned) {
-    List<List<Object>> table = new ArrayList<>(List.of(join(List.of("심도(m)"), holes.stream().map(Hole::id).toList())));
+    List<List<Object>> table =
+        new ArrayList<>(List.of(join(List.of("심도(m)"), holes.stream().map(Hole::id).toList())));
     for (int depth = 10; depth <= 55; depth += 15) {
       List<Object> row = new ArrayList<>(List.of(number(depth)));
       for (Hole hole : holes) {
@@ -246,7 +302,12 @@ class RandomLayoutsTest {
   }
 
   private void caption(Hole hole) {
-    sheet.row(pick(List.of(hole.id()), List.of("공번 : " + hole.id()), List.of("공번", hole.id()), List.of("[" + hole.id() + " 시추 결과]")));
+    sheet.row(
+        pick(
+            List.of(hole.id()),
+            List.of("공번 : " + hole.id()),
+            List.of("공번", hole.id()),
+            List.of("[" + hole.id() + " 시추 결과]")));
   }
 
   private Object holeHeading() {
@@ -257,16 +318,22 @@ class RandomLayoutsTest {
     String typed = test.blows() + "/" + test.penetration();
     return pick(
         typed,
-        new Formatted((double) test.blows() / test.penetration(), "??/" + test.penetration(), typed),
+        new Formatted(
+            (double) test.blows() / test.penetration(), "??/" + test.penetration(), typed),
         new Formatted(test.blows(), "0\"/" + test.penetration() + "\"", typed));
   }
 
   private Object depth(int decimetres) {
-    return pick(number(decimetres), new Formatted(decimetres / 10.0, "\"GL-\"0.0\"m\"", "GL-" + metres(decimetres) + "m"));
+    return pick(
+        number(decimetres),
+        new Formatted(decimetres / 10.0, "\"GL-\"0.0\"m\"", "GL-" + metres(decimetres) + "m"));
   }
 
   private Object number(int decimetres) {
-    return pick(decimetres / 10.0, metres(decimetres), new Formatted(decimetres / 10.0, "0.0_ ", metres(decimetres)));
+    return pick(
+        decimetres / 10.0,
+        metres(decimetres),
+        new Formatted(decimetres / 10.0, "0.0_ ", metres(decimetres)));
   }
 
   private static String metres(int decimetres) {

@@ -19,8 +19,17 @@ final class Sites {
   static String of(Borehole hole) {
     List<String> parts = new ArrayList<>();
     for (Stratum layer : hole.strata()) {
-      StringBuilder words = new StringBuilder(layer.label() + " " + Numbers.plain(layer.top()) + "~" + Numbers.plain(layer.bottom()));
-      layer.properties().entries().forEach((key, entry) -> words.append(" " + key + "=" + text(entry.value())));
+      StringBuilder words =
+          new StringBuilder(
+              layer.label()
+                  + " "
+                  + Numbers.plain(layer.top())
+                  + "~"
+                  + Numbers.plain(layer.bottom()));
+      layer
+          .properties()
+          .entries()
+          .forEach((key, entry) -> words.append(" " + key + "=" + text(entry.value())));
       parts.add(words.toString());
     }
     hole.spt().forEach(test -> parts.add(Numbers.plain(test.depth()) + "@" + test.typed()));
@@ -34,7 +43,10 @@ final class Sites {
   /** The ids of the warnings, each of which can be worded in both languages. */
   static List<String> warnings(GroundData data) {
     Audit.wording(data.notes().stream().map(FileNote::message).toList());
-    return data.notes().stream().filter(FileNote::warning).map(note -> note.message().key()).toList();
+    return data.notes().stream()
+        .filter(FileNote::warning)
+        .map(note -> note.message().key())
+        .toList();
   }
 
   private static String text(Tree value) {

@@ -10,8 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SoilParametersTest {
-  private static final String LOG =
-      "¶¶공번,지층명,토질,심도¶A,퇴적층,실트질 점토,0~5¶A,퇴적층,실트질 모래,5~8¶A,풍화암층,,8~12";
+  private static final String LOG = "¶¶공번,지층명,토질,심도¶A,퇴적층,실트질 점토,0~5¶A,퇴적층,실트질 모래,5~8¶A,풍화암층,,8~12";
 
   @ParameterizedTest
   @ValueSource(
@@ -32,12 +31,14 @@ class SoilParametersTest {
   void takesNothingFromRowsThatCompeteAndNamesThoseUnused() {
     GroundData data = Logs.read("지층,단위중량(kN/m3)¶풍화암,20¶풍화암층,21¶연암,23" + LOG);
     assertThat(Sites.of(data)).doesNotContain("unit_weight");
-    assertThat(Sites.warnings(data)).containsExactly("input.left.parameters_twice", "input.left.parameters_unused");
+    assertThat(Sites.warnings(data))
+        .containsExactly("input.left.parameters_twice", "input.left.parameters_unused");
   }
 
   @Test
   void neverGivesFillTheValuesOfANaturalSoil() {
-    assertThat(Sites.of(Logs.read("토질,단위중량(kN/m3)¶사질토,19¶¶공번,지층,토질,층후¶A,매립층,모래,2"))).isEqualTo("A: 매립층 0~2");
+    assertThat(Sites.of(Logs.read("토질,단위중량(kN/m3)¶사질토,19¶¶공번,지층,토질,층후¶A,매립층,모래,2")))
+        .isEqualTo("A: 매립층 0~2");
   }
 
   @Test
@@ -62,7 +63,8 @@ class SoilParametersTest {
             .with("values.csv", "지층,단위중량(kN/m3)\n퇴적층,17\n풍화암,21");
     assertThat(
             project
-                .fields("ground: { file: [log.csv, values.csv], layers: [{ soil: sand, unit_weight: 19 kN/m3 }] }")
+                .fields(
+                    "ground: { file: [log.csv, values.csv], layers: [{ soil: sand, unit_weight: 19 kN/m3 }] }")
                 .items(GroundKeys.LAYERS))
         .extracting(layer -> layer.get(LayerKeys.UNIT_WEIGHT).value())
         .containsExactly(17.0, 19.0, 21.0);

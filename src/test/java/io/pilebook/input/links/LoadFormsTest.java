@@ -5,6 +5,7 @@ import static io.pilebook.input.Spreadsheet.Merged.UP;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pilebook.input.DesignFile;
+import io.pilebook.input.FileNote;
 import io.pilebook.input.MemoryProject;
 import io.pilebook.input.Spreadsheet;
 import io.pilebook.input.Spreadsheet.Formatted;
@@ -31,15 +32,26 @@ class LoadFormsTest {
   private static String read(byte[] content) {
     DesignFile design = new MemoryProject().with("a", content).design("loads: a");
     return design.errors().isEmpty()
-        ? design.fields().items(LoadKeys.LOADS).stream().map(LoadFormsTest::summary).collect(Collectors.joining("; "))
+        ? design.fields().items(LoadKeys.LOADS).stream()
+            .map(LoadFormsTest::summary)
+            .collect(Collectors.joining("; "))
         : String.join("; ", MemoryProject.summaries(design.errors()));
   }
 
   private static String summary(Fields load) {
-    return Stream.of(LoadKeys.AXIAL, LoadKeys.PERMANENT_AXIAL, LoadKeys.SHEAR, LoadKeys.SHEAR_X, LoadKeys.SHEAR_Y, LoadKeys.MOMENT_X, LoadKeys.MOMENT_Y)
+    return Stream.of(
+            LoadKeys.AXIAL,
+            LoadKeys.PERMANENT_AXIAL,
+            LoadKeys.SHEAR,
+            LoadKeys.SHEAR_X,
+            LoadKeys.SHEAR_Y,
+            LoadKeys.MOMENT_X,
+            LoadKeys.MOMENT_Y)
         .filter(load::has)
         .map(key -> " " + key.name() + "=" + Numbers.plain(load.get(key).value()))
-        .collect(Collectors.joining("", load.get(LoadKeys.NAME) + " " + load.get(LoadKeys.LIMIT_STATE), ""));
+        .collect(
+            Collectors.joining(
+                "", load.get(LoadKeys.NAME) + " " + load.get(LoadKeys.LIMIT_STATE), ""));
   }
 
   @ParameterizedTest
@@ -90,13 +102,28 @@ class LoadFormsTest {
           loads-max-row-dropped/l-maxmin4.xlsx    | Max STRENGTH axial=5000 moment_x=400; Min STRENGTH axial=-4000 moment_x=400
           """)
   void readsTheFilesOfOffices(String name, String loads) throws IOException {
-    assertThat(read(Files.readAllBytes(Path.of("src/test/resources/tables", name)))).isEqualTo(loads);
+    assertThat(read(Files.readAllBytes(Path.of("src/test/resources/tables", name))))
+        .isEqualTo(loads);
   }
 
   @Test
   void refusesOneNumberMergedAcrossTwoForces() {
-    Spreadsheet sheet = new Spreadsheet().row("조합", "한계상태", "P(kN)", "Mx(kNm)", "My(kNm)").row("A", "극한", 9, 4, LEFT);
+    Spreadsheet sheet =
+        new Spreadsheet()
+            .row("조합", "한계상태", "P(kN)", "Mx(kNm)", "My(kNm)")
+            .row("A", "극한", 9, 4, LEFT);
     assertThat(read(sheet.xlsx(0, 0))).isEqualTo("a:2:5 input.cell.merged");
+  }
+
+  @Test
+  void warnsThatABlankForceInATextFileMayHaveBeenMerged() {
+    MemoryProject project =
+        new MemoryProject().with("a", "조합,한계상태,P(kN),H(kN),Mx(kNm)\nA,극한,9,4,5\nB,극한,8,-,");
+    assertThat(FileNote.warnings(project.design("loads: a").dataFiles().notes()))
+        .singleElement()
+        .satisfies(
+            warning ->
+                assertThat(MemoryProject.english(warning.message())).contains("Mx(kNm)", "zero"));
   }
 
   /** A CSV file has lost its merged cells, and is then refused; nothing else is. */
@@ -108,7 +135,12 @@ class LoadFormsTest {
       int units = random.nextInt(4);
       List<List<Object>> table = new ArrayList<>();
       table.add(
-          List.of("하중조합", "한계상태", heading(random, units, "kN", "축력", "V", "연직력"), heading(random, units, "kN", "수평력", "H"), heading(random, units, "kN·m", "Mx", "모멘트 Mx")));
+          List.of(
+              "하중조합",
+              "한계상태",
+              heading(random, units, "kN", "축력", "V", "연직력"),
+              heading(random, units, "kN", "수평력", "H"),
+              heading(random, units, "kN·m", "Mx", "모멘트 Mx")));
       if (units == 1) {
         table.add(List.of("", "", "(kN)", "(kN)", "(kN·m)"));
       }
@@ -119,19 +151,28 @@ class LoadFormsTest {
         int axial = random.nextInt(20_000) - 3_000;
         int shear = 1 + random.nextInt(900);
         moment = shares ? moment : 1 + random.nextInt(5_000);
-        table.add(List.of(name, shares ? UP : "극한", force(random, units, axial, "kN"), force(random, units, shear, "kN"), shares ? UP : force(random, units, moment, "kN·m")));
+        table.add(
+            List.of(
+                name,
+                shares ? UP : "극한",
+                force(random, units, axial, "kN"),
+                force(random, units, shear, "kN"),
+                shares ? UP : force(random, units, moment, "kN·m")));
         expected.add(name + " STRENGTH axial=" + axial + " shear=" + shear + " moment_x=" + moment);
       }
       Spreadsheet sheet = laidOut(table, units == 2, !merged && random.nextBoolean(), random);
       byte[] content = sheet.inAnyFormat(random);
       String read = read(content);
       if (!merged || content[0] == 'P' || content[0] == '<' || !read.contains("input.loads.")) {
-        assertThat(read).as("seed %d%n%s", seed, new String(sheet.csv(',', "UTF-8"), StandardCharsets.UTF_8)).isEqualTo(String.join("; ", expected));
+        assertThat(read)
+            .as("seed %d%n%s", seed, new String(sheet.csv(',', "UTF-8"), StandardCharsets.UTF_8))
+            .isEqualTo(String.join("; ", expected));
       }
     }
   }
 
-  private static Spreadsheet laidOut(List<List<Object>> table, boolean noted, boolean turned, Random random) {
+  private static Spreadsheet laidOut(
+      List<List<Object>> table, boolean noted, boolean turned, Random random) {
     Spreadsheet sheet = new Spreadsheet().row("교각 P1 작용력");
     if (noted) {
       sheet.row("", "", "(단위: kN, m)");

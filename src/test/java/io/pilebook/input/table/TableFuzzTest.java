@@ -13,12 +13,13 @@ import io.pilebook.input.Workbooks;
 import io.pilebook.input.ground.GroundData;
 import io.pilebook.input.ground.Stratum;
 import io.pilebook.testing.Audit;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -28,10 +29,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import java.nio.file.Files;
-import java.util.Collections;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -45,7 +44,24 @@ class TableFuzzTest {
                   + "|시추공코드|상시|극한|한계상태|축력(kN)|M(kNm)|Hx(kN)|교직|FZ|비고")
               .split("\\|", -1));
   private static final List<String> XML =
-      List.of("", "0", "-1", "1", "9999999999", "1e999", "A0", "XFD1048576", "A1:XFD1048576", "B2:A1", "s", "e", "b", "str", "<", "&", "/../x");
+      List.of(
+          "",
+          "0",
+          "-1",
+          "1",
+          "9999999999",
+          "1e999",
+          "A0",
+          "XFD1048576",
+          "A1:XFD1048576",
+          "B2:A1",
+          "s",
+          "e",
+          "b",
+          "str",
+          "<",
+          "&",
+          "/../x");
 
   private static void fuzz(String sample, Function<byte[], List<Diagnostic>> read) {
     Random random = new Random(sample.hashCode());
@@ -53,12 +69,16 @@ class TableFuzzTest {
     for (int round = 0; round < ROUNDS; round++) {
       Spreadsheet sheet = mutant(sample, random);
       byte[] content = random.nextInt(4) == 0 ? sheet.html() : sheet.csv(',', "UTF-8");
-      refused += survives(content, read, new String(sheet.csv(',', "UTF-8"), StandardCharsets.UTF_8)) ? 0 : 1;
+      refused +=
+          survives(content, read, new String(sheet.csv(',', "UTF-8"), StandardCharsets.UTF_8))
+              ? 0
+              : 1;
     }
     assertThat(refused).isBetween(1, ROUNDS - 1);
   }
 
-  private static boolean survives(byte[] content, Function<byte[], List<Diagnostic>> read, String shown) {
+  private static boolean survives(
+      byte[] content, Function<byte[], List<Diagnostic>> read, String shown) {
     List<Diagnostic> errors;
     try {
       errors = read.apply(content);
@@ -66,7 +86,9 @@ class TableFuzzTest {
       throw new AssertionError(shown, e);
     }
     Audit.wording(errors);
-    assertThat(errors).as(shown).allMatch(error -> error.position().line() > 0 && error.position().column() > 0);
+    assertThat(errors)
+        .as(shown)
+        .allMatch(error -> error.position().line() > 0 && error.position().column() > 0);
     return errors.isEmpty();
   }
 
@@ -96,8 +118,12 @@ class TableFuzzTest {
   private static List<Diagnostic> asGround(byte[] content) {
     try {
       GroundData data = GroundData.read(List.of(new LinkedFile(Path.of("log"), content)));
-      Audit.wording(Stream.concat(data.notes().stream(), data.refusals().stream()).map(FileNote::message).toList());
-      assertThat(data.holes().stream().flatMap(hole -> hole.strata().stream())).allMatch((Stratum layer) -> layer.top() >= 0 && layer.bottom() > layer.top());
+      Audit.wording(
+          Stream.concat(data.notes().stream(), data.refusals().stream())
+              .map(FileNote::message)
+              .toList());
+      assertThat(data.holes().stream().flatMap(hole -> hole.strata().stream()))
+          .allMatch((Stratum layer) -> layer.top() >= 0 && layer.bottom() > layer.top());
       return data.refused().values().stream().flatMap(List::stream).toList();
     } catch (BadFileException e) {
       return e.errors();
@@ -148,14 +174,22 @@ class TableFuzzTest {
             .row(Spreadsheet.Merged.UP, 3, "점토")
             .hideColumn(3);
     Map<String, String> parts = new TreeMap<>();
-    try (ZipFile zip = new ZipFile(Files.write(folder.resolve("a.xlsx"), sheet.xlsx(0, 0)).toFile())) { for (ZipEntry entry : Collections.list(zip.entries())) { parts.put(entry.getName(), new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8)); } }
+    try (ZipFile zip =
+        new ZipFile(Files.write(folder.resolve("a.xlsx"), sheet.xlsx(0, 0)).toFile())) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        parts.put(
+            entry.getName(),
+            new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
+      }
+    }
     List<String> names = parts.keySet().stream().filter(name -> name.startsWith("xl/")).toList();
     Random random = new Random(1);
     int read = 0;
     for (int round = 0; round < 2 * ROUNDS; round++) {
       Map<String, String> damaged = new TreeMap<>(parts);
       String name = names.get(random.nextInt(names.size()));
-      String[] pieces = parts.get(name).split(random.nextBoolean() ? "(?<=\")|(?=\")" : "(?<=>)|(?=<)", -1);
+      String[] pieces =
+          parts.get(name).split(random.nextBoolean() ? "(?<=\")|(?=\")" : "(?<=>)|(?=<)", -1);
       pieces[random.nextInt(pieces.length)] = XML.get(random.nextInt(XML.size()));
       damaged.put(name, String.join("", pieces));
       read += survives(Workbooks.zip(damaged), TableFuzzTest::asGround, damaged.get(name)) ? 1 : 0;
@@ -165,10 +199,17 @@ class TableFuzzTest {
 
   @Test
   void numberFormatsAndFormulas() {
-    List<String> marks = List.of("0 # ? / . , ; % \" \\ [ ] [>5] [Red] [$-412] @ _ * m d E+0 General ( ) - 30 A1 A2 : SUM( ROUND( ^ +".split(" ", -1));
+    List<String> marks =
+        List.of(
+            "0 # ? / . , ; % \" \\ [ ] [>5] [Red] [$-412] @ _ * m d E+0 General ( ) - 30 A1 A2 : SUM( ROUND( ^ +"
+                .split(" ", -1));
     Random random = new Random(1);
     for (int round = 0; round < 20 * ROUNDS; round++) {
-      String code = random.ints(1 + random.nextInt(7), 0, marks.size()).mapToObj(marks::get).collect(Collectors.joining());
+      String code =
+          random
+              .ints(1 + random.nextInt(7), 0, marks.size())
+              .mapToObj(marks::get)
+              .collect(Collectors.joining());
       BigDecimal value = BigDecimal.valueOf(random.nextInt(2_000) - 500L, random.nextInt(9) - 4);
       assertThat(new NumberFormat(code, false).show(value).text).as(code).hasSizeLessThan(100);
       SheetFormulas sheet = new SheetFormulas();

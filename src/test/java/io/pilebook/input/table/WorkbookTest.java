@@ -74,10 +74,13 @@ class WorkbookTest {
             .hideColumn(1);
     for (byte[] content : List.of(sheet.xlsx(0, 0), sheet.html())) {
       List<Grid.Row> rows = rows(content);
-      assertThat(rows).extracting(Grid.Row::cells).containsExactly(List.of("a", "b", ""), List.of("1", "4", "5"));
+      assertThat(rows)
+          .extracting(Grid.Row::cells)
+          .containsExactly(List.of("a", "b", ""), List.of("1", "4", "5"));
       assertThat(rows.get(1).position(1).sourceLine()).endsWith("!C3 = 4");
     }
-    assertThat(ledger.close().stream().map(note -> MemoryProject.english(note.message())).distinct())
+    assertThat(
+            ledger.close().stream().map(note -> MemoryProject.english(note.message())).distinct())
         .containsExactly("left out: hidden column B", "left out: hidden rows 2");
   }
 
@@ -104,7 +107,9 @@ class WorkbookTest {
           """)
   void trustsOnlyAValueThatExcelWouldShow(String settings, String cell, String text) {
     Map<String, String> parts = Workbooks.parts("A", "2\n3\nword\n" + cell);
-    parts.compute("xl/workbook.xml", (name, xml) -> xml.replace("</sheets>", "</sheets><calcPr " + settings + "/>"));
+    parts.compute(
+        "xl/workbook.xml",
+        (name, xml) -> xml.replace("</sheets>", "</sheets><calcPr " + settings + "/>"));
     assertThat(shown(rows(Workbooks.zip(parts)).get(3).at(0))).isEqualTo(text);
   }
 
@@ -121,14 +126,18 @@ class WorkbookTest {
           <?xml version="1.0"?><Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet"> | input.format.spreadsheet
           """)
   void namesAFormatThatItDoesNotRead(String start, String message) {
-    assertThatThrownBy(() -> rows(start.getBytes(StandardCharsets.ISO_8859_1))).hasMessageStartingWith(message);
+    assertThatThrownBy(() -> rows(start.getBytes(StandardCharsets.ISO_8859_1)))
+        .hasMessageStartingWith(message);
   }
 
   @Test
   void namesOtherZippedFormatsAndExpandsNoEntity() {
-    assertThatThrownBy(() -> rows(Workbooks.zip(Map.of("xl/workbook.bin", "")))).hasMessageStartingWith("input.format.spreadsheet");
+    assertThatThrownBy(() -> rows(Workbooks.zip(Map.of("xl/workbook.bin", ""))))
+        .hasMessageStartingWith("input.format.spreadsheet");
     Map<String, String> parts = Workbooks.parts("A", "&e;");
-    parts.compute("xl/worksheets/sheet1.xml", (name, xml) -> "<!DOCTYPE a [<!ENTITY e 'word'>]>" + xml);
-    assertThatThrownBy(() -> rows(Workbooks.zip(parts))).hasMessageStartingWith("input.table.workbook");
+    parts.compute(
+        "xl/worksheets/sheet1.xml", (name, xml) -> "<!DOCTYPE a [<!ENTITY e 'word'>]>" + xml);
+    assertThatThrownBy(() -> rows(Workbooks.zip(parts)))
+        .hasMessageStartingWith("input.table.workbook");
   }
 }
