@@ -52,6 +52,7 @@ final class CapSolution {
   double shear;
   double pressure;
   double groundMovement;
+  boolean twistsLonePile;
 
   /** {@code row} is the direction of a single row, and zero for a lone pile. */
   CapSolution(Load load, CapOnSprings cap, Optional<Point> row) {
@@ -110,6 +111,7 @@ final class CapSolution {
     for (int i = 0; i < cap.legs.size(); i++) {
       Leg leg = cap.legs.get(i);
       Leg.Forces forces = leg.forces(cap.springs, movement);
+      twistsLonePile |= cap.legs.size() == 1 && Math.abs(leg.carries(forces, Freedom.OMEGA)) > 1e-3;
       compression.offer(forces.axial(), action, i);
       tension.offer(0 - forces.axial(), action, i);
       sway.offer(leg.sway(movement), action, i);

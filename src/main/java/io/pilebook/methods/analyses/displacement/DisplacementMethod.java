@@ -188,6 +188,9 @@ public final class DisplacementMethod implements Method {
                         "displacement.beyond_linear",
                         worst.load.name(),
                         Measure.FACTOR.base(worst.pressure))));
+    if (designed.stream().anyMatch(each -> each.twistsLonePile)) {
+      sheet.notChecked("lateral.torsion", text("displacement.torsion"), GroupKeys.PILES.path());
+    }
     Equilibrium.write(
         designed.stream()
             .filter(each -> each.groundMovement > width)

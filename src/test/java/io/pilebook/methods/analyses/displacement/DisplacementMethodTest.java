@@ -223,6 +223,15 @@ class DisplacementMethodTest {
   }
 
   @Test
+  void aTorqueOnALonePileIsListed() {
+    String pile = RIGID + "group: {piles: [{x: 0 m, y: 0 m, batter_x: 1:4}]}";
+    assertThat(Designs.unchecked(solve(pile, "axial: 300 kN, moment_x: 20 kN*m")))
+        .contains("lateral.torsion");
+    assertThat(Designs.unchecked(solve(pile, "axial: 300 kN, moment_y: 20 kN*m")))
+        .doesNotContain("lateral.torsion");
+  }
+
+  @Test
   void aVerticalLoadBendsBatteredPiles() {
     Calculation result =
         solve(

@@ -24,6 +24,7 @@ import io.pilebook.text.Text;
 import io.pilebook.units.Measure;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -111,6 +112,50 @@ class SoilSpringsTest {
                             "service, axial: 0 kN, shear: " + shear + " kN"),
                         "lateral.displacement"),
                     value(group, "lateral.displacement")));
+  }
+
+  /** Reactions are proportional to the multiplier, so the rows sway about as their mean does. */
+  @Test
+  void rowsFindTheirSwayWhereverTheMeanPileDoes() {
+    Random random = new Random(18);
+    for (int i = 0; i < 25; i++) {
+      String soil = random.nextBoolean() ? SAND : CLAY;
+      String pile =
+          PIPE
+              + ", length: "
+              + (8 + random.nextInt(15))
+              + " m, head_depth: "
+              + -random.nextInt(3)
+              + " m";
+      String sections =
+          "group: {rows: 2, columns: 3, spacing: 2 m}\nlateral: {method: py, head: "
+              + (random.nextBoolean() ? "fixed, " : "free, ");
+      String load =
+          "service, axial: "
+              + random.nextInt(2_000)
+              + " kN, shear_x: "
+              + (1 + random.nextInt(400))
+              + " kN";
+      double mean =
+          value(
+              calculate(soil, pile, sections + "group_efficiency: 0.5}", load),
+              "lateral.displacement");
+      assertThat(
+              value(
+                  calculate(soil, pile, sections + "row_multipliers: [0.8, 0.4, 0.3]}", load),
+                  "lateral.displacement"))
+          .isBetween(0.999 * mean, 1.15 * mean);
+    }
+  }
+
+  @Test
+  void khTakesTheReadingsWithinItsOwnLength() {
+    String log =
+        "ground:\n  water_table: none\n  layers: [{soil: sand, thickness: 40 m, unit_weight: 18 kN/m3, friction_angle: 30 deg}]\n  spt: [{depth: 1 m, n: 20}, {depth: 15 m, n: 50}]\n";
+    Calculation result =
+        Designs.calculate(
+            log + "pile: {" + LONG + "}\nloads: [{name: S, limit_state: " + LOAD + "}]");
+    near(value(result, "lateral.beta"), value(calculate(SAND, LONG, "", LOAD), "lateral.beta"));
   }
 
   @Test
