@@ -80,6 +80,10 @@ record ConcreteStrength(BodyChecks body) {
                         load.times(STIFFNESS_FACTOR),
                         Measure.FORCE,
                         BuildingConcrete.FLEXURE.equation("4.4-5")));
+    if (section().leastArea().value() < section().area().value()
+        && loads.stream().anyMatch(each -> each.moment().value() > 0)) {
+      sheet.warn(text("body.concrete.socket"));
+    }
     List<Check> checks =
         LoadChecks.write(
             loads,

@@ -79,11 +79,9 @@ final class Bars {
     List<HeadForces> loads = joint.where(HeadForces::pulled);
     boolean wanted = !loads.isEmpty() || ANCHORS.stream().allMatch(joint.fields()::has);
     if (wanted && joint.has("anchor_tension", ANCHORS.toArray(Key<?>[]::new))) {
-      Citation citation = Joint.PAPER.table("2");
+      Citation citation = Joint.CODE;
       Variable allowable =
-          joint
-              .sheet()
-              .step("T_ra", "head.anchor.tension", anchorForce(joint), Measure.FORCE, citation);
+          joint.sheet().step("T_ra", "head.anchor.tension", anchorForce(joint), Measure.FORCE);
       joint.sheet().publish("head.anchor_tension", allowable);
       joint.compare(
           "anchor_tension",

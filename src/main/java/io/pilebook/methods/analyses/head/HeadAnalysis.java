@@ -80,8 +80,8 @@ public final class HeadAnalysis implements Method {
     Cap cap = new Cap(joint, concrete);
     Interaction diagram = new Interaction(joint);
     describe(joint);
-    HeadSketch.of(joint, cap).ifPresent(sketch -> sheet.figure(sketch, null));
     cap.checkEmbedment();
+    HeadSketch.of(joint, cap).ifPresent(sketch -> sheet.figure(sketch, null));
     forces(joint, all, design.hasGround() ? lateral.missing() : List.of("ground"));
 
     if (holdsPipe(design)) {

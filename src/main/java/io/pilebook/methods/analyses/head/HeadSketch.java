@@ -59,7 +59,7 @@ final class HeadSketch {
     shapes.add(Sketch.Polygon.box(left, right, 0, top, Sketch.Fill.LIGHT));
     name(
         right - half / 2,
-        top - (top - head) / 8,
+        top - (top - head) / 16,
         fields
             .given(HeadKeys.CAP_STRENGTH)
             .map(strength -> text("head.sketch.cap.strength", strength))
@@ -133,13 +133,16 @@ final class HeadSketch {
     }
     name(
         radius,
-        head + straight / 2,
+        head + 0.75 * straight,
         text(
             "head.sketch.anchors",
             fields.get(HeadKeys.ANCHOR_COUNT),
             fields.get(HeadKeys.ANCHOR_SIZE).name(),
-            fields.get(HeadKeys.ANCHOR_CIRCLE),
-            fields.get(HeadKeys.ANCHOR_IN_CAP)));
+            fields.get(HeadKeys.ANCHOR_CIRCLE)));
+    name(
+        radius,
+        head + 0.3 * straight,
+        text("head.sketch.in_cap", fields.get(HeadKeys.ANCHOR_IN_CAP)));
     if (foot < head) {
       name(
           radius,

@@ -55,11 +55,12 @@ public record Reinforcement(
         Stresses.tabulated("E_st", "section.bars.modulus", Stresses.STEEL_MODULUS)
             .over(section.modulus());
     Variable modular = sheet.step("n_E", "section.bars.ratio", ratio, Measure.NUMBER);
+    Variable strength = sheet.given(Inputs.defaulted(fields, SectionKeys.BAR_YIELD, "f_y"));
     sheet.figure(SectionSketch.of(fields, diameter, radius), null);
     return new Reinforcement(
         area,
         radius,
-        sheet.given(Inputs.defaulted(fields, SectionKeys.BAR_YIELD, "f_y")),
+        strength,
         new CrackedWorking(diameter, radius.printedAs(Measure.LENGTH), area, modular),
         Hoops.of(fields));
   }

@@ -1,5 +1,7 @@
 package io.pilebook.methods.codes.kds143110_2024;
 
+import static io.pilebook.text.Text.text;
+
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.Source;
 import io.pilebook.calc.expression.Expr;
@@ -95,6 +97,12 @@ public record SteelMembers(Variable strength, Variable modulus) {
       return moment(strength.times(elastic), "4.3-291", sheet);
     }
     Expr full = strength.times(plastic(plastic, sheet));
+    // Without this, a weaker steel would carry more than one just past the code's step.
+    Expr step = modulus.times(4).over(slenderness.squared()).times(elastic);
+    if (bridge && step.value() < full.value()) {
+      sheet.note(text("strength.steel.transition"));
+      full = Expr.min(full, step);
+    }
     return ratio <= 0.07 * stiffness()
         ? moment(full, "4.3-46", sheet)
         : moment(

@@ -16,7 +16,9 @@ import io.pilebook.calc.Calculation;
 import io.pilebook.methods.analyses.section.Fibres;
 import io.pilebook.methods.analyses.section.Piles;
 import io.pilebook.testing.Designs;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -187,7 +189,7 @@ class DesignStrengthTest {
     String load = "strength, axial: %s kN, moment_x: 400 kN*m";
     near(
         use(calculate(SAND, STEEL, BRIDGE, load.formatted(1500))),
-        1500 / (0.8 * squash) + 8 * 400 / (9 * plastic));
+        1500 / (0.8 * squash) + 8 * 400 / (9 * 8e8 / (50.4 * 50.4) * PIPE_MODULUS));
     near(
         use(calculate(SAND, STEEL, BUILDING, load.formatted(-300))),
         150 / (0.9 * squash) + 400 / (0.9 * plastic));
@@ -201,6 +203,34 @@ class DesignStrengthTest {
         900 / (0.6 * squash));
     near(use(calculate(SAND, STEEL, BRIDGE, "extreme, axial: 900 kN")), 900 / squash);
     near(shear(STEEL, BUILDING, "strength, axial: 0 kN"), 0.9 * 0.3 * squash);
+  }
+
+  @Test
+  void aStrongerOrThickerPipeNeverCarriesLess() {
+    for (String structure : List.of(BRIDGE, BUILDING)) {
+      String load = "strength, axial: 0 kN, moment_x: 100 kN*m";
+      assertThat(
+              IntStream.range(10, 20)
+                  .mapToObj(
+                      step ->
+                          use(
+                              calculate(
+                                  SAND,
+                                  STEEL + ", yield_strength: %s MPa".formatted(25 * step),
+                                  structure,
+                                  load)))
+                  .toList())
+          .isSortedAccordingTo(Comparator.reverseOrder());
+      assertThat(
+              IntStream.range(4, 16)
+                  .mapToObj(
+                      wall ->
+                          use(
+                              calculate(
+                                  SAND, STEEL.replace("12 mm", wall + " mm"), structure, load)))
+                  .toList())
+          .isSortedAccordingTo(Comparator.reverseOrder());
+    }
   }
 
   @Test
