@@ -149,34 +149,50 @@ public record BuildingConcrete() implements ConcreteDesign {
         SHEAR.clause("4.3.4"));
   }
 
-  /** A section that bending may crack takes the floor of eq. 4.2-8, and any other eq. 4.2-10. */
+  /**
+   * The shear of eq. 4.2-8 stands on both its sides, so it is solved for that which just passes.
+   */
   @Override
   public Variable prestressedShear(
       Web web, Prestressed section, Variable axial, Variable moment, Sheet sheet) {
     Expr squeeze = section.stress().plus(axial.over(web.area()));
-    double cracking =
-        section.sectionModulus().value() * (0.5 * root(web.strength()).value() + squeeze.value());
-    if (squeeze.value() < 0 || moment.value() > SHEARING * cracking) {
-      sheet.note(text("strength.shear.cracked"));
-      return design(
-          factor(SHEARING),
-          concreteShear(web, squeeze.value() < 0 ? squeeze : Expr.constant(0, Unit.MPA), sheet),
-          sheet);
+    if (squeeze.value() < 0) {
+      return design(factor(SHEARING), concreteShear(web, squeeze, sheet), sheet);
     }
-    sheet.note(text("strength.shear.uncracked"));
+    Expr root = root(web.strength());
     Expr stress =
-        root(web.strength())
-            .times(0.29)
-            .plus((axial.value() < 0 ? squeeze : section.stress()).times(0.3));
-    return design(
-        factor(SHEARING),
+        root.times(0.29).plus((axial.value() < 0 ? squeeze : section.stress()).times(0.3));
+    Expr nominal =
         sheet.step(
-            "V_c",
-            "strength.shear.nominal",
+            "V_cw",
+            "strength.shear.web",
             stress.times(web.width()).times(web.depth()),
             Measure.FORCE,
-            SHEAR.equation("4.2-10")),
-        sheet);
+            SHEAR.equation("4.2-10"));
+    Variable cracking =
+        sheet.step(
+            "M_cre",
+            "strength.shear.cracking",
+            section.sectionModulus().times(root.times(0.5).plus(squeeze)),
+            Measure.MOMENT,
+            SHEAR.equation("4.2-9"));
+    if (moment.value() > SHEARING * cracking.value()) {
+      sheet.note(text("strength.shear.solved"));
+      Expr solved =
+          root.times(0.05)
+              .over(Expr.number(1).minus(factor(SHEARING).times(cracking).over(moment)));
+      Expr force = Expr.max(solved, root.over(6)).times(web.width()).times(web.depth());
+      nominal =
+          Expr.min(
+              nominal,
+              sheet.step(
+                  "V_ci",
+                  "strength.shear.flexural",
+                  force,
+                  Measure.FORCE,
+                  SHEAR.equation("4.2-8")));
+    }
+    return design(factor(SHEARING), nominal, sheet);
   }
 
   @Override

@@ -113,8 +113,13 @@ class DesignStrengthTest {
         shear(PHC, BUILDING, "strength, axial: 500 kN"),
         0.75 * (290 * 8.4 + 0.3 * 3920) * 0.16 * 0.4);
     near(
-        shear(PHC, BUILDING, "strength, axial: 500 kN, moment_x: 120 kN*m"),
+        shear(PHC, BUILDING, "strength, axial: 500 kN, moment_x: 200 kN*m"),
         0.75 * 8400 / 6 * 0.16 * 0.4);
+    Calculation bent =
+        calculate(SAND, PHC, BUILDING, "strength, axial: 500 kN, shear: 1 kN, moment_x: 115 kN*m");
+    double limit = only(bent, "body.strength_shear").capacity().value();
+    double cracking = 241_199e-8 / 0.25 * (4200 + 3920 + 500 / PHC_AREA);
+    near(limit, 0.75 * (420 * 0.16 * 0.4 + limit * cracking / value(bent, "lateral.moment_max")));
     double tensile = 0.65 * 210 * Math.pow(86, 2.0 / 3);
     near(
         shear(PHC, BRIDGE, "strength, axial: 0 kN"),
