@@ -13,9 +13,11 @@ import io.pilebook.methods.steps.Inputs;
 import io.pilebook.units.Measure;
 import io.pilebook.units.Unit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** The design strength of a concrete section under axial force and bending, by one code. */
 public final class ColumnStrength {
@@ -159,10 +161,7 @@ public final class ColumnStrength {
     // A section that the axial force alone breaks has no strength in bending to show.
     if (shares.stream().allMatch(share -> share.value() <= 1)) {
       Variable axial =
-          largest.value() == smallest.value()
-                  || severity(largest, moment) > severity(smallest, moment)
-              ? largest
-              : smallest;
+          largest.value() == smallest.value() ? largest : worstAxial(largest, smallest, moment);
       Expr demand = withEccentricity(axial, moment);
       if (demand.value() > 0) {
         Variable bending =
@@ -174,6 +173,16 @@ public final class ColumnStrength {
       }
     }
     return shares;
+  }
+
+  private Variable worstAxial(Variable largest, Variable smallest, Variable moment) {
+    Optional<Variable> between =
+        section
+            .dentBetween(smallest.value(), largest.value())
+            .map(force -> Variable.of("P_i", "strength.between", Measure.FORCE.base(force)));
+    return Stream.concat(Stream.of(smallest, largest), between.stream())
+        .max(Comparator.comparingDouble(axial -> severity(axial, moment)))
+        .orElseThrow();
   }
 
   private Expr withEccentricity(Variable axial, Variable moment) {

@@ -128,6 +128,25 @@ record UltimateSection(
     return found.stream().min(Comparator.comparingDouble(this::moment));
   }
 
+  /**
+   * The axial force between these two at which the falling factor dents the diagram, if it does.
+   */
+  Optional<Double> dentBetween(double least, double most) {
+    List<State> states = states();
+    return IntStream.range(1, STATES - 1)
+        .filter(
+            i ->
+                reduction.isPresent()
+                    && least < axial(states.get(i))
+                    && axial(states.get(i)) < most)
+        .filter(
+            i ->
+                moment(states.get(i))
+                    < Math.min(moment(states.get(i - 1)), moment(states.get(i + 1))))
+        .mapToObj(i -> axial(states.get(i)))
+        .findFirst();
+  }
+
   private State at(double depth) {
     // Once the whole section is compressed, the plane turns about the point of the peak strain.
     double pivot = 2 * radius * (1 - parabola.peakStrain / parabola.lastStrain);

@@ -127,6 +127,21 @@ class DesignStrengthTest {
   }
 
   @Test
+  void aPileBetweenTheExtremesMayLieInTheDiagramsDent() {
+    Fibres ring = new Fibres(0.5, 0.34, 0.21, 0, 0.85 * 80e3, 0, 1.2 + 1.5 / 81, 0.0024, 0.0029);
+    Fibres.Forces balanced = ring.at(0.46 * 0.0029 / 0.0049);
+    int axial = (int) (0.65 * (balanced.axial() - 3920 * PHC_AREA));
+    String row = BUILDING + "\ngroup: {rows: 1, columns: 3, spacing: 2 m}";
+    Calculation result =
+        calculate(
+            SAND,
+            PHC,
+            row,
+            "strength, axial: %s kN, moment_y: 800 kN*m, moment_x: 600 kN*m".formatted(3 * axial));
+    assertThat(use(result)).isCloseTo(200 / (0.65 * balanced.moment()), withinPercentage(0.3));
+  }
+
+  @Test
   void plainConcreteIsCheckedUntilItNeedsBars() {
     double cracking = 250 * Math.sqrt(27) * Math.PI / 32;
     String load = "strength, axial: 3000 kN, moment_x: %s kN*m";
