@@ -1,5 +1,6 @@
 package io.pilebook.calc;
 
+import java.util.function.Function;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.text.Text;
 import java.util.Comparator;
@@ -56,6 +57,17 @@ public record Calculation(
   public Calculation with(Map<String, Variable> otherValues, List<Check> otherChecks) {
     return new Calculation(
         sections, otherValues, otherChecks, notChecked, warnings, remarks, tables);
+  }
+
+  /** The same calculation, with what is said of its unchecked items. */
+  public Calculation declaring(Function<NotChecked, Optional<NotChecked.Declaration>> statements) {
+    List<NotChecked> items = notChecked.stream().map(item -> statements.apply(item).map(item::declaring).orElse(item)).toList();
+    return new Calculation(sections, values, checks, items, warnings, remarks, tables);
+  }
+
+  /** The unchecked items that no declaration answers. */
+  public List<NotChecked> outstanding() {
+    return notChecked.stream().filter(item -> item.declared() == null).toList();
   }
 
   public Stream<Block> blocks() {

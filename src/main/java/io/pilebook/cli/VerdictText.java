@@ -1,5 +1,6 @@
 package io.pilebook.cli;
 
+import static io.pilebook.text.Text.text;
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Check;
@@ -39,14 +40,20 @@ final class VerdictText {
         calculation.checks().stream().map(check -> row(check, wording, terminal)).toList();
     Columns.align(rows).forEach(line -> terminal.out().line("  " + line));
     for (NotChecked item : calculation.notChecked()) {
-      String keys = item.keys().isEmpty() ? "" : " [" + String.join(", ", item.keys()) + "]";
-      terminal
-          .out()
-          .line("  " + terminal.word("cli.check.notchecked", wording.advised(item.text())) + keys);
+      terminal.out().line("  " + unchecked(item, wording, terminal));
     }
     for (Text warning : calculation.warnings()) {
       terminal.out().line("  " + terminal.word("cli.check.warning", wording.advised(warning)));
     }
+  }
+
+  private static String unchecked(NotChecked item, Wording wording, Terminal terminal) {
+    NotChecked.Declaration declared = item.declared();
+    if (declared != null) {
+      return wording.plain(text("declarations.line", item.text(), declared.sentence()));
+    }
+    String keys = item.keys().isEmpty() ? "" : " [" + String.join(", ", item.keys()) + "]";
+    return terminal.word("cli.check.notchecked", wording.advised(item.text())) + keys + " (id: " + item.id() + ")";
   }
 
   static String word(Verdict verdict, Terminal terminal) {

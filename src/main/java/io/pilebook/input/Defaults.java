@@ -1,5 +1,7 @@
 package io.pilebook.input;
 
+import java.util.ArrayList;
+import java.util.List;
 import io.pilebook.input.yaml.Tree;
 import io.pilebook.model.keys.Schema;
 import java.util.LinkedHashMap;
@@ -13,7 +15,7 @@ final class Defaults {
   private static final String GROUND = "ground";
 
   /** Sections whose presence means nothing, and which therefore need not be in the design. */
-  private static final Set<String> PASSIVE = Set.of("document", "axial");
+  private static final Set<String> PASSIVE = Set.of("document", "axial", "declarations");
 
   private static final Set<String> FOR_PLAIN_PAGES =
       Set.of("lang", "units", "date", "tags", "document");
@@ -90,7 +92,9 @@ final class Defaults {
               }
               if (given == null && !switchesOn(child, inherited.value())) {
                 merged.put(name, inherited);
-              } else if (given != null
+ } else if (given != null && schema.isById(child)) {
+   merged.put(name, new Tree.Entry(given.position(), mergeById(given.value(), inherited.value())));
+ } else if (given != null
                   && inherited.value() instanceof Tree.Mapping inner
                   && !child.equals("loads")) {
                 Tree value =
@@ -101,5 +105,21 @@ final class Defaults {
               }
             });
     return new Tree.Mapping(merged, own.position());
+  }
+
+  /** The design's own rows, then the project's for other ids. */
+  private static Tree mergeById(Tree own, Tree base) {
+    List<Tree> rows = new ArrayList<>(rows(own));
+    List<String> ids = rows.stream().map(Defaults::id).toList();
+    rows(base).stream().filter(row -> !ids.contains(id(row))).forEach(rows::add);
+    return new Tree.Sequence(rows, own.position());
+  }
+
+  private static List<Tree> rows(Tree list) {
+    return list.isBlank() ? List.of() : (list instanceof Tree.Mapping byId ? byId.asRows(Schema.ID) : list).asList();
+  }
+
+  private static String id(Tree row) {
+    return row instanceof Tree.Mapping mapping && mapping.get(Schema.ID).orElse(row) instanceof Tree.Scalar id ? id.text() : "";
   }
 }

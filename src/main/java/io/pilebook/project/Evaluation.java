@@ -91,7 +91,8 @@ final class Evaluation {
                                     governing,
                                     unread.warn(DataFileTable.add(file, own.calculation()))),
                                 boreholes(),
-                                trials())));
+                                trials())))
+   .flatMap(whole -> errors.attempt(run.variant, () -> Declarations.apply(run.variant, whole)));
     Outcome outcome =
         new Outcome(
             file.path(),

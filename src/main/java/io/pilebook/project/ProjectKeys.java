@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 public final class ProjectKeys {
   public static final Schema SCHEMA =
       new Schema(
-          Stream.of(Registry.keys(), Studies.keys(), InputKeys.KEYS.all())
+          Stream.of(Registry.keys(), Studies.keys(), InputKeys.KEYS.all(), Declarations.KEYS.all())
               .flatMap(List::stream)
               .toList());
 

@@ -33,7 +33,7 @@ final class Binding {
   private final List<Bookmark> bookmarks = new ArrayList<>();
 
   Binding(Volume volume, Press press) {
-    this.volume = volume;
+    this.volume = new Volume(volume.fields(), volume.provenance(), volume.logo(), Companions.informed(volume.reports()));
     this.press = press;
     this.wording = DocumentKeys.wording(volume.fields());
   }
@@ -107,7 +107,7 @@ final class Binding {
             .map(ratio -> Markup.of(ratio.toString()))
             .orElse(dash),
         phrases.of(calculation.verdict()),
-        Markup.of(Integer.toString(calculation.notChecked().size())),
+        Markup.of(Integer.toString(calculation.outstanding().size())),
         new Markup("<a class=\"page-of\" href=\"#" + id(number) + "\"></a>", "0000"));
   }
 
@@ -129,7 +129,7 @@ final class Binding {
     return DocumentFacts.of(report.fields(), report.provenance())
         .with("id", id(number))
         .with("number", label)
-        .with("body", press.blocks(flow.finish(), report.wording().language()));
+        .with("body", press.blocks(Flow.signed(flow.finish()), report.wording().language()));
   }
 
   /** The examples of every method that the volume uses, each once. */
@@ -152,7 +152,7 @@ final class Binding {
   private String listed(Flow flow) {
     contents.addAll(flow.numbering().outline());
     bookmarks.addAll(Contents.bookmarks(flow.numbering().outline(), 0));
-    return press.blocks(flow.finish(), wording.language());
+    return press.blocks(Flow.signed(flow.finish()), wording.language());
   }
 
   private static String id(int number) {

@@ -46,18 +46,22 @@ final class Closing {
     flow.lead(text("report.not_checked.lead"));
     WordedTable grid =
         new WordedTable(
-            List.of(phrases.of("report.column.item"), phrases.of("report.column.keys")),
+            List.of(phrases.of("report.column.item"), phrases.of("report.column.disposal")),
             List.of(WordedTable.Align.LEFT, WordedTable.Align.LEFT),
             calculation.notChecked().stream().map(this::row).toList());
     flow.table(phrases.of("report.not_checked"), grid::variables, Markup.EMPTY, Markup.EMPTY);
+    calculation.outstanding().forEach(this::advise);
   }
 
   private WordedTable.Row row(NotChecked item) {
-    Markup keys =
-        Markup.join(
-            item.keys().stream().map(key -> Markup.of(key).inside("code", "")).toList(), ", ");
+    NotChecked.Declaration declared = item.declared();
     return new WordedTable.Row(
-        List.of(phrases.of(item.text()), keys.isEmpty() ? Markup.of(Phrases.DASH) : keys), false);
+        List.of(phrases.of(item.text()), declared == null ? phrases.of("report.not_checked.open").inside("b", "") : phrases.of(declared.sentence())), false);
+  }
+
+  private void advise(NotChecked item) {
+    Text keys = item.keys().isEmpty() ? Text.EMPTY : text("report.not_checked.keys.advice", item.keys());
+    flow.advise(text("report.not_checked.advice", item.id(), item.text().advice().orElse(Text.EMPTY), keys));
   }
 
   void specialNotes() {
@@ -98,11 +102,11 @@ final class Closing {
             check ->
                 findings.add(
                     text("report.conclusion.governing", Judgement.governing(check, phrases))));
-    if (!calculation.notChecked().isEmpty()) {
-      findings.add(text("report.conclusion.not_checked", calculation.notChecked().size()));
+    if (!calculation.outstanding().isEmpty()) {
+      findings.add(text("report.conclusion.not_checked", calculation.outstanding().size()));
     }
-    if (!calculation.warnings().isEmpty()) {
-      findings.add(text("report.conclusion.warnings", calculation.warnings().size()));
+    if (!Judgement.warnings(calculation).isEmpty()) {
+      findings.add(text("report.conclusion.warnings", Judgement.warnings(calculation).size()));
     }
     flow.findings(findings.stream().map(phrases::of).toList());
   }

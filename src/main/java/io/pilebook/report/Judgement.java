@@ -32,13 +32,17 @@ final class Judgement {
     if (failures(calculation) > 0) {
       counts.add(phrases.of("report.count.failed", failures(calculation)).inside("b", ""));
     }
-    Markup unchecked = phrases.of("report.count.not_checked", calculation.notChecked().size());
+    Markup unchecked = phrases.of("report.count.not_checked", calculation.outstanding().size());
     counts.add(
-        calculation.notChecked().isEmpty()
+        calculation.outstanding().isEmpty()
             ? unchecked
             : unchecked.inside("b", "").linkedTo(flow.numbering().id(NOT_CHECKED)));
-    if (!calculation.warnings().isEmpty()) {
-      counts.add(phrases.of("report.count.warnings", calculation.warnings().size()));
+    int declared = calculation.notChecked().size() - calculation.outstanding().size();
+    if (declared > 0) {
+      counts.add(phrases.of("report.count.declared", declared).linkedTo(flow.numbering().id(NOT_CHECKED)));
+    }
+    if (!warnings(calculation).isEmpty()) {
+      counts.add(phrases.of("report.count.warnings", warnings(calculation).size()));
     }
     return Variables.block("verdict")
         .with("style", Phrases.style(calculation.verdict()))
@@ -55,6 +59,11 @@ final class Judgement {
   /** Nothing governs a design that has no verdict: the check that might was not made. */
   static Optional<Check> governing(Calculation calculation) {
     return calculation.verdict() == Verdict.NONE ? Optional.empty() : calculation.governing();
+  }
+
+  /** Those that the engineer signs. */
+  static List<Text> warnings(Calculation calculation) {
+    return calculation.warnings().stream().filter(warning -> !warning.isAdvice()).toList();
   }
 
   static long failures(Calculation calculation) {

@@ -34,4 +34,8 @@ public record Report(
   public String title() {
     return fields.get(DocumentKeys.TITLE);
   }
+
+  Report with(Calculation other) {
+    return new Report(fields, other, prose, provenance, changes, verifications, logo);
+  }
 }

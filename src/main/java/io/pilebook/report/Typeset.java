@@ -22,7 +22,7 @@ public final class Typeset {
   private final String pageTemplate;
   private final Artwork artwork;
   private final Flow flow;
-  private final String body;
+  private final List<Map<String, Object>> blocks;
   private final @Nullable String logo;
 
   private Typeset(Report report, Press press, String pageTemplate, Consumer<Flow> writing) {
@@ -32,7 +32,7 @@ public final class Typeset {
     this.artwork = new Artwork();
     this.flow = new Flow(report.wording(), artwork, press.styles().steps(), "");
     writing.accept(flow);
-    this.body = press.blocks(flow.finish(), report.wording().language());
+    this.blocks = flow.finish();
     this.logo = Press.logo(report.logo(), report.fields(), artwork);
   }
 
@@ -63,8 +63,7 @@ public final class Typeset {
   public Map<String, byte[]> html(Navigation navigation) {
     List<Numbering.Heading> outline = flow.numbering().outline();
     Variables variables =
-        variables()
-            .with("root", navigation.root())
+        variables(blocks).with("root", navigation.root())
             .with("site_title", navigation.siteTitle())
             .with("downloads", links(navigation.downloads()))
             .with("tags", navigation.tags().isEmpty() ? null : links(navigation.tags()))
@@ -79,7 +78,7 @@ public final class Typeset {
 
   public byte[] pdf() {
     List<Numbering.Heading> outline = flow.numbering().outline();
-    Variables variables = variables().with("columns", Contents.columns(outline));
+    Variables variables = variables(Flow.signed(blocks)).with("columns", Contents.columns(outline));
     return Press.printable(
         () ->
             press.pdf(
@@ -91,10 +90,10 @@ public final class Typeset {
                 Contents.bookmarks(outline, 0)));
   }
 
-  private Variables variables() {
+  private Variables variables(List<Map<String, Object>> shown) {
     return DocumentFacts.of(report.fields(), report.provenance())
         .with("logo", logo)
-        .with("body", body);
+        .with("body", press.blocks(shown, report.wording().language()));
   }
 
   private String markup(Artwork.Item item, Map<String, byte[]> files) {

@@ -35,6 +35,11 @@ public record Text(String key, List<Object> arguments) {
             .findFirst();
   }
 
+  /** Whether all of this is for the user, so that a signed report has none of it. */
+  public boolean isAdvice() {
+    return key.endsWith(".advice");
+  }
+
   /** Words that are the same in every language, such as a name that the engineer typed. */
   public static Text literal(String words) {
     return text("common.literal", words);

@@ -73,8 +73,8 @@ public final class Results {
     return headline()
         .put("borehole", outcome.fields().given(GroundKeys.NAME).orElse(""))
         .put("checks", worstOfEachKind().map(check -> check(check, wording)).toList())
-        .put("notChecked", calculation.notChecked().stream().map(this::notChecked).toList())
-        .put("warnings", calculation.warnings().stream().map(wording::plain).toList())
+        .put("notChecked", calculation.outstanding().stream().map(this::notChecked).toList())
+        .put("warnings", calculation.warnings().stream().map(wording::advised).toList())
         .put("tables", overview(Chapter.BOREHOLES).map(this::table).toList())
         .put("figures", Stream.of(BoreholeLog.class, PilePlan.class).flatMap(this::figure).toList())
         .put("values", values);
@@ -102,7 +102,7 @@ public final class Results {
   private Json.Members notChecked(NotChecked item) {
     return Json.object()
         .put("id", item.id())
-        .put("text", wording.plain(item.text()))
+        .put("text", wording.advised(item.text()))
         .put("keys", item.keys());
   }
 

@@ -95,6 +95,9 @@ public final class JsonSchema {
     if (schema.key(path + ".file").isPresent() && !path.equals(GROUND)) {
       shapes.add(object("type", "string"));
     }
+    if (schema.isById(path)) {
+      shapes.add(object("type", "object", "additionalProperties", mapping(path + "[]")));
+    }
     if (schema.takesCode(path)) {
       shapes.add(member(Schema.join(path, Schema.CODE)));
     }

@@ -115,6 +115,8 @@ public final class Binder {
         && !value.isBlank()
         && schema.takesCode(place.declared())) {
       mapping(Tree.Mapping.empty(value.position()).with(Schema.CODE, value), place, fields);
+    } else if (value instanceof Tree.Mapping byId && schema.isById(place.declared())) {
+      member(byId.asRows(Schema.ID), place, fields);
     } else if (key.isPresent()) {
       set(key.get(), value, place.located(), fields);
     } else {

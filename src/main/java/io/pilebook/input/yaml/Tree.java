@@ -1,5 +1,6 @@
 package io.pilebook.input.yaml;
 
+import java.util.ArrayList;
 import io.pilebook.input.Position;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,6 +66,16 @@ public sealed interface Tree {
       Map<String, Entry> merged = new LinkedHashMap<>(entries);
       base.entries.forEach(merged::putIfAbsent);
       return new Mapping(merged, position);
+    }
+
+    /** The values as a list, each mapping among them with its key as the entry {@code name}. */
+    public Sequence asRows(String name) {
+      List<Tree> rows = new ArrayList<>();
+      entries.forEach((key, entry) -> {
+        Tree row = entry.value().isBlank() ? empty(entry.position()) : entry.value();
+        rows.add(row instanceof Mapping mapping ? mapping.with(name, new Scalar(key, entry.position())).at(entry.position()) : row);
+      });
+      return new Sequence(rows, position);
     }
 
     public Mapping at(Position place) {

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 /** Every key that a design file may hold, as a tree of mappings. */
 public final class Schema {
   public static final String CODE = "code";
+  public static final String ID = "id";
 
   private static final Pattern INDEX = Pattern.compile("\\[\\d+]");
 
@@ -62,5 +63,10 @@ public final class Schema {
   public boolean takesCode(String path) {
     return key(path).filter(key -> key.type() instanceof ItemsType).isPresent()
         && members(path).contains(CODE);
+  }
+
+  /** Whether this list may be written as a mapping from each item's id to the rest of the item. */
+  public boolean isById(String path) {
+    return members(path + "[]").contains(ID);
   }
 }

@@ -24,6 +24,7 @@ public final class Flow {
   /** The width of the text on an A4 page, in points. */
   static final double WIDTH = 480;
 
+  private static final String ADVICE = "advice";
   private static final int MOST_KEPT_NOTES = 2;
   private static final int MOST_KEPT_ITEMS = 5;
   private static final int MOST_KEPT_FINDINGS = 15;
@@ -36,6 +37,7 @@ public final class Flow {
   private final List<Supplier<Variables>> blocks = new ArrayList<>();
   private final Map<Check, Numbering.Heading> places = new HashMap<>();
   private final Set<Block.Note> departures = new HashSet<>();
+  private final Set<Text> advised = new HashSet<>();
   private @Nullable List<Map<String, Object>> openLines;
 
   /** The notes since the last heading, while nothing else has followed it. */
@@ -251,6 +253,10 @@ public final class Flow {
 
   /** A note stays next to the step that it speaks of, so the list of symbols waits. */
   private void note(Block.Note note) {
+    if (note.text().isAdvice()) {
+      advise(note.text());
+      return;
+    }
     if (note.kind() == Block.Note.Kind.DEPARTURE && !departures.add(note)) {
       return;
     }
@@ -268,6 +274,21 @@ public final class Flow {
       opening.add(block);
     }
     blocks.add(() -> block);
+    note.text().advice().ifPresent(this::advise);
+  }
+
+  /** What the program tells its user: in the page's margin, and never in the PDF. */
+  public void advise(Text advice) {
+    if (advised.add(advice)) {
+      Variables block = Variables.block("note").with("style", ADVICE).with("label", phrases.of("report.note.advice")).with("html", phrases.of(advice));
+      openLines = null;
+      blocks.add(() -> block);
+    }
+  }
+
+  /** The blocks that the engineer signs. */
+  public static List<Map<String, Object>> signed(List<Map<String, Object>> blocks) {
+    return blocks.stream().filter(block -> !ADVICE.equals(block.get("style"))).toList();
   }
 
   private void line(Variables line) {

@@ -50,8 +50,8 @@ public final class Summariser {
         .calculation()
         .governing()
         .ifPresent(check -> governing(check, outcome.wording(), facts));
-    if (!outcome.calculation().notChecked().isEmpty()) {
-      facts.put(Fact.NOT_CHECKED, Integer.toString(outcome.calculation().notChecked().size()));
+    if (!outcome.calculation().outstanding().isEmpty()) {
+      facts.put(Fact.NOT_CHECKED, Integer.toString(outcome.calculation().outstanding().size()));
     }
     facts.put(Fact.WORDS, words(outcome));
     return new Summary(

@@ -7,6 +7,14 @@
 export const isEntries = (value) =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
+/**
+ * A list whose rows have ids may be written as a mapping from each id to the rest of its row.
+ * @param {Entries} mapping
+ * @returns {Value[]}
+ */
+export const rowsById = (mapping) =>
+  Object.entries(mapping).map(([id, row]) => ({ id, ...(isEntries(row) ? row : {}) }));
+
 /** @param {Value | undefined} value */
 export const isEmpty = (value) => value === undefined || Object.keys(value).length === 0;
 

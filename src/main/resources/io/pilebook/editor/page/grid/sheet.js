@@ -1,7 +1,7 @@
 import { entered, shown, unitFor } from "../form/entry.js";
 import { holderOf, slotsOf } from "../form/keys.js";
 import { t } from "../server.js";
-import { get, isEmpty, isEntries, isWithin, pathOf, put } from "../values.js";
+import { get, isEmpty, isEntries, isWithin, pathOf, put, rowsById } from "../values.js";
 
 /** @import { Session } from "../session.js" */
 
@@ -34,6 +34,9 @@ export class Sheet {
 
   get rows() {
     const value = get(this.session.inputs, this.slot.path);
+    if (isEntries(value) && this.slot.node.columns.some((column) => column.name === "id")) {
+      return rowsById(value);
+    }
     return Array.isArray(value) ? value : [];
   }
 

@@ -1,7 +1,7 @@
 import { dialog, faultText } from "../dialogs.js";
 import { button, h, redraw } from "../dom.js";
 import { t } from "../server.js";
-import { pathOf } from "../values.js";
+import { get, isEntries, pathOf, rowsById } from "../values.js";
 
 /** @import { Child } from "../dom.js" */
 /** @import { Keys } from "../form/keys.js" */
@@ -60,8 +60,17 @@ export function resultsPanel(session, keys, reveal) {
             "chip",
           ),
         ),
+        button(t("declare"), () => declare(item.id), "chip"),
       ),
     );
+
+  /** @param {string} id of an unchecked item, which gets a row that awaits the statement */
+  function declare(id) {
+    const given = get(session.inputs, ["declarations"]);
+    const rows = isEntries(given) ? rowsById(given) : Array.isArray(given) ? given : [];
+    session.set(["declarations"], [...rows, { id }]);
+    reveal({ message: "", place: `declarations[${rows.length}].elsewhere` });
+  }
 
   function update() {
     const { results, errors, notices } = session.state;
