@@ -1,6 +1,5 @@
 package io.pilebook.calc;
 
-import java.util.function.Function;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.text.Text;
 import java.util.Comparator;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -61,7 +61,10 @@ public record Calculation(
 
   /** The same calculation, with what is said of its unchecked items. */
   public Calculation declaring(Function<NotChecked, Optional<NotChecked.Declaration>> statements) {
-    List<NotChecked> items = notChecked.stream().map(item -> statements.apply(item).map(item::declaring).orElse(item)).toList();
+    List<NotChecked> items =
+        notChecked.stream()
+            .map(item -> statements.apply(item).map(item::declaring).orElse(item))
+            .toList();
     return new Calculation(sections, values, checks, items, warnings, remarks, tables);
   }
 

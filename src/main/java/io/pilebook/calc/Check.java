@@ -105,7 +105,10 @@ public record Check(
     return form.passes(demand.value(), capacity.value());
   }
 
-  /** Whether this is the check {@code other}, or one under it as {@code head.bolts} is of {@code head}. */
+  /**
+   * Whether this is the check {@code other}, or one under it as {@code head.bolts} is of {@code
+   * head}.
+   */
   public boolean isPartOf(String other) {
     return id.equals(other) || id.startsWith(other + ".");
   }

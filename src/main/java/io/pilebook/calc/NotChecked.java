@@ -1,9 +1,10 @@
 package io.pilebook.calc;
 
+import io.pilebook.text.Text;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import io.pilebook.text.Text;
+
 /**
  * A check that the inputs did not allow, with the keys that would.
  *
@@ -15,9 +16,13 @@ public record NotChecked(String id, Text text, List<String> keys, @Nullable Decl
 
   /** Where the item is checked, or why it does not apply. */
   public record Declaration(Kind kind, Text statement) {
-    public enum Kind { ELSEWHERE, NOT_APPLICABLE;
+    public enum Kind {
+      ELSEWHERE,
+      NOT_APPLICABLE;
 
-      public String id() { return name().toLowerCase(Locale.ROOT); }
+      public String id() {
+        return name().toLowerCase(Locale.ROOT);
+      }
     }
 
     public Text sentence() {

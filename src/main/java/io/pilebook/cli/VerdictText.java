@@ -1,6 +1,7 @@
 package io.pilebook.cli;
 
 import static io.pilebook.text.Text.text;
+
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Check;
@@ -53,7 +54,11 @@ final class VerdictText {
       return wording.plain(text("declarations.line", item.text(), declared.sentence()));
     }
     String keys = item.keys().isEmpty() ? "" : " [" + String.join(", ", item.keys()) + "]";
-    return terminal.word("cli.check.notchecked", wording.advised(item.text())) + keys + " (id: " + item.id() + ")";
+    return terminal.word("cli.check.notchecked", wording.advised(item.text()))
+        + keys
+        + " (id: "
+        + item.id()
+        + ")";
   }
 
   static String word(Verdict verdict, Terminal terminal) {

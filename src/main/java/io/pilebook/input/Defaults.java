@@ -1,10 +1,10 @@
 package io.pilebook.input;
 
-import java.util.ArrayList;
-import java.util.List;
 import io.pilebook.input.yaml.Tree;
 import io.pilebook.model.keys.Schema;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -92,9 +92,11 @@ final class Defaults {
               }
               if (given == null && !switchesOn(child, inherited.value())) {
                 merged.put(name, inherited);
- } else if (given != null && schema.isById(child)) {
-   merged.put(name, new Tree.Entry(given.position(), mergeById(given.value(), inherited.value())));
- } else if (given != null
+              } else if (given != null && schema.isById(child)) {
+                merged.put(
+                    name,
+                    new Tree.Entry(given.position(), mergeById(given.value(), inherited.value())));
+              } else if (given != null
                   && inherited.value() instanceof Tree.Mapping inner
                   && !child.equals("loads")) {
                 Tree value =
@@ -116,10 +118,15 @@ final class Defaults {
   }
 
   private static List<Tree> rows(Tree list) {
-    return list.isBlank() ? List.of() : (list instanceof Tree.Mapping byId ? byId.asRows(Schema.ID) : list).asList();
+    return list.isBlank()
+        ? List.of()
+        : (list instanceof Tree.Mapping byId ? byId.asRows(Schema.ID) : list).asList();
   }
 
   private static String id(Tree row) {
-    return row instanceof Tree.Mapping mapping && mapping.get(Schema.ID).orElse(row) instanceof Tree.Scalar id ? id.text() : "";
+    return row instanceof Tree.Mapping mapping
+            && mapping.get(Schema.ID).orElse(row) instanceof Tree.Scalar id
+        ? id.text()
+        : "";
   }
 }

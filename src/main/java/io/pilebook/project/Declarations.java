@@ -1,23 +1,25 @@
 package io.pilebook.project;
 
+import static io.pilebook.text.Text.text;
+
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Chapter;
+import io.pilebook.calc.NotChecked;
+import io.pilebook.calc.Sheet;
 import io.pilebook.input.DesignFile;
+import io.pilebook.input.ProjectSettings;
 import io.pilebook.model.keys.Fields;
-import java.util.HashMap;
 import io.pilebook.model.keys.Key;
 import io.pilebook.model.keys.Keys;
+import io.pilebook.model.keys.Problems;
+import io.pilebook.model.keys.Schema;
+import io.pilebook.text.Text;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.pilebook.calc.NotChecked;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import io.pilebook.model.keys.Problems;
-import io.pilebook.input.ProjectSettings;
-import io.pilebook.model.keys.Schema;
-import io.pilebook.calc.Sheet;
-import io.pilebook.text.Text;
-import static io.pilebook.text.Text.text;
+
 /** The engineer's statements on items that the calculation leaves unchecked. */
 final class Declarations {
   static final Keys KEYS = new Keys("declarations");
@@ -28,7 +30,8 @@ final class Declarations {
   private static final Key<String> NOT_APPLICABLE = KEYS.text("declarations[].not_applicable");
 
   /** They answer "does it apply?" either way, and name no place and no reason. */
-  private static final Pattern NO_STATEMENT = Pattern.compile("(?i)true|false|yes|no|null|예|아니[요오]|[~-]?");
+  private static final Pattern NO_STATEMENT =
+      Pattern.compile("(?i)true|false|yes|no|null|예|아니[요오]|[~-]?");
 
   private Declarations() {}
 
@@ -39,16 +42,21 @@ final class Declarations {
     Sheet sheet = Sheet.continuing(calculation);
     sheet.section(Chapter.CONDITIONS, Text.EMPTY);
     for (Fields row : variant.fields().items(ALL)) {
-      problems.run(() -> {
-        String id = row.get(ID);
-        if (byId.put(id, read(row)) != null) {
-          throw row.refusal(ID, "declarations.twice", id);
-        }
-        // A project's defaults serve every design, and most have no such item.
-        if (!variant.sources().locate(row.location()).file().endsWith(ProjectSettings.FILE_NAME)) {
-          unmatched(id, calculation).ifPresent(sheet::warn);
-        }
-      });
+      problems.run(
+          () -> {
+            String id = row.get(ID);
+            if (byId.put(id, read(row)) != null) {
+              throw row.refusal(ID, "declarations.twice", id);
+            }
+            // A project's defaults serve every design, and most have no such item.
+            if (!variant
+                .sources()
+                .locate(row.location())
+                .file()
+                .endsWith(ProjectSettings.FILE_NAME)) {
+              unmatched(id, calculation).ifPresent(sheet::warn);
+            }
+          });
     }
     problems.throwIfAny();
     return sheet.finish().declaring(item -> Optional.ofNullable(byId.get(item.id())));
@@ -65,7 +73,9 @@ final class Declarations {
       throw row.refusal(key, "declarations.no_statement", statement);
     }
     return new NotChecked.Declaration(
-        elsewhere ? NotChecked.Declaration.Kind.ELSEWHERE : NotChecked.Declaration.Kind.NOT_APPLICABLE,
+        elsewhere
+            ? NotChecked.Declaration.Kind.ELSEWHERE
+            : NotChecked.Declaration.Kind.NOT_APPLICABLE,
         Text.literal(statement));
   }
 
@@ -77,6 +87,9 @@ final class Declarations {
     if (calculation.checks().stream().anyMatch(check -> check.isPartOf(id))) {
       return Optional.of(text("declarations.checked.advice", id));
     }
-    return Optional.of(ids.isEmpty() ? text("declarations.needless.advice", id) : text("declarations.unknown.advice", id, ids));
+    return Optional.of(
+        ids.isEmpty()
+            ? text("declarations.needless.advice", id)
+            : text("declarations.unknown.advice", id, ids));
   }
 }

@@ -92,7 +92,8 @@ final class Evaluation {
                                     unread.warn(DataFileTable.add(file, own.calculation()))),
                                 boreholes(),
                                 trials())))
-   .flatMap(whole -> errors.attempt(run.variant, () -> Declarations.apply(run.variant, whole)));
+            .flatMap(
+                whole -> errors.attempt(run.variant, () -> Declarations.apply(run.variant, whole)));
     Outcome outcome =
         new Outcome(
             file.path(),

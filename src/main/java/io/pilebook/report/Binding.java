@@ -33,7 +33,12 @@ final class Binding {
   private final List<Bookmark> bookmarks = new ArrayList<>();
 
   Binding(Volume volume, Press press) {
-    this.volume = new Volume(volume.fields(), volume.provenance(), volume.logo(), Companions.informed(volume.reports()));
+    this.volume =
+        new Volume(
+            volume.fields(),
+            volume.provenance(),
+            volume.logo(),
+            Companions.informed(volume.reports()));
     this.press = press;
     this.wording = DocumentKeys.wording(volume.fields());
   }

@@ -56,12 +56,20 @@ final class Closing {
   private WordedTable.Row row(NotChecked item) {
     NotChecked.Declaration declared = item.declared();
     return new WordedTable.Row(
-        List.of(phrases.of(item.text()), declared == null ? phrases.of("report.not_checked.open").inside("b", "") : phrases.of(declared.sentence())), false);
+        List.of(
+            phrases.of(item.text()),
+            declared == null
+                ? phrases.of("report.not_checked.open").inside("b", "")
+                : phrases.of(declared.sentence())),
+        false);
   }
 
   private void advise(NotChecked item) {
-    Text keys = item.keys().isEmpty() ? Text.EMPTY : text("report.not_checked.keys.advice", item.keys());
-    flow.advise(text("report.not_checked.advice", item.id(), item.text().advice().orElse(Text.EMPTY), keys));
+    Text keys =
+        item.keys().isEmpty() ? Text.EMPTY : text("report.not_checked.keys.advice", item.keys());
+    flow.advise(
+        text(
+            "report.not_checked.advice", item.id(), item.text().advice().orElse(Text.EMPTY), keys));
   }
 
   void specialNotes() {

@@ -1,16 +1,19 @@
 package io.pilebook.report;
 
-import io.pilebook.model.DocumentKeys;
-import io.pilebook.model.keys.Key;
-import java.util.List;
-import io.pilebook.calc.NotChecked;
-import java.util.Optional;
-import io.pilebook.model.PileKeys;
-import io.pilebook.text.Text;
 import static io.pilebook.text.Text.text;
+
+import io.pilebook.calc.NotChecked;
+import io.pilebook.model.DocumentKeys;
+import io.pilebook.model.PileKeys;
+import io.pilebook.model.keys.Key;
+import io.pilebook.text.Text;
+import java.util.List;
+import java.util.Optional;
+
 /** What the parts of one volume check for each other. */
 final class Companions {
-  private static final List<Key<?>> SAME_PILE = List.of(PileKeys.TYPE, PileKeys.MATERIAL, PileKeys.DIAMETER);
+  private static final List<Key<?>> SAME_PILE =
+      List.of(PileKeys.TYPE, PileKeys.MATERIAL, PileKeys.DIAMETER);
 
   private final List<Report> parts;
 
@@ -21,19 +24,30 @@ final class Companions {
   /** The parts, each saying which of its unchecked items another part checks. */
   static List<Report> informed(List<Report> parts) {
     Companions all = new Companions(parts);
-    return parts.stream().map(part -> part.with(part.calculation().declaring(item -> all.whereChecked(part, item)))).toList();
+    return parts.stream()
+        .map(part -> part.with(part.calculation().declaring(item -> all.whereChecked(part, item))))
+        .toList();
   }
 
   private Optional<NotChecked.Declaration> whereChecked(Report part, NotChecked item) {
     NotChecked.Declaration declared = item.declared();
-    Optional<Report> other = declared == null ? companion(part).filter(found -> checks(found, item.id())) : named(declared);
-    return other.map(found -> new NotChecked.Declaration(NotChecked.Declaration.Kind.ELSEWHERE, name(found)));
+    Optional<Report> other =
+        declared == null
+            ? companion(part).filter(found -> checks(found, item.id()))
+            : named(declared);
+    return other.map(
+        found -> new NotChecked.Declaration(NotChecked.Declaration.Kind.ELSEWHERE, name(found)));
   }
 
   private Optional<Report> named(NotChecked.Declaration declared) {
     return parts.stream()
         .filter(part -> declared.kind() == NotChecked.Declaration.Kind.ELSEWHERE)
-        .filter(part -> part.fields().given(DocumentKeys.NUMBER).map(Text::literal).equals(Optional.of(declared.statement())))
+        .filter(
+            part ->
+                part.fields()
+                    .given(DocumentKeys.NUMBER)
+                    .map(Text::literal)
+                    .equals(Optional.of(declared.statement())))
         .findFirst();
   }
 
@@ -42,8 +56,13 @@ final class Companions {
    * says which two belong together, so the engineer must.
    */
   private Optional<Report> companion(Report part) {
-    List<Report> alike = parts.stream().filter(other -> SAME_PILE.stream().allMatch(key -> same(key, part, other))).toList();
-    return alike.stream().filter(other -> alike.size() == 2 && hasGround(other) != hasGround(part)).findFirst();
+    List<Report> alike =
+        parts.stream()
+            .filter(other -> SAME_PILE.stream().allMatch(key -> same(key, part, other)))
+            .toList();
+    return alike.stream()
+        .filter(other -> alike.size() == 2 && hasGround(other) != hasGround(part))
+        .findFirst();
   }
 
   private static boolean same(Key<?> key, Report one, Report other) {
@@ -55,12 +74,16 @@ final class Companions {
   }
 
   private static boolean checks(Report part, String id) {
-    return part.calculation().checks().stream().anyMatch(check -> check.isPartOf(id) && check.load() != null)
+    return part.calculation().checks().stream()
+            .anyMatch(check -> check.isPartOf(id) && check.load() != null)
         && part.calculation().notChecked().stream().noneMatch(item -> item.id().equals(id));
   }
 
   private Text name(Report part) {
     Text ordinal = text("report.volume.part", Integer.toString(parts.indexOf(part) + 1));
-    return part.fields().given(DocumentKeys.NUMBER).map(number -> text("declarations.numbered_part", ordinal, number)).orElse(text("declarations.part", ordinal));
+    return part.fields()
+        .given(DocumentKeys.NUMBER)
+        .map(number -> text("declarations.numbered_part", ordinal, number))
+        .orElse(text("declarations.part", ordinal));
   }
 }

@@ -39,7 +39,8 @@ final class Judgement {
             : unchecked.inside("b", "").linkedTo(flow.numbering().id(NOT_CHECKED)));
     int declared = calculation.notChecked().size() - calculation.outstanding().size();
     if (declared > 0) {
-      counts.add(phrases.of("report.count.declared", declared).linkedTo(flow.numbering().id(NOT_CHECKED)));
+      counts.add(
+          phrases.of("report.count.declared", declared).linkedTo(flow.numbering().id(NOT_CHECKED)));
     }
     if (!warnings(calculation).isEmpty()) {
       counts.add(phrases.of("report.count.warnings", warnings(calculation).size()));

@@ -63,7 +63,8 @@ public final class Typeset {
   public Map<String, byte[]> html(Navigation navigation) {
     List<Numbering.Heading> outline = flow.numbering().outline();
     Variables variables =
-        variables(blocks).with("root", navigation.root())
+        variables(blocks)
+            .with("root", navigation.root())
             .with("site_title", navigation.siteTitle())
             .with("downloads", links(navigation.downloads()))
             .with("tags", navigation.tags().isEmpty() ? null : links(navigation.tags()))

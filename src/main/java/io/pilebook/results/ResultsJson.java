@@ -113,11 +113,16 @@ public final class ResultsJson {
 
   private static Json.Members notChecked(NotChecked item, Wording wording) {
     NotChecked.Declaration declared = item.declared();
-    Json.Members json = Json.object()
-        .put("id", item.id())
-        .put("message", wording.advised(item.text()))
-        .put("keys", item.keys());
-    return declared == null ? json : json.put("declared", Json.object().put(declared.kind().id(), wording.plain(declared.statement())));
+    Json.Members json =
+        Json.object()
+            .put("id", item.id())
+            .put("message", wording.advised(item.text()))
+            .put("keys", item.keys());
+    return declared == null
+        ? json
+        : json.put(
+            "declared",
+            Json.object().put(declared.kind().id(), wording.plain(declared.statement())));
   }
 
   private static Json.Members error(Diagnostic error, Path folder, Wording wording) {

@@ -52,7 +52,8 @@ class SummaryTest {
 
     assertThat(page.select(".judgement").text()).contains("O.K", "검토 1건", "미검토 1건", "주의 1건");
     assertThat(page.select(".judgement a").attr("href")).isEqualTo("#not-checked");
-    assertThat(rows(page, "3.1")).containsExactly("Lateral lateral.head, pile.modulus");
+    assertThat(rows(page, "3.1")).containsExactly("Lateral 별도 확인 필요");
+    assertThat(page.select(".advice").text()).contains("lateral.head, pile.modulus");
     assertThat(page.select(".warning").eachText())
         .containsExactly("주의 Soft layer", "주의 Soft layer");
     assertThat(page.select("#conclusion + .list").text()).contains("검토하지 않은 항목 1건");
@@ -159,7 +160,7 @@ class SummaryTest {
     String text = Reports.pdf(Reports.of(design, "")).text();
 
     assertThat(text.substring(0, text.lastIndexOf("References")))
-        .contains("SummaryChapter of checks", "53.99 tf")
+        .contains("Summary of checks", "53.99 tf")
         .doesNotContainPattern("[가-힣]");
   }
 

@@ -1,7 +1,7 @@
 package io.pilebook.input.yaml;
 
-import java.util.ArrayList;
 import io.pilebook.input.Position;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,10 +71,14 @@ public sealed interface Tree {
     /** The values as a list, each mapping among them with its key as the entry {@code name}. */
     public Sequence asRows(String name) {
       List<Tree> rows = new ArrayList<>();
-      entries.forEach((key, entry) -> {
-        Tree row = entry.value().isBlank() ? empty(entry.position()) : entry.value();
-        rows.add(row instanceof Mapping mapping ? mapping.with(name, new Scalar(key, entry.position())).at(entry.position()) : row);
-      });
+      entries.forEach(
+          (key, entry) -> {
+            Tree row = entry.value().isBlank() ? empty(entry.position()) : entry.value();
+            rows.add(
+                row instanceof Mapping mapping
+                    ? mapping.with(name, new Scalar(key, entry.position())).at(entry.position())
+                    : row);
+          });
       return new Sequence(rows, position);
     }
 

@@ -280,7 +280,11 @@ public final class Flow {
   /** What the program tells its user: in the page's margin, and never in the PDF. */
   public void advise(Text advice) {
     if (advised.add(advice)) {
-      Variables block = Variables.block("note").with("style", ADVICE).with("label", phrases.of("report.note.advice")).with("html", phrases.of(advice));
+      Variables block =
+          Variables.block("note")
+              .with("style", ADVICE)
+              .with("label", phrases.of("report.note.advice"))
+              .with("html", phrases.of(advice));
       openLines = null;
       blocks.add(() -> block);
     }
