@@ -27,7 +27,7 @@ import java.util.regex.Pattern;
  */
 record DepthCell(List<End> ends, Optional<Double> thickness) {
   private static final AmountType SIGNED = new AmountType(Measure.LENGTH, "-9000 m", "9000 m");
-  private static final String NUMBER = "[\\d.][\\d.,]{0,20}+";
+  private static final String NUMBER = "[\\d.][\\d.,]{0,20}+(?:[eE][-+]?\\d{1,2})?+";
   private static final String END =
       "([GE]\\.?L\\.?)? ?(\\([-+±]\\)|[-+±])? ?(" + NUMBER + ")(?: ?([a-z]{1,2})(?![a-z]))?";
   private static final Pattern ONE = Pattern.compile("(?i)" + END);

@@ -83,7 +83,10 @@ final class GroundForm implements TableForm {
     boolean ranged = table.all("depth").stream().anyMatch(column -> isRanged(table, column));
     if (table.has("depth", "test_depth") && table.has("qc")) {
       return Optional.of(Kind.CPT);
-    } else if (table.has("sample") && !counted && table.has("depth", "test_depth", "top")) {
+    } else if (table.has("sample")
+        && !counted
+        && !table.has("bottom", "thickness")
+        && table.has("depth", "test_depth", "top")) {
       return Optional.empty();
     } else if (described
         && (table.has("bottom", "thickness")

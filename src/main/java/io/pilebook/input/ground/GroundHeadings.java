@@ -22,7 +22,7 @@ final class GroundHeadings {
 
   private static final Pattern STRATUM_NAME =
       Pattern.compile(
-          "(?!심도|층후|두께|n[치값])(?:.{1,12}(?:층|토|암|대|암반)|.{0,12}(?:모래|자갈|실트)|매립|퇴적|붕적|충적|사석|전석|호박돌|핵석|패각|공동|이탄"
+          "(?!심도|층후|두께|n[치값])(?:.{1,12}(?:층|토|암|암반)|.{2,12}대|.{0,12}(?:모래|자갈|실트)|매립|퇴적|붕적|충적|사석|전석|호박돌|핵석|패각|공동|이탄"
               + "|포장|아스콘|콘크리트|[a-z]{0,12}(?:fill|clay|silt|sand|gravel|soil|rock|alluvium)|madeground|peat)\\d?");
   private static final Pattern INCREMENT =
       Pattern.compile("(?:(?:0|10|15|20|30)~?)?(?:10|15|20|30|45)cm|[123](?:차|회|st|nd|rd)|n[123]");

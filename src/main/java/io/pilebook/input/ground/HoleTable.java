@@ -31,6 +31,14 @@ final class HoleTable {
     List<Grid.Row> summaries = new ArrayList<>();
     String id = first;
     for (Grid.Row row : table.rows()) {
+      // Beside the holes of a turned table there may be a column of remarks.
+      if (table.turned()
+          && GroundHeadings.VOCABULARY
+              .heading(row.cell(row.first()))
+              .role()
+              .equals(CellLedger.REMARK)) {
+        continue;
+      }
       if (holes.isPresent() && !holes.get().peek(row).isEmpty()) {
         id = idOf(holes.get(), row);
       } else if (holes.isPresent() && id.isEmpty()) {

@@ -30,6 +30,7 @@ record LayerValues(HeadedTable table, List<Grid.Row> rows, CellLedger ledger) {
           LayerKeys.K0,
           LayerKeys.QU);
   private static final AmountType COHESION = new AmountType(Measure.STRESS, "0 kPa", "100 MPa");
+  private static final Pattern DESIGNED = Pattern.compile("(?i)적용|설계(?!지반|정수)|design");
   private static final Pattern RANGE = Pattern.compile("[~∼〜～]");
 
   static boolean areIn(HeadedTable table) {
@@ -41,15 +42,14 @@ record LayerValues(HeadedTable table, List<Grid.Row> rows, CellLedger ledger) {
     Grid.Row row = rows.get(0);
     Tree.Mapping values = Tree.Mapping.empty(row.position(0));
     for (Key<Amount> key : KEYS) {
-      Optional<Column> column = table.find(key.name()).filter(this::hasOneValue);
+      Optional<Column> column = adopted(key.name()).filter(this::hasOneValue);
       if (column.isPresent()) {
         values =
             values.with(
                 key.name(), column.get().quantity(row, ((AmountType) key.type()).measure()));
       }
     }
-    Optional<Column> cohesion =
-        table.all("cohesion").stream().filter(this::hasOneValue).findFirst();
+    Optional<Column> cohesion = adopted("cohesion").filter(this::hasOneValue);
     if (cohesion.isPresent() && !values.has(LayerKeys.SU.name())) {
       values = withCohesion(values, cohesion.get(), soil);
     }
@@ -62,6 +62,18 @@ record LayerValues(HeadedTable table, List<Grid.Row> rows, CellLedger ledger) {
           values.with(LayerKeys.N.name(), new Tree.Scalar(reading.typed(), reading.position()));
     }
     return values;
+  }
+
+  /** Of a tested and an adopted value, the adopted one. */
+  private Optional<Column> adopted(String role) {
+    List<Column> designed = designed(role);
+    return designed.size() == 1 ? Optional.of(designed.get(0)) : table.find(role);
+  }
+
+  private List<Column> designed(String role) {
+    return table.all(role).stream()
+        .filter(column -> DESIGNED.matcher(column.heading().typed()).find())
+        .toList();
   }
 
   /** A range describes the layer, and is no design value. Nor are rows that disagree. */

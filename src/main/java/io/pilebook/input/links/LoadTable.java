@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -23,6 +24,11 @@ import java.util.stream.Stream;
  * @param state the words that head this group of columns; empty if none do
  */
 record LoadTable(HeadedTable table, String state, CellLedger ledger) {
+  private static final Pattern TOTAL = Pattern.compile("(?i)[합소총]? ?계|total|sum");
+  private static final Pattern PART =
+      Pattern.compile(
+          "(?i)(?![^+]*\\+)(?:(?:고정|활|사하중|적재|풍하중|자중|토압|수압|부력|상부|하부|dead|live|wind|self).*|[DLW]L?|DC|DW)");
+
   /** A load, with the words that can tell it from another of the same name. */
   record Entry(Tree.Mapping values, Tree.Scalar name, String remark, String caption) {
     Entry renamed(String more) {
@@ -77,7 +83,15 @@ record LoadTable(HeadedTable table, String state, CellLedger ledger) {
                   });
         });
     List<Grid.Row> data = table.rows().stream().filter(row -> !summaries.contains(row)).toList();
+    // The total of combinations is nothing, but that of dead and live load is the load itself.
+    boolean ofParts = loads.stream().anyMatch(load -> PART.matcher(load.name().text()).matches());
+    List<Grid.Row> totals =
+        summaries.stream()
+            .filter(row -> !ofParts && row.cells().stream().anyMatch(TOTAL.asMatchPredicate()))
+            .toList();
+    summaries.removeAll(totals);
     table.withRows(summaries).forEachRow(row -> forces.requireWithin(row, data));
+    ledger.leaveOut(totals, "input.left.total");
     ledger.leaveOutSummaries(table, summaries);
     return loads;
   }

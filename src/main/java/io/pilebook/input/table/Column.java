@@ -43,7 +43,7 @@ public record Column(
 
   /** Its heading, for a message. */
   public String label() {
-    return heading.typed().isEmpty() ? "#" + position.column() : heading.typed();
+    return heading.typed().isEmpty() ? "#" + (index() + 1) : heading.typed();
   }
 
   public Column as(String other) {

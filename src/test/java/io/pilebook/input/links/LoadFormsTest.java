@@ -69,6 +69,7 @@ class LoadFormsTest {
           조합,한계상태,축력(kN)¶A,극한,△30¶주) 압축(+) 인장(-)       | A STRENGTH axial=-30
           name,limit_state,axial_kN,permanent_axial_kN,shear_x_kN,shear_y_kN¶A,strength,50,30,-3,4 | A STRENGTH axial=50 permanent_axial=30 shear_x=-3 shear_y=4
           조합,한계상태,P(kN),수평력(kN),,모멘트(kN·m),¶,,,교축,교직,교축,교직¶A,극한,9,3,4,1,2 | A (Mx) STRENGTH axial=9 shear=5 moment_x=1 moment_y=2; A (My) STRENGTH axial=9 shear=5 moment_x=2 moment_y=1
+          조합,한계상태,축력(kN)¶A,극한,30¶B,사용,10¶합계,,40 | A STRENGTH axial=30; B SERVICE axial=10
           조합,한계상태,축력(kN)¶고정,사용,30¶활,사용,10¶합계,,40     | a:4:5 input.loads.summary
           조합,한계상태,축력(kN)¶A,극한,30¶최대,,90                   | a:3:5 input.loads.summary
           조합,한계상태,축력(kN)¶A,극한,30¶B,,90                      | a:3:3 input.loads.no_state
