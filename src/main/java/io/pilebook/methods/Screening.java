@@ -3,7 +3,9 @@ package io.pilebook.methods;
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Check;
 import io.pilebook.calc.NotChecked;
+import io.pilebook.methods.analyses.displacement.CapScreening;
 import io.pilebook.methods.analyses.lateral.LateralAnalysis;
+import io.pilebook.methods.analyses.lateral.LateralKeys;
 import io.pilebook.methods.analyses.reactions.HeadEffects;
 import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.model.Design;
@@ -69,6 +71,13 @@ final class Screening {
    */
   static Calculation check(
       Design design, Predicate<Load> optional, Function<Design, Calculation> analysis) {
+    if (hasPiles(design)
+        && LateralKeys.byDisplacement(design)
+        && design.loads().stream().anyMatch(optional)) {
+      Predicate<Load> governs =
+          CapScreening.canGovern(design, Registry.methodFor(design.pile().type()).orElseThrow());
+      return analyse(design, design.loading().only(optional.negate().or(governs)), analysis);
+    }
     if (!applies(design) || design.loads().stream().noneMatch(optional)) {
       return analyse(design, design.loading(), analysis);
     }
@@ -77,10 +86,13 @@ final class Screening {
     return screening.keepsMoreFor(calculation) ? screening.analyse(analysis) : calculation;
   }
 
+  private static boolean hasPiles(Design design) {
+    return design.hasGround() && design.pile().hasBody();
+  }
+
   /** Leaning piles, and a cap that is solved with its piles, couple the forces in other ways. */
   private static boolean applies(Design design) {
-    return design.hasGround()
-        && design.pile().hasBody()
+    return hasPiles(design)
         && design.fields().get(PileKeys.BATTER).value() == 0
         && LateralAnalysis.sharesShearEqually(design);
   }

@@ -25,6 +25,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CombinationsTest {
   private static final String PILE =
@@ -300,6 +302,24 @@ class CombinationsTest {
       dropped += whole.checks().size() - screened.checks().size();
     }
     assertThat(dropped).isPositive();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4})
+  void screeningUnderTheDisplacementMethodChangesNoWorstRatio(int seed) {
+    Design design =
+        design(
+            PILE
+                + "settlement: { limit: 25 mm }\nlateral: { method: displacement }\n"
+                + "group: { rows: "
+                + (1 + seed % 3)
+                + ", columns: 2, spacing: 1.5 m, batter_x: [0, 1:5] }\n"
+                + randomCases(new Random(seed), "kds241211", "DC EH LL LL WS"));
+    Calculation screened = Calculator.checksOnly(design);
+    Calculation whole = Calculator.checkEachLoad(design);
+    assertThat(worst(screened)).isEqualTo(worst(whole));
+    assertThat(Set.copyOf(unchecked(screened))).isEqualTo(Set.copyOf(unchecked(whole)));
+    assertThat(screened.checks()).hasSizeLessThan(whole.checks().size());
   }
 
   /** A recheck is listed only where it is worse than the plain check, so the two count as one. */

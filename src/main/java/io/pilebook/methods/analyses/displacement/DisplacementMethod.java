@@ -61,6 +61,26 @@ public final class DisplacementMethod implements Method {
       refuseBatters(design);
       return Finding.notApplicable();
     }
+    Foundation foundation = foundation(design, pile, structure, sheet);
+    List<List<CapSolution>> solutions = design.loads().stream().map(foundation::solve).toList();
+    CapTables.stiffness(design, foundation.normal, foundation.seismic, sheet);
+    CapWorking.write(design, solutions, sheet);
+    StructuralSprings.write(foundation.ground, foundation.normal, foundation.seismic, sheet);
+    judgeRange(foundation.ground, solutions.stream().map(each -> each.get(0)).toList(), sheet);
+    return Finding.done(response(solutions, sheet));
+  }
+
+  /** All that no load changes. */
+  record Foundation(Embedment ground, Supports normal, Supports seismic, Optional<Point> row) {
+    /** With each joint, that of the design first. */
+    List<CapSolution> solve(Load load) {
+      return (load.seismic() ? seismic : normal)
+          .caps().stream().map(cap -> new CapSolution(load, cap, row)).toList();
+    }
+  }
+
+  static Foundation foundation(
+      Design design, Conventions pile, PileStructure structure, Sheet sheet) {
     Fields fields = design.fields();
     if (fields.get(PileKeys.BATTER).value() > 0) {
       throw fields.refusal(PileKeys.BATTER, "displacement.batter.undirected");
@@ -89,19 +109,7 @@ public final class DisplacementMethod implements Method {
     sheet.section(Chapter.REACTIONS, text("displacement.springs.seismic"));
     Supports seismic = subgrade.seismic(sheet).map(supports).orElse(normal);
 
-    Optional<Point> row = row(design);
-    List<List<CapSolution>> solutions =
-        design.loads().stream()
-            .map(
-                load ->
-                    (load.seismic() ? seismic : normal)
-                        .caps().stream().map(cap -> new CapSolution(load, cap, row)).toList())
-            .toList();
-    CapTables.stiffness(design, normal, seismic, sheet);
-    CapWorking.write(design, solutions, sheet);
-    StructuralSprings.write(ground, normal, seismic, sheet);
-    judgeRange(ground, solutions.stream().map(each -> each.get(0)).toList(), sheet);
-    return Finding.done(response(solutions, sheet));
+    return new Foundation(ground, normal, seismic, row(design));
   }
 
   /** Every other analysis would take the battered piles of a group as vertical. */

@@ -149,34 +149,38 @@ public final class ElasticPile {
     double largestShear = 0;
     double pressure = 0;
     double movement = 0;
+    // Squares are compared, as this runs for every pile and direction of every load.
     for (int i = 0; i < count; i++) {
       Deflected.Station byShear = underShear.stations().get(i);
       Deflected.Station byMoment = underMoment.stations().get(i);
-      moments[i] = resultant(shear, byShear.moment(), moment, byMoment.moment());
+      moments[i] = square(shear, byShear.moment(), moment, byMoment.moment());
       peak = moments[i] > moments[peak] ? i : peak;
       largestShear =
-          Math.max(largestShear, resultant(shear, byShear.shear(), moment, byMoment.shear()));
-      double deflection = resultant(shear, byShear.deflection(), moment, byMoment.deflection());
-      pressure = Math.max(pressure, strain[i] * deflection);
+          Math.max(largestShear, square(shear, byShear.shear(), moment, byMoment.shear()));
+      double deflection = square(shear, byShear.deflection(), moment, byMoment.deflection());
+      pressure = Math.max(pressure, strain[i] * strain[i] * deflection);
       movement = i == entry ? deflection : movement;
     }
-    return new Peaks(crest(moments, peak), largestShear, pressure, movement);
+    return new Peaks(
+        crest(moments, peak), Math.sqrt(largestShear), Math.sqrt(pressure), Math.sqrt(movement));
   }
 
-  private static double resultant(Point shear, double perShear, Point moment, double perMoment) {
+  private static double square(Point shear, double perShear, Point moment, double perMoment) {
     double x = shear.x() * perShear + moment.x() * perMoment;
     double y = shear.y() * perShear + moment.y() * perMoment;
-    return Math.sqrt(x * x + y * y);
+    return x * x + y * y;
   }
 
   /** The top of the parabola through the largest value and its neighbours. */
-  private static double crest(double[] values, int peak) {
-    if (peak == 0 || peak == values.length - 1) {
-      return values[peak];
+  private static double crest(double[] squares, int peak) {
+    double top = Math.sqrt(squares[peak]);
+    if (peak == 0 || peak == squares.length - 1) {
+      return top;
     }
-    double rise = values[peak + 1] - values[peak - 1];
-    double bend = 2 * values[peak] - values[peak + 1] - values[peak - 1];
-    return values[peak] + rise * rise / (8 * bend);
+    double above = Math.sqrt(squares[peak - 1]);
+    double below = Math.sqrt(squares[peak + 1]);
+    double bend = 2 * top - above - below;
+    return bend > 0 ? top + (below - above) * (below - above) / (8 * bend) : top;
   }
 
   /** The plot in the plane of the head's shear, or of its moment if that bends the pile more. */
