@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -71,6 +72,17 @@ public record Calculation(
   /** The unchecked items that no declaration answers. */
   public List<NotChecked> outstanding() {
     return notChecked.stream().filter(item -> item.declared() == null).toList();
+  }
+
+  public Calculation without(Predicate<NotChecked> dropped) {
+    return new Calculation(
+        sections,
+        values,
+        checks,
+        notChecked.stream().filter(dropped.negate()).toList(),
+        warnings,
+        remarks,
+        tables);
   }
 
   public Stream<Block> blocks() {

@@ -17,6 +17,7 @@ public enum Chapter {
   SETTLEMENT,
   BODY,
   HEAD,
+  SEISMIC,
   RULES,
   BOREHOLES,
   STUDIES;

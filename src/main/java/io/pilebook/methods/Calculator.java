@@ -28,7 +28,9 @@ import io.pilebook.methods.analyses.reactions.PileForces;
 import io.pilebook.methods.analyses.reactions.Reactions;
 import io.pilebook.methods.analyses.section.PileStructure;
 import io.pilebook.methods.analyses.settlement.SettlementAnalysis;
+import io.pilebook.methods.analyses.site.Liquefaction;
 import io.pilebook.methods.analyses.site.SiteConditions;
+import io.pilebook.methods.analyses.site.Situations;
 import io.pilebook.methods.basis.AxialResistance;
 import io.pilebook.methods.basis.UpliftResistance;
 import io.pilebook.methods.conditions.Conditions;
@@ -40,6 +42,7 @@ import io.pilebook.methods.piles.granular.GranularAnalysis;
 import io.pilebook.methods.steps.Finding;
 import io.pilebook.methods.steps.Recheck;
 import io.pilebook.model.Design;
+import io.pilebook.model.Layer;
 import io.pilebook.model.Load;
 import io.pilebook.model.Loading;
 import io.pilebook.model.keys.Problem;
@@ -58,11 +61,16 @@ import java.util.function.Supplier;
  */
 public final class Calculator {
   private final Design design;
-  private final Sheet sheet = new Sheet();
+  private final Sheet sheet;
   private final Problems problems = new Problems();
 
   private Calculator(Design design) {
+    this(design, new Sheet());
+  }
+
+  private Calculator(Design design, Sheet sheet) {
     this.design = design;
+    this.sheet = sheet;
   }
 
   /**
@@ -136,17 +144,51 @@ public final class Calculator {
     if (!design.pile().hasBody()) {
       if (design.hasGround()) {
         problems.run(() -> GranularAnalysis.check(design, sheet));
+        problems.run(() -> Liquefaction.underColumns(design, sheet));
       }
       problems.run(() -> HeadAnalysis.refuse(design));
       problems.run(() -> DisplacementMethod.refuseBatters(design));
     } else if (design.hasGround()) {
-      axial = analyse(Registry.methodFor(design.pile().type()).orElseThrow());
+      PileMethod pile = Registry.methodFor(design.pile().type()).orElseThrow();
+      axial = analyse(pile);
+      Finding<List<Layer>> liquefied = find(() -> Liquefaction.of(design, sheet));
+      if (problems.all().isEmpty()) {
+        new Situations(
+                design,
+                liquefied.result().orElse(List.of()),
+                (other, page) -> new Calculator(other, page).all(pile),
+                (other, page) -> new Calculator(other, page).bodyAlone(pile))
+            .write(sheet);
+      }
     } else {
       DisplacementMethod.refuseBatters(design);
       HeadAnalysis.alone(design, sheet);
     }
     problems.throwIfAny();
     return axial;
+  }
+
+  private void all(PileMethod pile) {
+    Finding<AxialResistance> unused = analyse(pile);
+    problems.throwIfAny();
+  }
+
+  private void bodyAlone(PileMethod pile) {
+    PileStructure structure = PileStructure.of(design, pile.narrowing(design), false, sheet);
+    PileForces forces =
+        DisplacementMethod.of(design, pile.conventions(), structure, sheet)
+            .result()
+            .map(CapResponse::forces)
+            .orElseGet(() -> Reactions.of(design, sheet));
+    Finding<BodyStrength> unused =
+        BodyAnalysis.of(
+            design,
+            pile.conventions(),
+            forces,
+            structure,
+            Finding.notApplicable(),
+            Finding.notApplicable(),
+            sheet);
   }
 
   private Finding<AxialResistance> analyse(PileMethod pile) {

@@ -9,6 +9,8 @@ import io.pilebook.methods.analyses.head.HeadAnalysis;
 import io.pilebook.methods.analyses.lateral.LateralAnalysis;
 import io.pilebook.methods.analyses.reactions.Reactions;
 import io.pilebook.methods.analyses.settlement.SettlementAnalysis;
+import io.pilebook.methods.analyses.site.SiteMethods;
+import io.pilebook.methods.basis.AllowableProvisions;
 import io.pilebook.methods.catalogue.Method;
 import io.pilebook.methods.catalogue.Provision;
 import io.pilebook.methods.catalogue.PublishedExample;
@@ -37,6 +39,7 @@ public final class Registry {
       List.of(
           new Combining(),
           new Reactions(),
+          new AllowableProvisions(),
           new GranularAnalysis(),
           new DowndragAnalysis(),
           new GroupAnalysis(),
@@ -44,7 +47,8 @@ public final class Registry {
           new LateralAnalysis(),
           new DisplacementMethod(),
           new BodyAnalysis(),
-          new HeadAnalysis());
+          new HeadAnalysis(),
+          new SiteMethods());
 
   private static final List<Key<?>> KEYS =
       Stream.concat(Design.keys().stream(), methods().flatMap(method -> method.keys().stream()))

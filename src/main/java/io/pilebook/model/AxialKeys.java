@@ -36,5 +36,10 @@ public final class AxialKeys {
   public static final Key<Amount> UPLIFT_SAFETY_FACTOR =
       KEYS.amount("uplift.safety_factor", Measure.NUMBER, "2", "10");
 
+  public static final Key<Amount> PILE_WEIGHT =
+      KEYS.amount("uplift.pile_weight", Measure.FORCE, "0 kN", "100 MN");
+  public static final Key<Amount> ADOPTED =
+      KEYS.amount("axial.adopted", Measure.FORCE, "1 kN", "500 MN");
+
   private AxialKeys() {}
 }

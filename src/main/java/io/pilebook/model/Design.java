@@ -63,6 +63,9 @@ public final class Design {
               "model.group.overlap",
               Measure.LENGTH.base(group.spacing())));
     }
+    if (pile != null && !pile.hasBody() && basis() == Basis.LIMIT_STATE) {
+      problems.add(fields.problem(StructureKeys.BASIS, "allowable.granular"));
+    }
     problems.throwIfAny();
     loading.requireReactionsFit(pileCount());
   }
@@ -127,7 +130,7 @@ public final class Design {
   }
 
   public Basis basis() {
-    return pile().type().usualBasis();
+    return fields.given(StructureKeys.BASIS).orElse(pile().type().usualBasis());
   }
 
   public Structure structure() {

@@ -139,6 +139,18 @@ public record Load(
     return fields.get(LoadKeys.SHEAR_Y).value();
   }
 
+  /** The same load with another axial force, its moments, and no shear. */
+  public Load withoutShear(double otherAxial) {
+    Fields changed =
+        fields.toBuilder()
+            .remove(LoadKeys.SHEAR)
+            .remove(LoadKeys.SHEAR_X)
+            .remove(LoadKeys.SHEAR_Y)
+            .put(LoadKeys.AXIAL, Measure.FORCE.base(otherAxial))
+            .build();
+    return of(changed, seismic, combination);
+  }
+
   /** The resultant of the two moments. */
   public double moment() {
     return StrictMath.hypot(momentX, momentY);

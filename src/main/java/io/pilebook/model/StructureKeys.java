@@ -33,5 +33,25 @@ public final class StructureKeys {
           null);
   public static final Key<BodyCode> BODY_CODE = KEYS.choice("body.code", BodyCode.class, null);
 
+  public static final Key<Basis> BASIS =
+      KEYS.of(
+          "basis",
+          ChoiceType.of(Basis.class)
+              .withSynonyms(
+                  Map.of(
+                      "한계상태",
+                      Basis.LIMIT_STATE,
+                      "한계상태설계",
+                      Basis.LIMIT_STATE,
+                      "한계상태설계법",
+                      Basis.LIMIT_STATE,
+                      "허용응력",
+                      Basis.ALLOWABLE_STRESS,
+                      "허용응력설계",
+                      Basis.ALLOWABLE_STRESS,
+                      "허용응력설계법",
+                      Basis.ALLOWABLE_STRESS)),
+          null);
+
   private StructureKeys() {}
 }

@@ -9,8 +9,12 @@ import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.codes.Sources;
 import io.pilebook.methods.codes.kds115015_2021.SafetyFactors;
+import io.pilebook.methods.codes.kds411900_2022.BuildingUplift;
 import io.pilebook.methods.contact.TipResistance;
+import io.pilebook.methods.steps.Inputs;
+import io.pilebook.model.AxialKeys;
 import io.pilebook.model.Load;
+import io.pilebook.model.Structure;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.units.Measure;
 import java.util.Optional;
@@ -57,11 +61,27 @@ record AllowableStressDesign(Fields fields) implements DesignBasis {
   @Override
   public UpliftResistance uplift(NominalUplift nominal, Sheet sheet) {
     Citation clause = Sources.KDS_ALLOWABLE.clause("4.1.1.8");
-    Expr usual = nominal.force().over(sheet.given(SafetyFactors.uplift(fields)));
-    Expr extreme = nominal.force().over(SafetyFactors.extreme(fields));
+    boolean building = Structure.of(fields) == Structure.BUILDING;
+    Variable factor = sheet.given(SafetyFactors.uplift(fields));
+    if (building) {
+      BuildingUplift.check(factor, sheet);
+    }
+    Optional<Variable> weight = Inputs.optional(fields, AxialKeys.PILE_WEIGHT, "W_p");
+    if (weight.isEmpty() && !nominal.slices().isEmpty()) {
+      sheet.note(text("common.uplift.basis"));
+    }
+    UnaryOperator<Expr> held =
+        safety ->
+            weight.map(nominal.force().over(safety)::plus).orElse(nominal.force().over(safety));
     return new UpliftResistance(
-        sheet.step("Q_au", "common.uplift.allowable", usual, Measure.FORCE, clause),
-        sheet.step("Q_au,e", "common.uplift.allowable.extreme", extreme, Measure.FORCE, clause),
+        sheet.step("Q_au", "common.uplift.allowable", held.apply(factor), Measure.FORCE, clause),
+        sheet.step(
+            "Q_au,e",
+            building ? "allowable.uplift.brief" : "common.uplift.allowable.extreme",
+            held.apply(SafetyFactors.extreme(fields)),
+            Measure.FORCE,
+            building ? BuildingUplift.CLAUSE : clause),
+        building,
         clause);
   }
 

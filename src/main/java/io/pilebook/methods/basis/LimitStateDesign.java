@@ -41,12 +41,18 @@ record LimitStateDesign(Fields fields) implements DesignBasis {
             "Q_n", "common.nominal", tip.force().plus(shaft), Measure.FORCE, parts.clauses().sum());
     List<Expr> terms = new ArrayList<>();
     Optional<Variable> tipFactor =
-        tip.factor()
-            .map(usual -> ownFactor(AxialKeys.TIP_FACTOR, "ϕ_qp").orElse(usual.named("ϕ_qp")));
+        tip.factor().isEmpty() && tip.force().value() == 0
+            ? Optional.empty()
+            : ownFactor(AxialKeys.TIP_FACTOR, "ϕ_qp")
+                .or(() -> tip.factor().map(usual -> usual.named("ϕ_qp")));
     tipFactor.ifPresent(factor -> terms.add(sheet.given(factor, source).times(tip.force())));
     Optional<Variable> own = ownFactor(AxialKeys.SHAFT_FACTOR, "ϕ_qs");
     List<SliceResistance> slices =
         parts.slices().stream().map(row -> own.map(row::withFactor).orElse(row)).toList();
+    if ((tipFactor.isEmpty() && tip.force().value() > 0)
+        || slices.stream().anyMatch(row -> row.factor().isEmpty() && row.force().value() > 0)) {
+      throw fields.refusal(AxialKeys.RESISTANCE_FACTOR, "allowable.no_factor");
+    }
     factoredShaft(slices, SliceResistance::factor, shaft, "ϕ_qs", source, sheet)
         .ifPresent(terms::add);
     Expr sum = terms.stream().reduce(Expr::plus).orElse(nominal);
@@ -82,6 +88,9 @@ record LimitStateDesign(Fields fields) implements DesignBasis {
                 .anyMatch(row -> row.force().value() > 0 && row.upliftFactor().isEmpty()))) {
       throw nominal.unfactored().orElse(fields.missing(AxialKeys.UPLIFT_FACTOR)).exception();
     }
+    if (!nominal.slices().isEmpty()) {
+      sheet.note(text("common.uplift.basis"));
+    }
     Expr factored =
         nominal.slices().isEmpty() && own.isPresent()
             ? sheet.given(own.get()).times(force)
@@ -100,7 +109,7 @@ record LimitStateDesign(Fields fields) implements DesignBasis {
             .map(factor -> factor.times(force))
             .map(held -> sheet.step("Q_Ru,e", "common.uplift.extreme", held, Measure.FORCE, clause))
             .orElse(uplift);
-    return new UpliftResistance(uplift, extreme, clause);
+    return new UpliftResistance(uplift, extreme, false, clause);
   }
 
   @Override

@@ -23,7 +23,7 @@ public record NominalUplift(
     Citation factors,
     Citation clause,
     Optional<Problem> unfactored) {
-  /** Starts the section on uplift by shaft friction alone; the pile's own weight is not counted. */
+  /** Starts the section on uplift by shaft friction alone. */
   public static NominalUplift byFriction(
       List<SliceResistance> slices,
       Variable shaft,
@@ -31,7 +31,7 @@ public record NominalUplift(
       Citation clause,
       Sheet sheet) {
     sheet.section(Chapter.UPLIFT, text("common.uplift.title"));
-    sheet.note(text("common.uplift.basis"));
+
     return new NominalUplift(shaft, slices, factors, clause, Optional.empty());
   }
 

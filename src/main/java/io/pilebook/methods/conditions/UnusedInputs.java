@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
  * @param read the paths that the methods asked for, whether or not they were given
  */
 public record UnusedInputs(List<Key<?>> keys, Set<String> read) {
+
   /**
    * One such input, at a path such as {@code ground.layers[2].alpha}, and the key probably meant.
    */

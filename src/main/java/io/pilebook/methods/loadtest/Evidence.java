@@ -11,6 +11,7 @@ import io.pilebook.model.Design;
 import io.pilebook.model.GroundKeys;
 import io.pilebook.model.LevelKeys;
 import io.pilebook.model.Levels;
+import io.pilebook.model.Liquefied;
 import io.pilebook.model.Pile;
 import io.pilebook.model.PileKeys;
 import io.pilebook.model.Site;
@@ -64,13 +65,13 @@ record Evidence(
         candidate.test(design.fields())
             && tip <= design.pile().tipDepth()
             && design.ground().layerAt(tip).number() == design.bearingLayer().number();
-    return design.levels().removed() > 0
+    return design.levels().removed() > 0 || design.fields().has(Liquefied.KEY)
         ? new Evidence(
             test, own, Optional.of(carried(test, nominal.apply(design))), alike && own.isPresent())
         : new Evidence(test, own, Optional.empty(), alike);
   }
 
-  /** A pile is tested before scour, and may have been before the excavation. */
+  /** A pile is tested before scour and liquefaction, and may have been before the excavation. */
   private static Optional<NominalResistance> predict(
       TestResult test, Fields hole, Function<Design, NominalResistance> nominal) {
     return new Problems()
@@ -81,7 +82,10 @@ record Evidence(
                 throw hole.refusal(PileKeys.LENGTH, Pile.AIRBORNE);
               }
               Fields.Builder intact =
-                  hole.toBuilder().remove(LevelKeys.SCOUR).remove(LevelKeys.EXCAVATION);
+                  hole.toBuilder()
+                      .remove(LevelKeys.SCOUR)
+                      .remove(LevelKeys.EXCAVATION)
+                      .remove(Liquefied.KEY);
               return nominal.apply(
                   Design.from(
                       intact.removeAll(LevelKeys.EMBEDMENT).put(PileKeys.LENGTH, length).build()));

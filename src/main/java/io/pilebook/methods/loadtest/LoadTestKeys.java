@@ -25,6 +25,7 @@ public final class LoadTestKeys {
 
   static final Key<Variability> VARIABILITY =
       KEYS.choice("load_tests.site_variability", Variability.class, "high");
+  static final Key<Boolean> ADOPT = KEYS.flag("load_tests.adopt", "false");
   static final Key<Integer> SITE_PILES = KEYS.count("load_tests.site_piles", 1, 100_000, null);
   static final Key<Amount> FACTOR = KEYS.resistanceFactor("load_tests.resistance_factor");
   static final Key<Amount> UPLIFT_FACTOR =

@@ -11,13 +11,14 @@ import io.pilebook.methods.basis.AxialResistance;
 import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.methods.basis.UpliftResistance;
 import io.pilebook.methods.codes.Sources;
+import io.pilebook.methods.codes.kds115015_2021.SafetyFactors;
 import io.pilebook.methods.loadtest.TestResult.Kind;
 import io.pilebook.model.Design;
+import io.pilebook.text.Text;
 import io.pilebook.units.Measure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 
 /** Holds a calculated resistance to what static tests bore out (KDS 11 50 15 4.1.1.4(2)). */
 record TestLimits(Design design) {
@@ -28,12 +29,25 @@ record TestLimits(Design design) {
     List<Evidence> statics =
         tests.stream().filter(each -> each.test().kind() == Kind.STATIC).toList();
     Variable usual = calculated.design();
-    List<Expr> limits = new ArrayList<>(List.of(usual));
-    weakest(statics)
+    boolean allowable = !DesignBasis.of(design).factorsLoads();
+    boolean adopted =
+        allowable
+            && !statics.isEmpty()
+            && design.fields().get(LoadTestKeys.ADOPT)
+            && maySpeak(statics, calculated, sheet);
+    List<Expr> limits = new ArrayList<>(adopted ? List.of() : List.of(usual));
+    statics.stream()
+        .filter(each -> adopted || fallsShort(each))
+        .min(Comparator.comparingDouble(Evidence::resistance))
         .map(each -> each.credit(LoadTestKeys.RESISTANCE, "Q_m", CLAUSE, sheet))
-        .filter(measured -> measured.value() < calculated.nominal().value())
-        .ifPresent(measured -> limits.add(usual.times(measured.over(calculated.nominal()))));
-    if (!DesignBasis.of(design).factorsLoads()) {
+        .filter(measured -> adopted || measured.value() < calculated.nominal().value())
+        .ifPresent(
+            measured ->
+                limits.add(
+                    allowable
+                        ? measured.over(SafetyFactors.usual(design.fields()))
+                        : usual.times(measured.over(calculated.nominal()))));
+    if (allowable) {
       statics.stream()
           .filter(each -> each.test().fields().has(LoadTestKeys.YIELD))
           .min(
@@ -42,14 +56,14 @@ record TestLimits(Design design) {
           .ifPresent(
               each -> limits.add(each.credit(LoadTestKeys.YIELD, "Q_y", CLAUSE, sheet).over(2)));
     }
-    if (limits.stream().noneMatch(limit -> limit.value() < usual.value())) {
+    if (!adopted && limits.stream().noneMatch(limit -> limit.value() < usual.value())) {
       return calculated;
     }
     Variable limited =
         sheet.step(
             "Q_t",
             "loadtest.limited",
-            Expr.min(limits.toArray(Expr[]::new)),
+            limits.size() == 1 ? limits.get(0) : Expr.min(limits.toArray(Expr[]::new)),
             Measure.FORCE,
             CLAUSE);
     Expr share = limited.over(usual);
@@ -96,6 +110,7 @@ record TestLimits(Design design) {
     return new UpliftResistance(
         limited,
         extreme("Q_ut,e", calculated.extreme(), calculated.design(), limited, sheet),
+        calculated.windAndEarthquake(),
         calculated.citation());
   }
 
@@ -107,13 +122,19 @@ record TestLimits(Design design) {
             symbol, extreme.description(), extreme.times(limited.over(usual)), Measure.FORCE);
   }
 
-  /** A short pile that bore its own prediction is no evidence against a longer one. */
-  private static Optional<Evidence> weakest(List<Evidence> tests) {
-    return tests.stream()
-        .filter(TestLimits::fallsShort)
-        .min(Comparator.comparingDouble(Evidence::resistance));
+  private static boolean maySpeak(List<Evidence> tests, AxialResistance calculated, Sheet sheet) {
+    List<Text> unlike =
+        tests.stream()
+            .filter(each -> !each.speaks() || !each.test().fields().has(LoadTestKeys.RESISTANCE))
+            .map(each -> each.test().label())
+            .toList();
+    if (!unlike.isEmpty()) {
+      sheet.warn(text("loadtest.not_adopted", unlike));
+    }
+    return unlike.isEmpty() && calculated.design().value() > 0;
   }
 
+  /** A short pile that bore its own prediction is no evidence against a longer one. */
   private static boolean fallsShort(Evidence each) {
     return each.test()
         .fields()

@@ -98,6 +98,7 @@ record TestedResistance(Design design, TestRules rules) {
     return new UpliftResistance(
         choose(tests, tested, calculated.design()),
         choose(tests, extreme, calculated.extreme()),
+        false,
         governs ? clause : calculated.citation());
   }
 

@@ -53,7 +53,7 @@ public interface PileMethod extends Method {
 
   /** The nominal resistance as the design's basis reduces it, or as load tests found it. */
   default AxialResistance compression(Design design, Sheet sheet) {
-    AxialResistance calculated = DesignBasis.of(design).compression(nominal(design, sheet), sheet);
+    AxialResistance calculated = DesignBasis.of(design).compression(left(design, sheet), sheet);
     return tests(design).compression(calculated, sheet);
   }
 
@@ -64,6 +64,10 @@ public interface PileMethod extends Method {
   }
 
   private LoadTests tests(Design design) {
-    return new LoadTests(design, testRules(), other -> nominal(other, new Sheet()));
+    return new LoadTests(design, testRules(), other -> left(other, new Sheet()));
+  }
+
+  private NominalResistance left(Design design, Sheet sheet) {
+    return LiquefiedResistance.of(design, nominal(design, sheet), sheet);
   }
 }

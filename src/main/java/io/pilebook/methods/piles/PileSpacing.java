@@ -7,6 +7,7 @@ import io.pilebook.calc.Citation;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
+import io.pilebook.methods.codes.Sources;
 import io.pilebook.methods.contact.Outline;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.model.Design;
@@ -58,5 +59,17 @@ public final class PileSpacing {
     sheet.add(
         Check.atLeast(
             "group.edge_distance", text("group.edge"), distance.get(), required, citation));
+  }
+
+  /**
+   * KDS 11 50 15 4.1.5.2, which holds for every pile under allowable stress. Bells may not overlap.
+   */
+  public static void checkGeneral(Design design, Group group, Sheet sheet) {
+    Citation clause = Sources.KDS_ALLOWABLE.clause("4.1.5.2");
+    Variable width = width(design.pile());
+    Variable base = Outline.baseWidth(design.pile());
+    Expr least = width.times(2.5);
+    check(group, base.value() > least.value() ? base : least, clause, sheet);
+    checkEdge(design, width.times(1.25), clause, sheet);
   }
 }

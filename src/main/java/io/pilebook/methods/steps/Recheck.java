@@ -5,6 +5,7 @@ import static io.pilebook.text.Text.text;
 
 import io.pilebook.calc.Block;
 import io.pilebook.calc.Calculation;
+import io.pilebook.calc.Cell;
 import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Check;
 import io.pilebook.calc.NotChecked;
@@ -24,7 +25,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -52,14 +52,18 @@ public record Recheck(String name, Text condition, Sheet sheet) {
     }
   }
 
-  /** Writes the worst check step by step, and tabulates the worst load of each. */
-  public void write(Chapter chapter, Consumer<Sheet> checks) {
+  /**
+   * Writes the worst check step by step, and tabulates the worst load of each.
+   *
+   * @return all that was worked out
+   */
+  public Calculation write(Chapter chapter, Consumer<Sheet> checks) {
     Sheet scratch = new Sheet();
     try {
       checks.accept(scratch);
     } catch (InputException e) {
       sheet.notChecked(chapter.id() + "." + name, titled(chapter.title()), e.keys());
-      return;
+      return Calculation.EMPTY;
     }
     Calculation before = sheet.finish();
     Calculation again = scratch.finish();
@@ -72,23 +76,26 @@ public record Recheck(String name, Text condition, Sheet sheet) {
     again.warnings().forEach(sheet::warn);
     List<Check> worse = worse(before.checks(), again.checks());
     if (worse.isEmpty()) {
-      return;
+      return again;
     }
     Check worst = Collections.max(worse, Comparator.comparingDouble(Check::severity));
-    sheet.heading(text("reactions.governing", Objects.requireNonNull(worst.load())));
+    if (worst.load() != null) {
+      sheet.heading(text("reactions.governing", worst.load()));
+    }
     working(worst, again, before).forEach(sheet::add);
     sheet.add(worst);
     worse.stream().filter(check -> !check.equals(worst)).forEach(sheet::count);
     if (worse.stream().anyMatch(check -> !check.title().equals(worst.title()))) {
       sheet.add(table(worse, worst));
     }
+    return again;
   }
 
   private List<Check> worse(List<Check> before, List<Check> again) {
     Map<Subject, Double> known = new HashMap<>();
     before.forEach(check -> known.merge(new Subject(check), check.severity(), Math::max));
     return again.stream()
-        .filter(check -> check.load() != null)
+        .filter(check -> check.load() != null || !check.passes())
         .filter(
             check -> {
               Double earlier = known.get(new Subject(check));
@@ -174,7 +181,7 @@ public record Recheck(String name, Text condition, Sheet sheet) {
       table.row(
           List.of(
               cell(check.title()),
-              cell(Objects.requireNonNull(check.load())),
+              check.load() == null ? Cell.NONE : cell(check.load()),
               cell(check.demand()),
               cell(check.capacity()),
               cell(check)),

@@ -49,6 +49,7 @@ public final class AxialChecks {
     List<PileForces.Case> pressed =
         cases.stream().filter(each -> presses(each) || !pulls(each)).toList();
     sheet.section(Chapter.AXIAL, text("axial.title"));
+    AdoptedLoad.checkAgainstGround(design, axial, sheet);
     List<Check> checks = new ArrayList<>(LoadChecks.write(pressed, pile::plain, sheet));
     if (pile.weak().isPresent()) {
       sheet.section(Chapter.AXIAL, text("axial.weak.check"));
@@ -68,7 +69,8 @@ public final class AxialChecks {
   private record OnePile(
       Design design, AxialResistance axial, Efficiency efficiency, Optional<WeakLayer> weak) {
     Check plain(PileForces.Case forces, Sheet sheet) {
-      Variable capacity = efficiency.reduce(axial.against(forces.load()), sheet);
+      Variable calculated = efficiency.reduce(axial.against(forces.load()), sheet);
+      Variable capacity = AdoptedLoad.limit(design, axial, forces.load(), calculated, sheet);
       return Check.ofLoad(
           "axial",
           text("axial.check"),

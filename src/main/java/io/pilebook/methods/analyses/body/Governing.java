@@ -11,6 +11,7 @@ import io.pilebook.calc.Sheet;
 import io.pilebook.calc.Table;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
+import io.pilebook.methods.analyses.axial.AdoptedLoad;
 import io.pilebook.methods.analyses.axial.Bearing;
 import io.pilebook.methods.basis.AxialResistance;
 import io.pilebook.methods.basis.DesignBasis;
@@ -45,6 +46,7 @@ public final class Governing {
       sheet.publish(
           "body.governing", sheet.step("R_a", "body.governing.load", least, Measure.FORCE, CLAUSE));
       sheet.note(verdict(allowable.value() < axial.design().value()));
+      AdoptedLoad.checkAgainstBody(design, allowable, CLAUSE, sheet);
     }
   }
 

@@ -3,6 +3,7 @@ package io.pilebook.methods.analyses.displacement;
 import static io.pilebook.calc.Cell.cell;
 import static io.pilebook.text.Text.text;
 
+import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Cell;
 import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Sheet;
@@ -23,9 +24,13 @@ import java.util.function.Function;
 /**
  * The springs that stand for the foundation in a structural model: printed, named and as a file.
  */
-final class StructuralSprings {
+public final class StructuralSprings {
   /** Between the nodes along the pile, in m. */
   private static final double NODE_SPACING = 1;
+
+  private static final Text TITLE = text("displacement.model.title");
+
+  private static final String FILE = "springs";
 
   private static final Measure PER_METRE = Measure.of("kN/m2", "tf/m2", 0);
 
@@ -35,7 +40,7 @@ final class StructuralSprings {
   private StructuralSprings() {}
 
   static void write(Embedment ground, Supports normal, Supports seismic, Sheet sheet) {
-    sheet.section(Chapter.REACTIONS, text("displacement.model.title"));
+    sheet.section(Chapter.REACTIONS, TITLE);
     sheet.note(text("displacement.model.basis"), Sources.KDS_ALLOWABLE.clause("4.1.3"));
     Table.Builder printed =
         Table.titled(text("displacement.model.table"))
@@ -44,7 +49,7 @@ final class StructuralSprings {
             .column("displacement.column.normal")
             .column("displacement.column.seismic");
     Table.Builder file =
-        Table.titled(text("displacement.model.title"))
+        Table.titled(TITLE)
             .column("displacement.column.part")
             .column("displacement.column.symbol")
             .column("displacement.column.spring")
@@ -70,7 +75,23 @@ final class StructuralSprings {
     sheet.add(printed.build());
     sheet.add(beds(ground, normal.pile(), seismic.pile()));
     nodes(ground, normal.pile(), seismic.pile(), file);
-    sheet.offer("springs", file.build());
+    sheet.offer(FILE, file.build());
+  }
+
+  /** Repeats the springs, if any, of a calculation on scoured or liquefied ground. */
+  public static void weakened(Calculation other, Text condition, Sheet sheet) {
+    Table file = other.tables().get(FILE);
+    if (file == null) {
+      return;
+    }
+    sheet.section(Chapter.SEISMIC, text("reactions.recheck", TITLE, condition));
+    other.sections().stream()
+        .filter(section -> section.title().equals(TITLE))
+        .flatMap(section -> section.blocks().stream())
+        .filter(Table.class::isInstance)
+        .forEach(sheet::add);
+
+    sheet.offer(FILE + "_weakened", file);
   }
 
   private static List<Item> items(Supports normal, Supports seismic) {

@@ -44,6 +44,16 @@ public final class DowndragAnalysis implements Method {
     return DowndragKeys.KEYS.all();
   }
 
+  /** The same inputs with the drag of another cause, down to a depth in the log, or with none. */
+  public static Fields withNeutralPlane(Fields fields, Optional<Double> depth) {
+    Fields.Builder other =
+        fields.toBuilder().remove(DowndragKeys.NONE).remove(DowndragKeys.NEUTRAL_PLANE);
+    return depth
+        .map(plane -> other.put(DowndragKeys.NEUTRAL_PLANE, Measure.LENGTH.base(plane)))
+        .orElseGet(() -> other.set(DowndragKeys.NONE, "none"))
+        .build();
+  }
+
   public static Finding<Downdrag> of(
       Design design, DragRules rules, AxialResistance axial, Sheet sheet) {
     Fields fields = design.fields();

@@ -13,6 +13,7 @@ import io.pilebook.methods.contact.Shaft;
 import io.pilebook.methods.piles.DragRules;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.model.Design;
+import io.pilebook.model.Liquefied;
 import io.pilebook.model.Slice;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.model.keys.InputException;
@@ -46,6 +47,9 @@ final class DragForce {
   Variable over(List<Slice> slices) {
     List<Variable> forces = new ArrayList<>();
     for (Slice slice : slices) {
+      if (Liquefied.share(design, slice) == 0) {
+        continue;
+      }
       Shaft.heading(slice, sheet);
       Variable length = Inputs.length("L_n#" + slice.number(), "downdrag.length", slice.length());
       perLength(slice)

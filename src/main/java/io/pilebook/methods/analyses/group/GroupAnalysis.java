@@ -9,12 +9,14 @@ import io.pilebook.calc.Check;
 import io.pilebook.calc.Sheet;
 import io.pilebook.methods.analyses.downdrag.Downdrag;
 import io.pilebook.methods.basis.AxialResistance;
+import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.methods.catalogue.Method;
 import io.pilebook.methods.catalogue.Provision;
 import io.pilebook.methods.catalogue.PublishedExample;
 import io.pilebook.methods.codes.Sources;
 import io.pilebook.methods.piles.GroupRules;
 import io.pilebook.methods.piles.GroupingKeys;
+import io.pilebook.methods.piles.PileSpacing;
 import io.pilebook.methods.steps.Finding;
 import io.pilebook.methods.steps.Missing;
 import io.pilebook.model.Design;
@@ -45,7 +47,11 @@ public final class GroupAnalysis implements Method {
     Efficiency efficiency = Efficiency.of(design, rules, group, axial, drag.result(), sheet);
     sheet.publish("group.efficiency", efficiency.factor());
     sheet.section(Chapter.RULES, text("group.rules.title"));
-    rules.checkSpacing(design, group, sheet);
+    if (DesignBasis.of(design).factorsLoads()) {
+      rules.checkSpacing(design, group, sheet);
+    } else {
+      PileSpacing.checkGeneral(design, group, sheet);
+    }
     if (group.count() == 1) {
       return Finding.notApplicable();
     }

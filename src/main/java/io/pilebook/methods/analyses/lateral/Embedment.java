@@ -12,6 +12,7 @@ import io.pilebook.model.Depths;
 import io.pilebook.model.Design;
 import io.pilebook.model.Layer;
 import io.pilebook.model.LayerKeys;
+import io.pilebook.model.Liquefied;
 import io.pilebook.model.Pile;
 import io.pilebook.model.PileKeys;
 import io.pilebook.model.Slice;
@@ -37,7 +38,7 @@ public record Embedment(
   private static final double ACTIVE_WIDTHS = 10;
 
   public static Embedment of(Design design) {
-    return of(design, layer -> 1);
+    return of(design, layer -> Liquefied.share(design, layer));
   }
 
   static Embedment of(Design design, ToDoubleFunction<Layer> shares) {

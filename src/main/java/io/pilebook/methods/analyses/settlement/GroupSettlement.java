@@ -34,6 +34,7 @@ final class GroupSettlement {
   private final Extent extent;
   private final EquivalentFooting footing;
   private final Optional<SandSettlement> sand;
+  private final Optional<ElasticSettlement> elastic;
   private final Optional<Variable> rockModulus;
 
   /** Writes what no load changes. */
@@ -50,7 +51,19 @@ final class GroupSettlement {
     sheet.section(Chapter.SETTLEMENT, text("settlement.group"));
     footing = EquivalentFooting.of(design, footprint, downdrag, sheet);
     sheet.figure(FootingSketch.of(design, footing), KDS.clause("2.2(1)"));
-    sand = extent.part(page -> SandSettlement.under(design, pile, footing, extent, page), sheet);
+    boolean byModuli =
+        design
+            .fields()
+            .given(SettlementKeys.SAND)
+            .equals(Optional.of(SettlementKeys.FieldTest.ELASTIC));
+    sand =
+        byModuli
+            ? Optional.empty()
+            : extent.part(page -> SandSettlement.under(design, pile, footing, extent, page), sheet);
+    elastic =
+        byModuli
+            ? extent.part(page -> ElasticSettlement.under(design, pile, footing, page), sheet)
+            : Optional.empty();
     rockModulus = extent.part(page -> rockModulus(design, pile, footing, page), sheet);
   }
 
@@ -87,6 +100,7 @@ final class GroupSettlement {
     List<Expr> parts = new ArrayList<>();
     if (whole.value() > 0) {
       sand.ifPresent(found -> parts.add(found.settle(whole, sheet)));
+      elastic.ifPresent(found -> parts.add(found.settle(whole, sheet)));
       rockModulus.ifPresent(modulus -> parts.add(inRock(whole, modulus, sheet)));
     }
     if (lasting.value() > 0) {

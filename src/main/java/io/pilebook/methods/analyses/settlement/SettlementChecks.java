@@ -11,6 +11,8 @@ import io.pilebook.methods.analyses.group.GroupAction;
 import io.pilebook.methods.analyses.reactions.PileForces;
 import io.pilebook.methods.analyses.section.SectionProperties;
 import io.pilebook.methods.basis.AxialResistance;
+import io.pilebook.methods.basis.DesignBasis;
+import io.pilebook.methods.codes.Sources;
 import io.pilebook.methods.piles.Conventions;
 import io.pilebook.methods.steps.Finding;
 import io.pilebook.methods.steps.Inputs;
@@ -110,7 +112,8 @@ record SettlementChecks(
                   each.load().name(),
                   settle.apply(each, page),
                   limit.get(),
-                  pile.settlementClause()),
+                  DesignBasis.of(design)
+                      .term(pile.settlementClause(), Sources.KDS_ALLOWABLE.clause("4.1.1.9"))),
           sheet);
       return;
     }

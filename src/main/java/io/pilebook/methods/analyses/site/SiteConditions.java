@@ -12,7 +12,6 @@ import io.pilebook.model.Layer;
 import io.pilebook.model.LayerKeys;
 import io.pilebook.model.LevelKeys;
 import io.pilebook.model.Levels;
-import io.pilebook.model.Load;
 import io.pilebook.model.PileKeys;
 import io.pilebook.model.Slice;
 import io.pilebook.model.keys.Fields;
@@ -55,9 +54,7 @@ public final class SiteConditions {
     if (design.structure().isBridge() && !fields.has(LevelKeys.SCOUR)) {
       sheet.notChecked("scour", text("levels.scour"), LevelKeys.SCOUR.path());
     }
-    if (design.loads().stream().anyMatch(Load::seismic)) {
-      sheet.notChecked("liquefaction", text("levels.liquefaction"));
-    }
+
     List<Text> soft =
         design.shaftSlices().stream()
             .map(Slice::layer)

@@ -5,6 +5,7 @@ import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.codes.Sources;
 import io.pilebook.methods.codes.kds115020_2016.Adhesion;
 import io.pilebook.methods.piles.DragRules;
+import io.pilebook.methods.piles.UnitResistance;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.model.Design;
 import io.pilebook.model.Slice;

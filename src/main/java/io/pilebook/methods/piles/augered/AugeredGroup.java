@@ -2,10 +2,8 @@ package io.pilebook.methods.piles.augered;
 
 import static io.pilebook.methods.codes.Sources.KDS;
 
-import io.pilebook.calc.Citation;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Variable;
-import io.pilebook.methods.codes.Sources;
 import io.pilebook.methods.piles.EfficiencySteps;
 import io.pilebook.methods.piles.GroupRules;
 import io.pilebook.methods.piles.PileSpacing;
@@ -23,9 +21,6 @@ final class AugeredGroup implements GroupRules {
 
   @Override
   public void checkSpacing(Design design, Group group, Sheet sheet) {
-    Citation clause = Sources.KDS_ALLOWABLE.clause("4.1.5.2");
-    Variable width = PileSpacing.width(design.pile());
-    PileSpacing.check(group, width.times(2.5), clause, sheet);
-    PileSpacing.checkEdge(design, width.times(1.25), clause, sheet);
+    PileSpacing.checkGeneral(design, group, sheet);
   }
 }

@@ -9,7 +9,6 @@ import io.pilebook.units.Measure;
 final class AugeredKeys {
   static final Keys KEYS = new Keys("augered");
 
-  static final Key<Formula> FORMULA = KEYS.choice("axial.formula", Formula.class, "sda");
   static final Key<Amount> WATER_CEMENT =
       KEYS.amount("pile.water_cement", Measure.PERCENT, "30 %", "150 %").asFact();
   static final Key<Amount> TIP_COEFFICIENT =

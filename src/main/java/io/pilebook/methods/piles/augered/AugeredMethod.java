@@ -9,6 +9,7 @@ import io.pilebook.calc.Sheet;
 import io.pilebook.calc.Source;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.basis.AxialResistance;
+import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.methods.basis.NominalResistance;
 import io.pilebook.methods.basis.NominalUplift;
 import io.pilebook.methods.catalogue.Provision;
@@ -16,12 +17,16 @@ import io.pilebook.methods.catalogue.PublishedExample;
 import io.pilebook.methods.codes.Sources;
 import io.pilebook.methods.piles.Conventions;
 import io.pilebook.methods.piles.DragRules;
+import io.pilebook.methods.piles.Formula;
+import io.pilebook.methods.piles.FormulaKeys;
 import io.pilebook.methods.piles.GroupRules;
 import io.pilebook.methods.piles.PileMethod;
+import io.pilebook.methods.piles.UltimateLoad;
 import io.pilebook.model.Design;
 import io.pilebook.model.Pile;
 import io.pilebook.model.keys.Key;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** The ground's resistance to one augered pile. */
@@ -38,12 +43,19 @@ public final class AugeredMethod implements PileMethod {
 
   @Override
   public NominalResistance nominal(Design design, Sheet sheet) {
-    return UltimateLoad.adopted(design, sheet);
+    return adopted(design, sheet).write();
   }
 
   @Override
   public Variable unitTip(Design design, Sheet sheet) {
-    return UltimateLoad.unitTip(design, sheet);
+    return adopted(design, sheet).unitTip();
+  }
+
+  /** The design's formula, with the engineer's unit resistances where a layer has them. */
+  private static UltimateLoad adopted(Design design, Sheet sheet) {
+    return new UltimateLoad(
+        PaperFormula.of(design.fields().get(FormulaKeys.FORMULA), design, sheet),
+        Optional.of(new UltimateLoad.OwnValues(AugeredKeys.FRICTION, AugeredKeys.TIP)));
   }
 
   @Override
@@ -76,15 +88,19 @@ public final class AugeredMethod implements PileMethod {
 
   @Override
   public void compare(Design design, Sheet sheet) {
-    Comparisons comparisons = new Comparisons(design, sheet);
-    comparisons.formulas();
-    comparisons.mixes();
+    if (!design.fields().get(FormulaKeys.FORMULA).isPerBlow()
+        && !DesignBasis.of(design).factorsLoads()) {
+      Comparisons comparisons =
+          new Comparisons(design, adopted(design, new Sheet()).usesFormula(), sheet);
+      comparisons.formulas();
+      comparisons.mixes();
+    }
     CementMilk.write(design, sheet);
   }
 
   @Override
   public List<Provision> provisions() {
-    Source paper = Formula.PAPER;
+    Source paper = PaperFormula.PAPER;
     return List.of(
         calculated(paper.table("1"), "augered.provision.korean"),
         calculated(paper.table("2"), "augered.provision.japanese"),
@@ -98,6 +114,10 @@ public final class AugeredMethod implements PileMethod {
   @Override
   public List<PublishedExample> examples() {
     return List.of(
-        new PublishedExample(design -> design.pile().type() == type(), StatedValues::recompute));
+        new PublishedExample(
+            design ->
+                design.pile().type() == type()
+                    && design.fields().get(FormulaKeys.FORMULA) == Formula.SDA,
+            StatedValues::recompute));
   }
 }

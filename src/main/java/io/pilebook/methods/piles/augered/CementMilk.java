@@ -35,7 +35,7 @@ final class CementMilk {
       return;
     }
     sheet.note(text("augered.milk.basis"));
-    Citation table = Formula.PAPER.table("3");
+    Citation table = PaperFormula.PAPER.table("3");
     Variable volume =
         sheet.step("V_m", "augered.milk.volume", volume(design.pile()), Measure.VOLUME);
     Variable cement =

@@ -11,6 +11,12 @@ import io.pilebook.calc.expression.Variable;
 import io.pilebook.calc.figure.Axis;
 import io.pilebook.calc.figure.BarChart;
 import io.pilebook.methods.basis.AxialResistance;
+import io.pilebook.methods.basis.DesignBasis;
+import io.pilebook.methods.basis.NominalResistance;
+import io.pilebook.methods.piles.Formula;
+import io.pilebook.methods.piles.FormulaKeys;
+import io.pilebook.methods.piles.UltimateLoad;
+import io.pilebook.methods.piles.UnitResistance;
 import io.pilebook.model.Design;
 import io.pilebook.model.keys.InputException;
 import io.pilebook.model.keys.Problem;
@@ -24,6 +30,7 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The seven formulas side by side, and the three mixes. */
 final class Comparisons {
@@ -33,32 +40,37 @@ final class Comparisons {
 
   private final Design design;
   private final Sheet sheet;
-  private final Formula adopted;
+  private final @Nullable Formula adopted;
 
-  Comparisons(Design design, Sheet sheet) {
+  /**
+   * Without {@code usesFormula}, the engineer gave every unit resistance, and no formula is the
+   * adopted one.
+   */
+  Comparisons(Design design, boolean usesFormula, Sheet sheet) {
     this.design = design;
     this.sheet = sheet;
-    this.adopted = design.fields().get(AugeredKeys.FORMULA);
+    this.adopted = usesFormula ? design.fields().get(FormulaKeys.FORMULA) : null;
   }
 
   void formulas() {
     List<Entry> entries =
         Stream.of(Formula.values())
+            .filter(formula -> !formula.isPerBlow())
             .map(
                 formula ->
                     entry(
                         formula.label(),
                         formula.id(),
                         formula == adopted,
-                        () -> formula.on(design, new Sheet())))
+                        () -> PaperFormula.of(formula, design, new Sheet())))
             .toList();
     Text title = text("augered.compare.formulas");
     sheet.section(Chapter.STUDIES, title);
     sheet.note(text("augered.compare.basis"));
     sheet.add(
-        table(title, AugeredKeys.FORMULA.label(), entries)
-            .build(Formula.PAPER.table("1, 2, 6, 7")));
-    sheet.departure(text("augered.enlarged_root"), Formula.PAPER.table("2"));
+        table(title, FormulaKeys.FORMULA.label(), entries)
+            .build(PaperFormula.PAPER.table("1, 2, 6, 7")));
+    sheet.departure(text("augered.enlarged_root"), PaperFormula.PAPER.table("2"));
     if (adopted == Formula.SDA && exceedsKoreanCodes(entries)) {
       sheet.note(text("augered.compare.above_codes"));
     }
@@ -86,11 +98,12 @@ final class Comparisons {
     Text title = text("augered.compare.mixes");
     sheet.section(Chapter.STUDIES, title);
     sheet.add(
-        table(title, AugeredKeys.WATER_CEMENT.label(), entries).build(Formula.PAPER.table("7")));
+        table(title, AugeredKeys.WATER_CEMENT.label(), entries)
+            .build(PaperFormula.PAPER.table("7")));
     Mix best = Mix.recommended(design);
     sheet.note(
         text("augered.mix.recommended." + best.percent(), best.ratio()),
-        Formula.PAPER.clause("5.4"));
+        PaperFormula.PAPER.clause("5.4"));
     chosen
         .filter(mix -> mix.percent() > best.percent())
         .ifPresent(mix -> sheet.note(text("augered.mix.leaner", mix.ratio())));
@@ -113,10 +126,15 @@ final class Comparisons {
         .mapToDouble(axial -> axial.nominal().value());
   }
 
-  private static Entry entry(
-      Text name, String id, boolean adopted, Supplier<UnitResistance> formula) {
+  private Entry entry(Text name, String id, boolean adopted, Supplier<UnitResistance> formula) {
     try {
-      return new Entry(name, id, adopted, Optional.of(UltimateLoad.by(formula.get())), Text.EMPTY);
+      NominalResistance nominal = new UltimateLoad(formula.get(), Optional.empty()).write();
+      return new Entry(
+          name,
+          id,
+          adopted,
+          Optional.of(DesignBasis.of(design).compression(nominal, new Sheet())),
+          Text.EMPTY);
     } catch (InputException e) {
       Problem first = e.problems().get(0);
       Text refusal =

@@ -8,6 +8,8 @@ import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Relation;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.contact.Outline;
+import io.pilebook.methods.piles.Formula;
+import io.pilebook.methods.piles.UnitResistance;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.model.Design;
 import io.pilebook.model.PileKeys;
@@ -17,8 +19,8 @@ import io.pilebook.units.Measure;
 import io.pilebook.units.Unit;
 
 /** The four Japanese formulas (COPITA, 2006) as the paper's table 2 gives them, in kPa. */
-final class JapaneseFormula extends UnitResistance {
-  private static final Citation TABLE = Formula.PAPER.table("2");
+final class JapaneseFormula extends PaperFormula {
+  private static final Citation TABLE = PaperFormula.PAPER.table("2");
   private static final double MOST_BLOWS = 50;
   private static final double MOST_SLENDER = 110;
 
@@ -30,18 +32,18 @@ final class JapaneseFormula extends UnitResistance {
   }
 
   @Override
-  UnitResistance on(Design other, Sheet page) {
+  protected UnitResistance on(Design other, Sheet page) {
     return new JapaneseFormula(other, formula, page);
   }
 
   @Override
-  void introduce() {
+  protected void introduce() {
     sheet.note(text("augered.basis", formula.label()), TABLE);
     sheet.warn(text("augered.japanese"));
   }
 
   @Override
-  Variable shaft(Slice slice) {
+  protected Variable shaft(Slice slice) {
     boolean clay = slice.cohesive();
     return switch (formula) {
       case COPITA_DRIVEN ->
@@ -65,7 +67,7 @@ final class JapaneseFormula extends UnitResistance {
   }
 
   @Override
-  Variable tip() {
+  protected Variable tip() {
     Variable blows = tipBlows();
     if (formula == Formula.COPITA_ROOT) {
       double coefficient = design.bearingLayer().cohesive() ? 166 : 175;

@@ -6,6 +6,8 @@ import io.pilebook.calc.Citation;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
+import io.pilebook.methods.piles.Formula;
+import io.pilebook.methods.piles.UnitResistance;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.model.Design;
 import io.pilebook.model.Layer;
@@ -14,8 +16,8 @@ import io.pilebook.model.Slice;
 import io.pilebook.units.Unit;
 
 /** The Korean Geotechnical Society's (2003) and the Architectural Institute's (2005) formulas. */
-final class KoreanFormula extends UnitResistance {
-  private static final Citation TABLE = Formula.PAPER.table("1");
+final class KoreanFormula extends PaperFormula {
+  private static final Citation TABLE = PaperFormula.PAPER.table("1");
   private static final double MOST_BLOWS = 50;
 
   private final Formula formula;
@@ -26,17 +28,17 @@ final class KoreanFormula extends UnitResistance {
   }
 
   @Override
-  UnitResistance on(Design other, Sheet page) {
+  protected UnitResistance on(Design other, Sheet page) {
     return new KoreanFormula(other, formula, page);
   }
 
   @Override
-  void introduce() {
+  protected void introduce() {
     sheet.note(text("augered.basis", formula.label()), TABLE);
   }
 
   @Override
-  Variable shaft(Slice slice) {
+  protected Variable shaft(Slice slice) {
     if (formula == Formula.KGS2003) {
       return friction(slice, blows(slice).times(0.1).as(Unit.TF_PER_M2), tonnes(5), TABLE);
     }
@@ -46,7 +48,7 @@ final class KoreanFormula extends UnitResistance {
   }
 
   @Override
-  Variable tip() {
+  protected Variable tip() {
     if (formula == Formula.KGS2003) {
       Variable coefficient =
           sheet.given(Inputs.defaulted(design.fields(), AugeredKeys.TIP_COEFFICIENT, "m"), TABLE);

@@ -7,6 +7,7 @@ import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Relation;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.numerics.DataTable;
+import io.pilebook.methods.piles.UnitResistance;
 import io.pilebook.model.Design;
 import io.pilebook.model.LayerKeys;
 import io.pilebook.model.Pile;
@@ -17,7 +18,7 @@ import io.pilebook.units.Measure;
 import io.pilebook.units.Unit;
 
 /** The formulas that Hong, Lee and Chai fitted to dynamic tests (their tables 6 and 7). */
-final class SdaFormula extends UnitResistance {
+final class SdaFormula extends PaperFormula {
   private static final DataTable TIP = DataTable.load(SdaFormula.class, "tip.csv");
   private static final DataTable SHAFT = DataTable.load(SdaFormula.class, "shaft.csv");
 
@@ -35,25 +36,25 @@ final class SdaFormula extends UnitResistance {
   }
 
   @Override
-  UnitResistance on(Design other, Sheet page) {
+  protected UnitResistance on(Design other, Sheet page) {
     return new SdaFormula(other, mix, page);
   }
 
   @Override
-  void introduce() {
+  protected void introduce() {
     Pile pile = design.pile();
-    sheet.note(text("augered.sda.basis", mix.ratio()), Formula.PAPER.table("7"));
+    sheet.note(text("augered.sda.basis", mix.ratio()), PaperFormula.PAPER.table("7"));
     warnOutside("augered.range.diameter", Measure.SIZE.base(pile.diameter()), THINNEST, THICKEST);
     warnOutside(
         "augered.range.length", Measure.LENGTH.base(pile.embeddedLength()), SHORTEST, LONGEST);
     pile.material()
         .filter(made -> made != Pile.Material.PHC)
         .ifPresent(made -> sheet.warn(text("augered.range.material", made.label())));
-    sheet.remark(text("augered.sda.remark"), Formula.PAPER.clause("3.1"));
+    sheet.remark(text("augered.sda.remark"), PaperFormula.PAPER.clause("3.1"));
   }
 
   @Override
-  Variable shaft(Slice slice) {
+  protected Variable shaft(Slice slice) {
     // The paper puts silt in its cohesive row, the lower one; only the engineer takes it out.
     boolean unstated = slice.soil() == Soil.SILT && !slice.layer().fields().has(LayerKeys.PLASTIC);
     String ground =
@@ -67,14 +68,14 @@ final class SdaFormula extends UnitResistance {
         slice,
         blows(slice).times(row.number("coefficient")).as(Unit.TF_PER_M2),
         tonnes(row.number("limit")),
-        Formula.PAPER.table("7"));
+        PaperFormula.PAPER.table("7"));
   }
 
   @Override
-  Variable tip() {
+  protected Variable tip() {
     Soil soil = design.bearingLayer().soil();
     DataTable.Row row = TIP.where("soil", soil.id()).only();
-    Citation table = Formula.PAPER.table("6");
+    Citation table = PaperFormula.PAPER.table("6");
     if (soil == Soil.HARD_ROCK || soil == Soil.FRACTURED_ROCK) {
       Soil instead = soil == Soil.HARD_ROCK ? Soil.SOFT_ROCK : Soil.WEATHERED_ROCK;
       sheet.note(text("augered.sda.no_row", soil.label(), instead.label()));

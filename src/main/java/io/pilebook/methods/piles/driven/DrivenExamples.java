@@ -11,6 +11,7 @@ import io.pilebook.methods.catalogue.Examples;
 import io.pilebook.methods.catalogue.PublishedExample;
 import io.pilebook.methods.codes.Sources;
 import io.pilebook.methods.codes.kds115020_2016.OverburdenCorrection;
+import io.pilebook.methods.piles.FormulaKeys;
 import io.pilebook.model.Design;
 import io.pilebook.model.GroundKeys;
 import io.pilebook.model.LayerKeys;
@@ -45,6 +46,7 @@ final class DrivenExamples {
     return design ->
         design.hasGround()
             && design.pile().type() == Pile.Type.DRIVEN
+            && !design.fields().get(FormulaKeys.FORMULA).isPerBlow()
             && Stream.concat(
                     design.shaftSlices().stream().map(Slice::layer),
                     Stream.of(design.bearingLayer()))

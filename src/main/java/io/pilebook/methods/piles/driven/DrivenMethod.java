@@ -1,10 +1,12 @@
 package io.pilebook.methods.piles.driven;
 
 import static io.pilebook.methods.codes.Sources.KDS;
+import static io.pilebook.text.Text.text;
 
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.basis.AxialResistance;
+import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.methods.basis.NominalResistance;
 import io.pilebook.methods.basis.NominalUplift;
 import io.pilebook.methods.catalogue.Provision;
@@ -16,8 +18,11 @@ import io.pilebook.methods.loadtest.TestFactors;
 import io.pilebook.methods.loadtest.TestRules;
 import io.pilebook.methods.piles.Conventions;
 import io.pilebook.methods.piles.DragRules;
+import io.pilebook.methods.piles.FormulaKeys;
 import io.pilebook.methods.piles.GroupRules;
+import io.pilebook.methods.piles.PerBlowFormula;
 import io.pilebook.methods.piles.PileMethod;
+import io.pilebook.methods.piles.UltimateLoad;
 import io.pilebook.model.AxialKeys;
 import io.pilebook.model.Design;
 import io.pilebook.model.Pile;
@@ -35,10 +40,13 @@ public final class DrivenMethod implements PileMethod {
     return Pile.Type.DRIVEN;
   }
 
-  /** Load tests serve other pile types too, and are declared here once for all. */
+  /**
+   * Load tests and formulas per blow serve other pile types too, and are declared here once for
+   * all.
+   */
   @Override
   public List<Key<?>> keys() {
-    return Stream.of(DrivenKeys.KEYS, RuleKeys.KEYS, LoadTestKeys.KEYS)
+    return Stream.of(DrivenKeys.KEYS, RuleKeys.KEYS, LoadTestKeys.KEYS, FormulaKeys.KEYS)
         .flatMap(keys -> keys.all().stream())
         .toList();
   }
@@ -50,12 +58,31 @@ public final class DrivenMethod implements PileMethod {
 
   @Override
   public NominalResistance nominal(Design design, Sheet sheet) {
-    return StaticResistance.of(design, sheet);
+    Optional<UltimateLoad> perBlow = perBlow(design, sheet);
+    if (perBlow.isEmpty()) {
+      return StaticResistance.of(design, sheet);
+    }
+    NominalResistance nominal = perBlow.get().write();
+    new DrivenShape(design.pile()).explainTipArea(false, sheet);
+    return nominal;
   }
 
   @Override
   public Variable unitTip(Design design, Sheet sheet) {
-    return StaticResistance.unitTip(design, sheet);
+    return perBlow(design, sheet)
+        .map(UltimateLoad::unitTip)
+        .orElseGet(() -> StaticResistance.unitTip(design, sheet));
+  }
+
+  private static Optional<UltimateLoad> perBlow(Design design, Sheet sheet) {
+    if (!design.fields().get(FormulaKeys.FORMULA).isPerBlow()) {
+      return Optional.empty();
+    }
+    if (new DrivenShape(design.pile()).tapered()) {
+      throw design.fields().refusal(FormulaKeys.FORMULA, "allowable.tapered");
+    }
+    return Optional.of(
+        new UltimateLoad(new PerBlowFormula(design, false, sheet), Optional.empty()));
   }
 
   @Override
@@ -101,13 +128,22 @@ public final class DrivenMethod implements PileMethod {
   public void rules(Design design, Sheet sheet) {
     new DrivingRules(design, sheet).write();
     CorrosionScreening.write(design, sheet);
-    LoadTests.advise(design, sheet);
+    if (DesignBasis.of(design).factorsLoads()) {
+      LoadTests.advise(design, sheet);
+    }
+    design
+        .fields()
+        .given(FormulaKeys.FORMULA)
+        .filter(formula -> !formula.isPerBlow())
+        .ifPresent(formula -> sheet.warn(text("allowable.not_driven", formula.label())));
   }
 
   @Override
   public void compare(Design design, Sheet sheet) {
     SoundingFigure.write(design, sheet);
-    new MethodComparison(design).write(sheet);
+    if (!design.fields().get(FormulaKeys.FORMULA).isPerBlow()) {
+      new MethodComparison(design).write(sheet);
+    }
   }
 
   @Override

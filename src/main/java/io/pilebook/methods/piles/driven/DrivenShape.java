@@ -8,6 +8,7 @@ import io.pilebook.calc.expression.Relation;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.contact.Outline;
 import io.pilebook.methods.steps.Inputs;
+import io.pilebook.model.AxialKeys;
 import io.pilebook.model.Depths;
 import io.pilebook.model.Pile;
 import io.pilebook.model.PileKeys;
@@ -125,5 +126,17 @@ record DrivenShape(Pile pile) {
 
   private Variable size(Key<Amount> key, String symbol) {
     return Inputs.required(pile.fields(), key, symbol).printedAs(Measure.LENGTH);
+  }
+
+  /** Says that a hollow or open tip is counted whole. */
+  void explainTipArea(boolean onRock, Sheet sheet) {
+    if (pile.fields().has(AxialKeys.TIP_AREA)) {
+      return;
+    }
+    if (pile.isH() || !displaces()) {
+      sheet.warn(text(onRock ? "driven.plugged.rock" : "driven.plugged"));
+    } else if (pile.material().filter(made -> made != Pile.Material.CONCRETE).isPresent()) {
+      sheet.note(text("driven.closed"));
+    }
   }
 }

@@ -69,7 +69,9 @@ final class MethodComparison {
       return;
     }
     sheet.section(Chapter.STUDIES, text("driven.compare.title"));
-    sheet.note(text("driven.compare.basis"), Sources.DRIVEN_FACTORS);
+    if (DesignBasis.of(design).factorsLoads()) {
+      sheet.note(text("driven.compare.basis"), Sources.DRIVEN_FACTORS);
+    }
     sheet.add(table(results));
     Set<Text> said = new HashSet<>(warnings.getOrDefault(adopted, List.of()));
     warnings.values().stream().flatMap(List::stream).filter(said::add).forEach(sheet::note);
@@ -106,8 +108,12 @@ final class MethodComparison {
             .column("driven.compare.method")
             .column("driven.compare.tip", Measure.FORCE)
             .column("driven.compare.shaft", Measure.FORCE)
-            .column("driven.compare.nominal", Measure.FORCE)
-            .column("driven.compare.design", Measure.FORCE)
+            .column(
+                DesignBasis.of(design).term("driven.compare.nominal", "common.ultimate"),
+                Measure.FORCE)
+            .column(
+                DesignBasis.of(design).term("driven.compare.design", "common.allowable"),
+                Measure.FORCE)
             .column("driven.compare.remark");
     results.forEach(
         (pair, axial) ->

@@ -19,7 +19,6 @@ import io.pilebook.methods.contact.SliceResistance;
 import io.pilebook.methods.contact.Tip;
 import io.pilebook.methods.contact.TipRamp;
 import io.pilebook.methods.contact.TipResistance;
-import io.pilebook.model.AxialKeys;
 import io.pilebook.model.Design;
 import io.pilebook.model.Layer;
 import io.pilebook.model.Pile;
@@ -178,7 +177,7 @@ final class StaticResistance {
                 design,
                 (tried, page) -> page.equals(sheet) ? unitTip() : unitTip(tried, page),
                 sheet);
-    explainTipArea(technique);
+    shape.explainTipArea(technique == Technique.ROCK, sheet);
     Variable force =
         Tip.resistance(design, unit, shape.tipArea(sheet), KDS.equation("2.3-3"), sheet);
     return new TipResistance(unit, force, Optional.of(technique.compressionFactor()));
@@ -196,21 +195,6 @@ final class StaticResistance {
       case CPT -> ConeTip.unitResistance(design, sheet);
       case ROCK -> RockTip.unitResistance(design, sheet);
     };
-  }
-
-  private void explainTipArea(Technique technique) {
-    if (design.fields().has(AxialKeys.TIP_AREA)) {
-      return;
-    }
-    if (design.pile().isH() || !shape.displaces()) {
-      sheet.warn(text(technique == Technique.ROCK ? "driven.plugged.rock" : "driven.plugged"));
-    } else if (design
-        .pile()
-        .material()
-        .filter(made -> made != Pile.Material.CONCRETE)
-        .isPresent()) {
-      sheet.note(text("driven.closed"));
-    }
   }
 
   private static boolean isWeakRock(Soil soil) {

@@ -1,4 +1,4 @@
-package io.pilebook.methods.piles.augered;
+package io.pilebook.methods.piles;
 
 import static io.pilebook.text.Text.text;
 
@@ -18,60 +18,69 @@ import io.pilebook.model.Slice;
 import io.pilebook.model.Soil;
 import io.pilebook.units.Measure;
 import io.pilebook.units.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** The unit resistances by one formula, written on a sheet as they are asked for. */
-abstract class UnitResistance {
+public abstract class UnitResistance {
   /** The blow count of a test that meets refusal. */
   private static final double REFUSAL = 50;
 
-  final Design design;
-  final Sheet sheet;
+  protected final Design design;
+  protected final Sheet sheet;
 
-  UnitResistance(Design design, Sheet sheet) {
+  protected UnitResistance(Design design, Sheet sheet) {
     this.design = design;
     this.sheet = sheet;
   }
 
   /** Says what the formula rests on, and warns where the design leaves that. */
-  abstract void introduce();
+  protected abstract void introduce();
 
   /** The same formula for another design. */
-  abstract UnitResistance on(Design other, Sheet page);
+  protected abstract UnitResistance on(Design other, Sheet page);
 
-  abstract Variable shaft(Slice slice);
+  protected abstract Variable shaft(Slice slice);
 
-  abstract Variable tip();
+  protected abstract Variable tip();
 
-  final Variable blows(Slice slice) {
+  /** Where the sum of tip and shaft comes from, if from anywhere. */
+  protected abstract @Nullable Citation sum();
+
+  /** N as the pile type takes it. */
+  protected Variable taken(Variable measured) {
+    return Blows.at60(design.ground(), measured, sheet);
+  }
+
+  protected final Variable blows(Slice slice) {
     String index = "#" + slice.number();
     return untested(slice.layer())
         ? refusal("N_60" + index)
-        : Blows.at60(design.ground(), Blows.of(design.ground(), slice, "N" + index), sheet);
+        : taken(Blows.of(design.ground(), slice, "N" + index));
   }
 
-  final Variable tipBlows() {
+  protected final Variable tipBlows() {
     return untested(design.bearingLayer()) && !design.fields().has(AxialKeys.TIP_N)
         ? refusal("N_60")
-        : Blows.at60(design.ground(), Tip.blows(design, sheet), sheet);
+        : taken(Tip.blows(design, sheet));
   }
 
-  static Variable strength(Slice slice) {
+  public static Variable strength(Slice slice) {
     return Inputs.required(slice.layer().fields(), LayerKeys.SU, "S_u#" + slice.number());
   }
 
-  final Variable friction(Slice slice, Expr formula, Expr limit, Citation citation) {
+  protected final Variable friction(Slice slice, Expr formula, Expr limit, Citation citation) {
     return Shaft.cappedUnit("f_s", slice, formula, limit, citation, sheet);
   }
 
-  final Variable bearing(Expr formula, Expr limit, Citation citation) {
+  protected final Variable bearing(Expr formula, Expr limit, Citation citation) {
     return Tip.cappedUnit(formula, limit, citation, sheet);
   }
 
-  final Variable bearing(Expr formula, Citation citation) {
+  protected final Variable bearing(Expr formula, Citation citation) {
     return sheet.step("q_p", "common.tip.unit", formula, Measure.STRESS, citation);
   }
 
-  static Expr tonnes(double perSquareMetre) {
+  protected static Expr tonnes(double perSquareMetre) {
     return Expr.constant(perSquareMetre, Unit.TF_PER_M2);
   }
 
