@@ -171,7 +171,7 @@ class LiquefactionTest {
         """
   pile: { type: driven, material: steel_pipe, diameter: 500 mm, thickness: 12 mm, corrosion: 0 mm, length: 30 m, head_depth: %s }
   group: { rows: 2, columns: 2, spacing: 2 m }
-  lateral: { method: displacement, extreme_displacement_limit: 100 mm }
+  lateral: { method: displacement, group_efficiency: 0.8, extreme_displacement_limit: 100 mm }
   loads: [{ name: E, limit_state: extreme, axial: 600 kN, shear_x: 100 kN }]
   ground:
     water_table: 0 m
