@@ -59,17 +59,19 @@ public final class PageText {
   }
 
   private void tag(String name, String tag) {
-    String id = idOf(tag);
     boolean heading = name.equals("h2") || name.equals("h3");
+    String id = tag.length() > name.length() + 1 ? idOf(tag) : "";
     if (heading ? !id.isEmpty() : id.startsWith("text-")) {
       anchors.append(id).append('\n');
     }
     if (name.endsWith("svg")) {
       phrase.append(' ');
     } else if (!INLINE.contains(name.startsWith("/") ? name.substring(1) : name)) {
-      endPhrase();
+      if (!phrase.isEmpty()) {
+        endPhrase();
+      }
       headingId = heading ? id : "";
-      inGlossary = tag.contains("class=\"symbol");
+      inGlossary = name.equals("div") && tag.contains("class=\"symbol");
     }
   }
 
