@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 
 /** Paints the inside of one plot: grid, curves and marked points. */
 final class Panel {
+  static final double LEVEL_NAME_WIDTH = 58;
+
   private static final double RING = 3.2;
   private static final double END_LABEL_GAP = 9.5;
 
@@ -52,7 +54,9 @@ final class Panel {
         .max(Comparator.comparingDouble(Point::x));
   }
 
-  /** The grid, and the levels over it; a name is left out where the next level would cross it. */
+  /**
+   * The grid, and the levels over it; names go to the right, where there is room between levels.
+   */
   void backdrop(List<Plot.Level> levels, boolean named) {
     x.grid(canvas, true, y.start(), y.end());
     y.grid(canvas, false, x.start(), x.end());
@@ -61,11 +65,11 @@ final class Panel {
       double down = y.at(levels.get(i).y());
       canvas.line(Palette.CENTRE_LINE, x.start(), down, x.end(), down);
       double next = i + 1 < levels.size() ? y.at(levels.get(i + 1).y()) : frame.getMaxY();
-      List<Label> name = labels.wrapped(levels.get(i).label(), frame.getWidth() / 2, 1);
-      if (named && !name.isEmpty() && next - down > name.get(0).height()) {
-        double middle = (down + next) / 2;
-        canvas.writeOver(name.get(0), x.end() - 3, middle, Label.END);
-        placer.avoid(name.get(0).area(x.end() - 3, middle, Label.END));
+      List<Label> name =
+          labels.wrapped(
+              levels.get(i).label(), LEVEL_NAME_WIDTH - 4, next - down > 3 * labels.size() ? 2 : 1);
+      if (named && next - down >= Label.height(name)) {
+        canvas.write(name, x.end() + 4, (down + next - Label.height(name)) / 2, Label.START);
       }
     }
   }

@@ -48,7 +48,7 @@ final class PlotPainter {
         Figures.WIDTH
             - (plots.size() == 1 ? 24 : 4)
             - y.widthBeside(labels)
-            - Math.max(RIGHT_MARGIN, ends);
+            - Math.max(levels.isEmpty() ? RIGHT_MARGIN : Panel.LEVEL_NAME_WIDTH, ends);
     double width = Math.max(50, (room - PANEL_GAP * (plots.size() - 1)) / plots.size());
     for (int i = 0; i < plots.size(); i++) {
       Plot plot = plots.get(i);
@@ -57,7 +57,7 @@ final class PlotPainter {
           Ruler.across(
               plot.x(), () -> Panel.points(plot).mapToDouble(Point::x), labels, left, left + width);
       Panel panel = new Panel(plot, x, y, canvas);
-      panel.backdrop(levels, i == 0);
+      panel.backdrop(levels, i == plots.size() - 1);
       panel.paint(looks);
       panel.nameEnds(family);
       x.labelAcross(canvas, downward ? 0 : height, downward ? -1 : 1);
