@@ -1,9 +1,10 @@
 // Times Pilebook beside Typst and prints a Markdown table. docs/performance.md gives the method.
-// Usage: node benchmark.js [cold] [bulk] [preview]
+// Usage: node benchmark.js [cold] [bulk] [preview] [editor]
 const { spawnSync } = require("child_process");
 const fs = require("fs");
 const os = require("os");
 const path = require("path");
+const { Editor } = require("./editor");
 const { interleaved, median, pagesOf, timed } = require("./measure");
 const { Project } = require("./project");
 
@@ -97,6 +98,37 @@ async function preview() {
   }
 }
 
+async function editor() {
+  const running = await Editor.on(project("in-the-editor", 1));
+  try {
+    const changes = [];
+    const { ours, theirs } = await interleaved(SAVES, {
+      change: async () => {
+        changes.push(await running.change());
+        return { seconds: NaN };
+      },
+      ours: () => running.pdf(),
+      theirs: () => typst(1),
+    });
+    row(
+      "Editor, a change to its verdict",
+      `${time(median(changes))}, slowest ${time(Math.max(...changes))}`,
+      "",
+      "",
+      "under 0.1 s",
+    );
+    row(
+      "Editor, the button to the PDF",
+      time(ours.seconds),
+      `${time(theirs.seconds)}, cold`,
+      ratio(ours.seconds, theirs.seconds),
+      "at most 1×",
+    );
+  } finally {
+    await running.quit();
+  }
+}
+
 function machine() {
   const java = process.env.JAVA_HOME ? path.join(process.env.JAVA_HOME, "bin", "java") : "java";
   const version = /"(.*?)"/.exec(spawnSync(java, ["-version"]).stderr)[1];
@@ -107,7 +139,7 @@ function machine() {
 }
 
 async function main(names) {
-  const parts = { cold, bulk, preview };
+  const parts = { cold, bulk, preview, editor };
   if (!names.every((name) => Object.hasOwn(parts, name))) {
     throw new Error(`the parts are ${Object.keys(parts).join(", ")}`);
   }

@@ -108,13 +108,13 @@ class Project {
 
 async function addressOf(server) {
   for await (const line of readline.createInterface({ input: server.stdout })) {
-    const address = /http:\/\/127\.0\.0\.1:\d+\//.exec(line);
+    const address = /http:\/\/127\.0\.0\.1:\d+\/\w*\/?/.exec(line);
     if (address) {
       server.stdout.resume();
       return address[0];
     }
   }
-  throw new Error("serve ended without an address");
+  throw new Error("the server ended without an address");
 }
 
-module.exports = { Project };
+module.exports = { LAUNCHER, Project, addressOf };

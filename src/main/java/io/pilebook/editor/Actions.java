@@ -51,10 +51,6 @@ final class Actions {
     return printer.printed(path).map(pdf -> new Reply(200, "application/pdf", pdf));
   }
 
-  void warmUp() {
-    printer.warmUp();
-  }
-
   private Object perform(String action, Value.Entries request, Wording wording) throws IOException {
     Language language = wording.language();
     return switch (action) {
@@ -83,27 +79,34 @@ final class Actions {
       throws IOException {
     Desk desk = new Desk(design, wording);
     String version = request.text("version");
-    switch (action) {
-      case "read" -> {}
-      case "change" -> design.change(version, request.text("run"), Changes.of(request));
-      case "undo" -> design.undo(version);
-      case "redo" -> design.redo(version);
-      case "attach-ground" -> new GroundDrop(design, request).attach(version);
-      default -> {
-        return switch (action) {
-          case "version" -> design.version();
-          case "summary" -> desk.summary();
-          case "linked" -> desk.linked();
-          case "size" -> desk.size();
-          case "pdf" -> printer.print(design);
-          case "copy" -> design.workspace().copy(design, request.text("title"));
-          case "read-ground" -> new GroundDrop(design, request).preview(wording);
-          case "store" -> design.store(Uploads.of(request, design.dataFolder()));
-          default -> throw new RefusalException("editor.bad_request");
-        };
+    return switch (action) {
+      case "read" -> {
+        Object state = desk.state();
+        printer.rehearse(design);
+        yield state;
       }
-    }
-    return desk.state();
+      case "change" -> {
+        design.change(version, request.text("run"), Changes.of(request));
+        yield desk.state();
+      }
+      case "undo", "redo" -> {
+        design.step(version, action.equals("undo"));
+        yield desk.state();
+      }
+      case "attach-ground" -> {
+        new GroundDrop(design, request).attach(version);
+        yield desk.state();
+      }
+      case "version" -> design.version();
+      case "summary" -> desk.summary();
+      case "linked" -> desk.linked();
+      case "size" -> desk.size();
+      case "pdf" -> printer.print(design);
+      case "copy" -> design.workspace().copy(design, request.text("title"));
+      case "read-ground" -> new GroundDrop(design, request).preview(wording);
+      case "store" -> design.store(Uploads.of(request, design.dataFolder()));
+      default -> throw new RefusalException("editor.bad_request");
+    };
   }
 
   private Object start(Wording wording) throws IOException {

@@ -53,9 +53,8 @@ public final class Editor implements AutoCloseable {
     return gate.address();
   }
 
-  /** Warms up, and then waits until the page's Quit button is pressed. */
+  /** Waits until the page's Quit button is pressed. */
   public void run() throws InterruptedException {
-    threads.execute(actions::warmUp);
     quit.await();
   }
 

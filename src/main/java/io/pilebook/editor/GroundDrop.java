@@ -9,17 +9,18 @@ import io.pilebook.input.ground.Borehole;
 import io.pilebook.input.ground.GroundData;
 import io.pilebook.input.ground.Stratum;
 import io.pilebook.input.table.Heading;
+import io.pilebook.model.Soil;
 import io.pilebook.project.RefusalException;
 import io.pilebook.text.Wording;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Survey files that are dropped on a design. They replace the ground that it had, unless the
@@ -90,25 +91,39 @@ final class GroundDrop {
   }
 
   private Value.Entries withLogs() {
-    Map<List<String>, Value> layers = new LinkedHashMap<>();
-    for (Value given : keeps ? ground.list("layers") : List.<Value>of()) {
-      if (given instanceof Value.Entries entry) {
-        layers.put(selector(entry), entry);
-      }
+    // What was entered for an earlier version of the files still holds for the strata that remain.
+    List<Value> earlier = ground.get("file").isPresent() ? ground.list("layers") : List.of();
+    Set<Value> layers = new LinkedHashSet<>(keeps ? earlier : List.of());
+    for (Value.Entries entry : entries()) {
+      layers.add(earlier.stream().filter(given -> covers(given, entry)).findFirst().orElse(entry));
     }
-    for (Value.Entries entry : entries(logged())) {
-      boolean covered =
-          entry.text("soil").isEmpty()
-              && layers.keySet().stream()
-                  .anyMatch(key -> key.get(0).equals(selector(entry).get(0)));
-      if (!covered) {
-        layers.putIfAbsent(selector(entry), entry);
-      }
+    return withHoles((keeps ? ground : ground.without(OF_ONE_HOLE)).with("file", words(paths)))
+        .with("layers", new Value.Items(List.copyOf(layers)));
+  }
+
+  /** Where the files leave out a water table, each hole gets a row in which to give its own. */
+  private Value.Entries withHoles(Value.Entries linked) {
+    List<Borehole> holes = logged();
+    List<Value> rows = linked.list("boreholes");
+    boolean watered =
+        linked.get("water_table").isPresent()
+            || holes.stream().allMatch(hole -> hole.waterTable().isPresent());
+    if (rows.isEmpty() && (watered || holes.size() == 1)) {
+      return linked.with("hole", words(holes.stream().map(Borehole::id).toList()));
     }
-    return (keeps ? ground : ground.without(OF_ONE_HOLE))
-        .with("file", words(paths))
-        .with("hole", words(logged().stream().map(Borehole::id).toList()))
-        .with("layers", new Value.Items(List.copyOf(layers.values())));
+    return linked
+        .without("hole")
+        .with(
+            "boreholes",
+            new Value.Items(holes.stream().map(hole -> rowOf(hole.id(), rows)).toList()));
+  }
+
+  private static Value rowOf(String id, List<Value> rows) {
+    return rows.stream()
+        .filter(
+            row -> row instanceof Value.Entries given && given.texts("hole").equals(List.of(id)))
+        .findFirst()
+        .orElse(Value.Entries.EMPTY.with("hole", id));
   }
 
   /** Tests without a log go with the layers that were typed. */
@@ -123,10 +138,11 @@ final class GroundDrop {
    * One entry for each kind of layer, for the engineer to complete. An entry's soil would fill in
    * that of every layer of its name, so where one is left open they go by their descriptions.
    */
-  private static List<Value.Entries> entries(List<Borehole> holes) {
-    List<Stratum> strata = holes.stream().flatMap(hole -> hole.strata().stream()).toList();
+  private List<Value.Entries> entries() {
+    List<Stratum> strata = logged().stream().flatMap(hole -> hole.strata().stream()).toList();
     Set<String> open =
-        strata.stream()
+        data.holes().stream()
+            .flatMap(hole -> hole.strata().stream())
             .filter(stratum -> stratum.soil().isEmpty())
             .map(Stratum::name)
             .collect(Collectors.toSet());
@@ -150,8 +166,13 @@ final class GroundDrop {
         .toList();
   }
 
-  private static List<String> selector(Value.Entries entry) {
-    return Stream.of("name", "soil", "bottom").map(entry::text).map(Heading::fold).toList();
+  private static boolean covers(Value given, Value.Entries entry) {
+    return given instanceof Value.Entries own
+        && own.get("bottom").isEmpty()
+        && Heading.fold(own.text("name")).equals(Heading.fold(entry.text("name")))
+        && (entry.get("soil").isEmpty()
+            || own.get("soil").isEmpty()
+            || Soil.TYPE.find(own.text("soil")).equals(Soil.TYPE.find(entry.text("soil"))));
   }
 
   private static Value words(List<String> texts) {

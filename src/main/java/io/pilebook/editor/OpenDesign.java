@@ -105,12 +105,16 @@ final class OpenDesign {
     }
   }
 
-  void undo(String version) throws IOException {
-    step(version, earlier, later);
-  }
-
-  void redo(String version) throws IOException {
-    step(version, later, earlier);
+  /** Undoes a change, or makes an undone one again. */
+  synchronized void step(String version, boolean back) throws IOException {
+    byte[] before = read(version);
+    Deque<byte[]> from = back ? earlier : later;
+    if (!from.isEmpty()) {
+      write(from.element());
+      from.pop();
+      (back ? later : earlier).push(before);
+      run = "";
+    }
   }
 
   /** Keeps files beside the design, and returns the paths by which it names them. */
@@ -135,17 +139,6 @@ final class OpenDesign {
       throw new ChangedElsewhereException();
     }
     return bytes;
-  }
-
-  private synchronized void step(String version, Deque<byte[]> from, Deque<byte[]> to)
-      throws IOException {
-    byte[] before = read(version);
-    if (!from.isEmpty()) {
-      write(from.element());
-      from.pop();
-      to.push(before);
-      run = "";
-    }
   }
 
   private void write(byte[] content) throws IOException {

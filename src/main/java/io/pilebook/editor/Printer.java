@@ -8,17 +8,19 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Prints reports as a build would, and keeps the last few for the browser to fetch. */
 final class Printer {
   private static final int KEPT = 5;
 
   private final Map<String, byte[]> printed = new LinkedHashMap<>();
+  private final AtomicBoolean cold = new AtomicBoolean(true);
   private int count;
 
   /** Returns the PDF's address, which ends in the name that the browser saves it under. */
   String print(OpenDesign design) throws IOException {
-    byte[] pdf = new LoneReport(design.workspace().root(), design.file(), design.name()).pdf();
+    byte[] pdf = pdfOf(design);
     String name =
         Folders.composed(String.valueOf(design.file().getFileName())).replaceFirst("...$", ".pdf");
     synchronized (printed) {
@@ -37,5 +39,29 @@ final class Printer {
     }
   }
 
-  void warmUp() {}
+  /**
+   * Prints the first design that is opened on a spare thread, so that the fonts and classes are
+   * loaded by the time that the engineer asks for it.
+   */
+  void rehearse(OpenDesign design) {
+    if (cold.getAndSet(false)) {
+      Thread spare = new Thread(() -> printQuietly(design));
+      spare.setDaemon(true);
+
+      spare.start();
+    }
+  }
+
+  /** Whatever fails here fails again when it is asked for, and is reported then. */
+  private void printQuietly(OpenDesign design) {
+    try {
+      byte[] unused = pdfOf(design);
+    } catch (IOException | RuntimeException notYet) {
+      cold.set(true);
+    }
+  }
+
+  private static byte[] pdfOf(OpenDesign design) throws IOException {
+    return new LoneReport(design.workspace().root(), design.file(), design.name()).pdf();
+  }
 }

@@ -8,12 +8,15 @@ import io.pilebook.project.RefusalException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * The only way that the editor writes. A file appears whole or not at all, and never outside the
@@ -22,6 +25,9 @@ import java.util.UUID;
  * @param root a real path
  */
 record ProjectWriter(Path root) {
+  private static final int MOST_ATTEMPTS = 10;
+  private static final Duration PAUSE = Duration.ofMillis(50);
+
   /** Throws {@link java.nio.file.FileAlreadyExistsException} rather than replace a file. */
   void create(Path file, byte[] content) throws IOException {
     Path folder = Files.createDirectories(inside(Folders.parentOf(file)));
@@ -46,12 +52,27 @@ record ProjectWriter(Path root) {
       if (Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
       }
+      swap(draft, target, expected);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  /** On Windows a virus scanner or an indexer holds a new file open for a moment. */
+  private static void swap(Path draft, Path target, byte[] expected) throws IOException {
+    for (int attempt = 1; ; attempt++) {
       if (!Arrays.equals(Files.readAllBytes(target), expected)) {
         throw new ChangedElsewhereException();
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
+      try {
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        return;
+      } catch (FileSystemException held) {
+        if (attempt == MOST_ATTEMPTS) {
+          throw held;
+        }
+        LockSupport.parkNanos(PAUSE.toNanos());
+      }
     }
   }
 

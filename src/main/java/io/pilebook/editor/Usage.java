@@ -27,10 +27,16 @@ import java.util.stream.Collectors;
 
 /** The keys that a design has a use for, which are those that its calculation asks about. */
 final class Usage {
-  /** Those of the document, of linked files and of studies, which no method reads. */
+  /**
+   * Those of the document, of linked files and of studies, which no method reads; and the soil's.
+   */
   private static final Set<String> ALWAYS =
       ProjectKeys.SCHEMA.keys().stream()
-          .filter(key -> !Registry.keys().contains(key) || DocumentKeys.KEYS.all().contains(key))
+          .filter(
+              key ->
+                  !Registry.keys().contains(key)
+                      || DocumentKeys.KEYS.all().contains(key)
+                      || (key.isFact() && key.path().startsWith("ground.")))
           .map(Key::path)
           .collect(Collectors.toSet());
 
@@ -52,6 +58,14 @@ final class Usage {
           .given(PileKeys.TYPE)
           .ifPresent(type -> used.addAll(OF_STARTERS.computeIfAbsent(type, Usage::ofStarter)));
     }
+    // Nothing asks about a list's code or columns until it has one or the other.
+    for (Key<?> key : ProjectKeys.SCHEMA.keys()) {
+      String list = key.path().replaceFirst("\\[][^\\]]*$|\\." + Schema.CODE + "$", "");
+      boolean empty = !list.contains("[") && !outcome.fields().values().containsKey(list);
+      if (used.contains(list) && empty) {
+        used.add(key.path());
+      }
+    }
     return used;
   }
 
@@ -59,7 +73,7 @@ final class Usage {
     Set<String> read = new HashSet<>();
     try {
       if (Design.describesFoundation(fields)) {
-        var unused = Calculator.calculate(Design.from(fields.recording(read)));
+        var unused = Calculator.checksOnly(Design.from(fields.recording(read)));
       }
     } catch (InputException | ArithmeticException stopped) {
       // The outcome has the error. What was asked for until then still counts.

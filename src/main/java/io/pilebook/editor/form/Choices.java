@@ -4,6 +4,7 @@ import io.pilebook.model.keys.ChoiceType;
 import io.pilebook.model.keys.EitherType;
 import io.pilebook.model.keys.Key;
 import io.pilebook.model.keys.ListType;
+import io.pilebook.model.keys.NamedType;
 import io.pilebook.model.keys.ValueType;
 import io.pilebook.results.Json;
 import io.pilebook.text.Bundles;
@@ -22,6 +23,8 @@ public final class Choices {
   public static Optional<ChoiceType<?>> of(ValueType<?> type) {
     if (type instanceof ListType<?> list) {
       return of(list.element());
+    } else if (type instanceof NamedType<?> named) {
+      return of(named.element());
     } else if (type instanceof EitherType<?> either) {
       return Optional.of(either.words());
     }

@@ -7,6 +7,7 @@ import io.pilebook.model.keys.EitherType;
 import io.pilebook.model.keys.ItemsType;
 import io.pilebook.model.keys.Key;
 import io.pilebook.model.keys.ListType;
+import io.pilebook.model.keys.NamedType;
 import io.pilebook.model.keys.Schema;
 import io.pilebook.model.keys.TextType;
 import io.pilebook.model.keys.ValueType;
@@ -29,11 +30,13 @@ import java.util.Optional;
 public final class Form {
   private final Schema schema;
   private final Wording wording;
+  private final FormWording words;
   private final List<String> common = FormLayout.common();
 
   public Form(Schema schema, Wording wording) {
     this.schema = schema;
     this.wording = wording;
+    this.words = new FormWording(schema, wording);
   }
 
   /** The pages, each with its top-level nodes. */
@@ -67,8 +70,10 @@ public final class Form {
         .toList();
   }
 
+  /** A key that a row repeats, as a footing does the loads, ranks as the original. */
   private int rank(String path) {
-    return common.contains(path) ? common.indexOf(path) : common.size();
+    int rank = common.indexOf(common.contains(path) ? path : path.replaceFirst("^\\w+\\[]\\.", ""));
+    return rank < 0 ? common.size() : rank;
   }
 
   private Json.Members node(String parent, String name) {
@@ -80,7 +85,8 @@ public final class Form {
             .put("path", path)
             .put("label", said("editor.section." + path).orElse(name))
             .put("kind", "section")
-            .put("common", common.contains(path))
+            .put("common", rank(path) < common.size())
+            .put("takesCode", schema.takesCode(path))
             .put("passive", FormLayout.passive().contains(path))
             .put("members", nodes(path, schema.members(path)))
             .put("columns", columns(parent, name));
@@ -101,18 +107,23 @@ public final class Form {
   }
 
   private void describe(Key<?> key, Json.Members node) {
-    ValueType<?> type = key.type() instanceof ListType<?> list ? list.element() : key.type();
+    ValueType<?> type =
+        key.type() instanceof ListType<?> list
+            ? list.element()
+            : key.type() instanceof NamedType<?> named ? named.element() : key.type();
     node.put("label", wording.plain(key.label()))
         .put(
             "help",
-            said("editor.help." + key.path()).or(() -> key.help().map(wording::plain)).orElse(""))
-        .put("expected", wording.plain(type.expected()))
+            said("editor.help." + key.path())
+                .or(() -> key.help().map(help -> words.say(help, key.path())))
+                .orElse(""))
+        .put("expected", words.say(type.expected(), key.path()))
         .put("kind", kind(type))
         .put("many", key.type() instanceof ListType)
+        .put("named", key.type() instanceof NamedType)
+        .put("namesFrom", FormLayout.namesOf(key.name()))
         .put("fallback", key.fallback())
-        .put(
-            "choices",
-            Choices.of(type).map(words -> Choices.json(key, words, wording)).orElse(null));
+        .put("choices", Choices.of(type).map(own -> Choices.json(key, own, wording)).orElse(null));
     measure(key, type)
         .ifPresent(
             measure ->

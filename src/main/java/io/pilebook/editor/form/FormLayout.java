@@ -34,6 +34,11 @@ final class FormLayout {
     return list("passive");
   }
 
+  /** The list whose rows give a key of this name the names that it maps; empty if there is none. */
+  static String namesOf(String name) {
+    return LISTS.getProperty("names." + name, "");
+  }
+
   private static List<String> list(String name) {
     return List.of(LISTS.getProperty(name, "").split("\\s+"));
   }

@@ -31,16 +31,21 @@ public final class Headings {
         .map(
             typed -> {
               Heading heading = Heading.of(typed, name -> find(keys, name).isPresent());
+              Optional<String> key =
+                  find(keys, Heading.fold(typed)).or(() -> find(keys, heading.name()));
               return Json.object()
-                  .put(
-                      "key",
-                      find(keys, Heading.fold(typed))
-                          .or(() -> find(keys, heading.name()))
-                          .orElse(null))
-                  .put("note", heading.note())
+                  .put("key", key.orElse(null))
+                  .put("note", note(heading, key.isPresent()))
                   .put("hole", roles(heading.name()).anyMatch("hole"::equals));
             })
         .toList();
+  }
+
+  /** It goes after each number, so words that are no unit become an error and are not lost. */
+  private static String note(Heading heading, boolean known) {
+    return known && !heading.role().isEmpty()
+        ? heading.note()
+        : heading.typed().replaceFirst("^(?:.*[(\\[](.*?)[)\\]])?.*$", "$1");
   }
 
   private static Optional<String> find(List<Key<?>> keys, String name) {

@@ -69,6 +69,11 @@ public final class DesignText {
     return text().substring(bodyStart());
   }
 
+  /** The line of the file on which the body starts, from 1. */
+  public int bodyLine() {
+    return lineAt(text(), bodyStart()) + 1;
+  }
+
   public DesignText withText(String wanted) {
     return storing(clean.apply(List.of(Splice.between(0, text(), cleaned(wanted)))));
   }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 final class YamlText {
   private static final Pattern NEEDS_QUOTES =
       Pattern.compile(
-          "^(?:[\\[\\]{},#&*!|>'\"%@`?:： ]|-(?!\\d)|(?:~|null|<<|\\.\\.\\..*|)$)|: | #|[: ]$");
+          "^(?:[\\[\\]{},#&*!|>'\"%@`?: ]|-(?!\\d)|(?:~|null|<<|\\.\\.\\..*|)$)|: |：| #|[: ]$");
   private static final Pattern NEEDS_QUOTES_IN_FLOW = Pattern.compile("[\\[\\]{},]");
 
   private YamlText() {}
@@ -78,6 +78,6 @@ final class YamlText {
   }
 
   private static String key(String name) {
-    return name.contains("：") ? quoted(name, '"') : inline(new Value.Word(name), true);
+    return inline(new Value.Word(name), true);
   }
 }

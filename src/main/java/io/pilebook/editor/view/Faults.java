@@ -1,5 +1,6 @@
 package io.pilebook.editor.view;
 
+import io.pilebook.editor.form.FormWording;
 import io.pilebook.editor.source.DesignText;
 import io.pilebook.files.Folders;
 import io.pilebook.input.BadFileException;
@@ -7,8 +8,8 @@ import io.pilebook.input.Diagnostic;
 import io.pilebook.input.Position;
 import io.pilebook.input.RefusedFileException;
 import io.pilebook.project.Failures;
+import io.pilebook.project.ProjectKeys;
 import io.pilebook.results.Json;
-import io.pilebook.text.Bundles;
 import io.pilebook.text.Text;
 import io.pilebook.text.Wording;
 import java.nio.file.Path;
@@ -26,13 +27,13 @@ public record Faults(Path file, DesignText markdown, Wording wording) {
       return bad.errors().stream().map(error -> inFile(error, wording)).toList();
     } else if (failure instanceof RefusedFileException refused) {
       Diagnostic error = refused.at(Position.startOf(Path.of(""))).errors().get(0);
-      return List.of(worded(error.message(), error.hint(), wording));
+      return List.of(worded(error.message(), error.hint(), error.key(), wording));
     }
-    return List.of(worded(Failures.describe(failure), Failures.hint(failure), wording));
+    return List.of(worded(Failures.describe(failure), Failures.hint(failure), "", wording));
   }
 
   static Json.Members inFile(Diagnostic error, Wording wording) {
-    return at(error.position(), worded(error.message(), error.hint(), wording));
+    return at(error.position(), worded(error.message(), error.hint(), error.key(), wording));
   }
 
   static Json.Members at(Position position, Json.Members fault) {
@@ -44,24 +45,23 @@ public record Faults(Path file, DesignText markdown, Wording wording) {
   private Json.Members inDesign(Diagnostic error) {
     Position position = error.position();
     boolean own = position.file().equals(file);
-    String place = Places.of(error.key(), own ? markdown.placesAt(position) : List.of());
-    Json.Members fault = inFile(error, wording).put("key", error.key()).put("place", place);
+    boolean inBody = own && markdown.inputs().isPresent() && position.line() >= markdown.bodyLine();
+    Json.Members fault =
+        inBody
+            ? inFile(error, wording).put("bodyLine", position.line() - markdown.bodyLine() + 1)
+            : inFile(error, wording)
+                .put("key", error.key())
+                .put(
+                    "place", Places.of(error.key(), own ? markdown.placesAt(position) : List.of()));
     return own ? fault.put("file", null) : fault;
   }
 
-  private static Json.Members worded(Text message, Text hint, Wording wording) {
+  /** A message that quotes what was typed keeps its words. */
+  private static Json.Members worded(Text message, Text hint, String key, Wording wording) {
+    FormWording words = new FormWording(ProjectKeys.SCHEMA, wording);
+    boolean quotes = message.arguments().stream().anyMatch(String.class::isInstance);
     return Json.object()
-        .put("message", wording.plain(forTheForm(message, wording)))
-        .put("hint", wording.plain(forTheForm(hint, wording)));
-  }
-
-  /** A message that speaks of YAML may have a twin, {@code editor.say.KEY}, that does not. */
-  private static Text forTheForm(Text text, Wording wording) {
-    String twin = "editor.say." + text.key();
-    return new Text(
-        Bundles.has(twin, wording.language()) ? twin : text.key(),
-        text.arguments().stream()
-            .map(argument -> argument instanceof Text inner ? forTheForm(inner, wording) : argument)
-            .toList());
+        .put("message", quotes ? wording.plain(words.forTheForm(message)) : words.say(message, key))
+        .put("hint", words.say(hint, key));
   }
 }

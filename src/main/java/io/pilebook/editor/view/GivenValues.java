@@ -80,6 +80,10 @@ public record GivenValues(Wording wording) {
     } else if (value instanceof EitherType.Value<?> either) {
       return words(
           key, either.amount().isPresent() ? either.amount().get() : either.word().orElseThrow());
+    } else if (value instanceof Map<?, ?> named) {
+      return named.entrySet().stream()
+          .map(entry -> entry.getKey() + ": " + words(key, entry.getValue()))
+          .collect(Collectors.joining(", "));
     } else if (value instanceof List<?> list) {
       return isRows(list)
           ? Integer.toString(list.size())

@@ -28,7 +28,9 @@ public record GroundPreview(Wording wording) {
                     note ->
                         Faults.at(
                             note.position(),
-                            Json.object().put("message", wording.plain(note.message()))))
+                            Json.object()
+                                .put("message", wording.plain(note.message()))
+                                .put("warning", note.warning())))
                 .toList());
   }
 

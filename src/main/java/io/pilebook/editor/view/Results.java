@@ -15,11 +15,14 @@ import io.pilebook.calc.figure.PilePlan;
 import io.pilebook.drawing.Svg;
 import io.pilebook.drawing.figure.Figures;
 import io.pilebook.drawing.font.MissingGlyphException;
+import io.pilebook.editor.form.FormWording;
 import io.pilebook.model.GroundKeys;
 import io.pilebook.model.PileKeys;
 import io.pilebook.project.Outcome;
+import io.pilebook.project.ProjectKeys;
 import io.pilebook.results.Json;
 import io.pilebook.studies.Studies;
+import io.pilebook.text.Text;
 import io.pilebook.text.Wording;
 import io.pilebook.units.Digits;
 import java.util.Comparator;
@@ -74,7 +77,7 @@ public final class Results {
         .put("borehole", outcome.fields().given(GroundKeys.NAME).orElse(""))
         .put("checks", worstOfEachKind().map(check -> check(check, wording)).toList())
         .put("notChecked", calculation.outstanding().stream().map(this::notChecked).toList())
-        .put("warnings", calculation.warnings().stream().map(wording::advised).toList())
+        .put("warnings", calculation.warnings().stream().map(this::advised).toList())
         .put("tables", overview(Chapter.BOREHOLES).map(this::table).toList())
         .put("figures", Stream.of(BoreholeLog.class, PilePlan.class).flatMap(this::figure).toList())
         .put("values", values);
@@ -102,8 +105,13 @@ public final class Results {
   private Json.Members notChecked(NotChecked item) {
     return Json.object()
         .put("id", item.id())
-        .put("text", wording.advised(item.text()))
+        .put("text", advised(item.text()))
         .put("keys", item.keys());
+  }
+
+  private String advised(Text text) {
+    FormWording words = new FormWording(ProjectKeys.SCHEMA, wording);
+    return wording.plain(text) + text.advice().map(own -> "\n" + words.say(own, "")).orElse("");
   }
 
   /** A chapter's first table. */

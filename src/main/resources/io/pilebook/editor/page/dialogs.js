@@ -41,6 +41,7 @@ export function dialog(title, content, { ok, cancel, wide, accept } = {}) {
     }
     submit.disabled = false;
   });
+  document.body.classList.remove("busy");
   document.body.append(box);
   box.showModal();
   return new Promise((resolve) =>
@@ -80,6 +81,22 @@ export const faultList = (faults, style = "faults") =>
     { class: style },
     faults.map((f) => h("li", {}, faultText(f))),
   );
+
+/**
+ * One fault for each field or column, since every borehole and layer may repeat it.
+ * @param {Fault[]} faults
+ * @returns {Fault[]}
+ */
+export function gathered(faults) {
+  const kindOf = (/** @type {Fault} */ { place, key, file, line }) =>
+    `${place} ${key?.replace(/\d/g, "")} ${file} ${line}`;
+  return faults.flatMap((fault) => {
+    const alike = faults.filter((other) => kindOf(other) === kindOf(fault));
+    const message =
+      alike.length > 1 ? t("faults.alike", fault.message, alike.length - 1) : fault.message;
+    return alike[0] === fault ? [{ ...fault, message }] : [];
+  });
+}
 
 /**
  * Does something that the engineer asked for, and shows why if it fails.

@@ -18,6 +18,8 @@ async function show() {
   const wanted = new URLSearchParams(location.hash.slice(1));
   const project = program.project ?? wanted.get("project");
   const design = wanted.get("design");
+  place.inert = true;
+  document.body.classList.add("busy");
   let screen;
   try {
     if (!project) {
@@ -35,7 +37,8 @@ async function show() {
     ]);
   }
   if (!signal.aborted) {
-    fill(place, screen);
+    fill(place, screen).inert = false;
+    document.body.classList.remove("busy");
   }
 }
 

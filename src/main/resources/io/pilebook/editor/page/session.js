@@ -17,6 +17,8 @@ export class Session extends EventTarget {
   #sent = {};
   /** @type {Promise<unknown>} */
   #queue = Promise.resolve();
+  /** @type {{ listed: string[], all: Set<string> }} */
+  #used = { listed: [], all: new Set() };
   #timer = 0;
   #run = "";
   #lastTyped = 0;
@@ -38,6 +40,18 @@ export class Session extends EventTarget {
   /** @param {{ project: string, design: string }} address */
   static async open(address) {
     return new Session(address, await ask("read", address));
+  }
+
+  /** The keys that the design uses. An error stops the calculation early, and takes none away. */
+  get used() {
+    const { used, errors } = this.state;
+    if (this.#used.listed !== used) {
+      this.#used = {
+        listed: used,
+        all: new Set([...used, ...(errors.length > 0 ? this.#used.all : [])]),
+      };
+    }
+    return this.#used.all;
   }
 
   get #unsaved() {

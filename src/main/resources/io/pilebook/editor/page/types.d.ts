@@ -19,11 +19,16 @@ interface KeyNode {
   kind: "section" | "rows" | "choice" | "date" | "text" | "number";
   common: boolean;
   passive: boolean;
+  /** Whether a word in its place is short for `{ code: word }`. */
+  takesCode: boolean;
   members: KeyNode[];
   columns: KeyNode[];
   help?: string;
   expected?: string;
   many?: boolean;
+  /** Whether it maps names of the engineer's choosing to values. */
+  named?: boolean;
+  namesFrom?: string;
   fallback?: string | null;
   choices?: Choice[] | null;
   units?: { si: string; tf: string };
@@ -54,11 +59,15 @@ interface Start {
 interface Fault {
   message: string;
   hint?: string;
+  /** Of a note on a file: whether the engineer may have meant something else. */
+  warning?: boolean;
   key?: string;
   place?: string;
   /** Null for the design's own file. */
   file?: string | null;
   line?: number;
+  /** For a fault in the body, its line there. */
+  bodyLine?: number;
 }
 
 interface Check {

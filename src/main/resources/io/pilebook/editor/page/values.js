@@ -18,12 +18,28 @@ export const rowsById = (mapping) =>
 /** @param {Value | undefined} value */
 export const isEmpty = (value) => value === undefined || Object.keys(value).length === 0;
 
+/** The names of the keys for which a word is short for `{ code: word }`. @type {Set<string>} */
+export const takeCodes = new Set();
+
 /**
- * A path alone is short for `{ file: path }`.
+ * The member that a word alone stands for. A path is short for `{ file: path }`.
+ * @param {Path[number] | undefined} name of the key that holds the word
  * @param {Value | undefined} value
- * @returns {value is string}
  */
-export const isFileName = (value) => typeof value === "string" && /\.[a-z]{2,4}$/i.test(value);
+export function shortFor(name, value) {
+  if (typeof value !== "string" || value === "") {
+    return undefined;
+  }
+  return /\.[a-z]{2,4}$/i.test(value) ? "file" : takeCodes.has(String(name)) ? "code" : undefined;
+}
+
+/**
+ * Whether a key that may be one value is given as its members or rows instead.
+ * @param {KeyNode} node
+ * @param {Value | undefined} value
+ */
+export const isSpelledOut = ({ members, columns }, value) =>
+  (isEntries(value) && members.length > 0) || (Array.isArray(value) && columns.length > 0);
 
 /**
  * @param {Value | undefined} value
@@ -31,13 +47,13 @@ export const isFileName = (value) => typeof value === "string" && /\.[a-z]{2,4}$
  * @returns {Value | undefined}
  */
 export function get(value, path) {
-  for (const step of path) {
+  for (const [index, step] of path.entries()) {
     if (typeof step === "number") {
       value = Array.isArray(value) ? value[step] : undefined;
     } else if (isEntries(value)) {
       value = Object.hasOwn(value, step) ? value[step] : undefined;
     } else {
-      value = step === "file" && isFileName(value) ? value : undefined;
+      value = step === shortFor(path[index - 1], value) ? value : undefined;
     }
   }
   return value;
@@ -48,13 +64,15 @@ export function get(value, path) {
  * @param {Value | undefined} root
  * @param {Path} path
  * @param {Value | undefined} value
+ * @param {Path[number]} [name] of the key that holds `root`
  * @returns {Value | undefined}
  */
-export function put(root, path, value) {
+export function put(root, path, value, name) {
   const [step, ...rest] = path;
+  const short = shortFor(name, root);
   if (step === undefined) {
     return value;
-  } else if (value === undefined && get(root, path) === undefined) {
+  } else if (value === undefined && step !== short && get(root, path) === undefined) {
     return root;
   } else if (typeof step === "number") {
     const items = Array.isArray(root) ? [...root] : [];
@@ -63,13 +81,13 @@ export function put(root, path, value) {
     }
     items[step] = put(items[step], rest, value) ?? (rest.length > 0 ? {} : "");
     return items;
-  } else if (step === "file" && isFileName(root) && isFileName(value)) {
+  } else if (step === short && step === shortFor(name, value)) {
     return value;
   }
   const entries = new Map(
-    Object.entries(isEntries(root) ? root : isFileName(root) ? { file: root } : {}),
+    Object.entries(isEntries(root) ? root : short && root ? { [short]: root } : {}),
   );
-  const child = put(entries.get(step), rest, value);
+  const child = put(entries.get(step), rest, value, step);
   if (child === undefined) {
     entries.delete(step);
   } else {

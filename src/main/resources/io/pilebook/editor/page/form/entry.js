@@ -85,7 +85,17 @@ export function shown(node, value, unit) {
  * @returns {Value | undefined}
  */
 export function entered(node, text, unit) {
-  if (!node.many) {
+  if (node.named) {
+    const pairs = text
+      .split(",")
+      .filter((pair) => pair.trim())
+      .map((pair) => pair.split(/[:=]/));
+    const entries = pairs.map(([name = "", value = ""]) => [
+      name.trim(),
+      single(node, value.trim(), unit) ?? "",
+    ]);
+    return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+  } else if (!node.many) {
     return single(node, text.replace(/\s+/g, " ").trim(), unit);
   }
   // In 1,200 the comma parts thousands and not items.

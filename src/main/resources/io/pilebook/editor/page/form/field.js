@@ -1,7 +1,7 @@
-import { attempt, faultList } from "../dialogs.js";
+import { attempt, faultList, gathered } from "../dialogs.js";
 import { button, fill, h, isComposing, newId, redraw } from "../dom.js";
 import { t } from "../server.js";
-import { get, isEntries, placeOf } from "../values.js";
+import { get, isSpelledOut, placeOf } from "../values.js";
 import { choiceOf, entered, shown, unitFor } from "./entry.js";
 import { chooseFiles, store } from "./files.js";
 
@@ -61,7 +61,15 @@ export function field({ node, path }, session) {
       control.show(get(session.inputs, path), fallback);
       element.classList.toggle("invalid", faults.length > 0);
       control.input.setAttribute("aria-invalid", String(faults.length > 0));
-      redraw(notes, faults, () => faultList(faults) || h("p", { class: "help" }, help));
+      const cautions = session.state.notices.filter(({ place }) => place === placeOf(path));
+      redraw(
+        notes,
+        [faults, cautions],
+        () =>
+          faultList(gathered(faults)) ||
+          faultList(gathered(cautions), "cautions") ||
+          h("p", { class: "help" }, help),
+      );
     },
     reveal: () => (control.input.querySelector("input") ?? control.input).focus(),
   };
@@ -127,7 +135,7 @@ function textControl(node, set, session) {
       if (input.hasAttribute("data-dirty")) {
         return;
       }
-      const own = isEntries(value) && node.members.length > 0 ? undefined : value;
+      const own = isSpelledOut(node, value) ? undefined : value;
       unit = unitFor(node, [own].flat(), session.state.units);
       saved = lines && Array.isArray(own) ? own.join("\n") : shown(node, own, unit);
       if (input.value !== saved) {

@@ -2,7 +2,7 @@
 import { attempt, dialog, toast } from "../dialogs.js";
 import { h } from "../dom.js";
 import { t } from "../server.js";
-import { get, isEntries, isFileName, pathOf } from "../values.js";
+import { get, isEntries, pathOf, shortFor } from "../values.js";
 import { dropGround } from "./ground.js";
 import { takesFile } from "./keys.js";
 
@@ -91,7 +91,7 @@ export const linkFile = ({ path }, session, files) =>
     }
     const [file = ""] = await store(session, files);
     const before = get(session.inputs, path);
-    const linked = isEntries(before) || isFileName(before);
+    const linked = isEntries(before) || shortFor("", before);
     session.set(linked ? [...path, "file"] : path, linked ? file : { file });
     toast(t("file.linked", file));
   });

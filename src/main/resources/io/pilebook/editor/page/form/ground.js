@@ -21,6 +21,15 @@ const groundWords = (session, name) =>
 const surveyFiles = (session) =>
   groundWords(session, "file").filter((file) => !/\.ya?ml$/i.test(file));
 
+/** @param {Session} session */
+const chosenHoles = (session) => [
+  ...groundWords(session, "hole"),
+  ...[get(session.inputs, ["ground", "boreholes"]) ?? []]
+    .flat()
+    .flatMap((row) => get(row, ["hole"]) ?? [])
+    .map(String),
+];
+
 /**
  * The place to drop survey files, which afterwards names those in use.
  * @param {Session} session
@@ -33,14 +42,19 @@ export function groundFiles(session) {
     const ground = Object.entries(get(session.inputs, ["ground"]) ?? {});
     session.set(
       ["ground"],
-      Object.fromEntries(ground.filter(([name]) => name !== "file" && name !== "hole")),
+      Object.fromEntries(ground.filter(([name]) => !["file", "hole", "boreholes"].includes(name))),
     );
   };
   onFileDrop(element, take);
   return {
     element,
+    /** Whether a field would only repeat what this says, or do what it does. @param {Slot} slot */
+    shows: ({ node, path }) =>
+      node.path === "ground.boreholes"
+        ? !get(session.inputs, path)
+        : surveyFiles(session).length > 0 && /^ground\.(file|hole|name)$/.test(node.path),
     update() {
-      const [files, holes] = [surveyFiles(session), groundWords(session, "hole")];
+      const [files, holes] = [surveyFiles(session), chosenHoles(session)];
       redraw(element, [files, holes], () =>
         files.length === 0
           ? [
@@ -71,16 +85,27 @@ export const dropGround = (session, dropped) =>
     const alone = files.length > 0 ? await session.ask("read-ground", { files }) : null;
     const keep = !alone || (surveyFiles(session).length > 0 && !alone.holes.some(hasLog));
     const read = alone && !keep ? alone : await session.ask("read-ground", { files, keep });
-    const chooser = holeChooser(read.holes, keep ? groundWords(session, "hole") : []);
+    if (read.holes.length === 0) {
+      throw new Error(t("ground.only_parameters"));
+    }
+    const warnings = read.notes.filter((note) => note.warning);
+    const chooser = holeChooser(read.holes, keep ? chosenHoles(session) : []);
     const replaces = !keep && read.holes.some(hasLog);
     void dialog(
       t("ground.read"),
       [
         h("p", { class: "muted" }, read.files.join(", ")),
         chooser.element,
-        read.notes.length > 0 && h("h3", {}, t("ground.notes", read.notes.length)),
+        read.notes.length > 0 && h("h3", {}, t("ground.notes")),
         read.notes.length > 0 &&
-          scroller(t("ground.notes", read.notes.length), faultList(read.notes, "notes")),
+          scroller(
+            t("ground.notes"),
+            faultList(warnings, "cautions"),
+            faultList(
+              read.notes.filter((note) => !note.warning),
+              "notes",
+            ),
+          ),
         replaces && h("p", { class: "help" }, t("ground.replaces")),
       ],
       {

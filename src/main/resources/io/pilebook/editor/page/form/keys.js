@@ -1,6 +1,6 @@
 // Finds the way around the tree of declared keys.
 import { t } from "../server.js";
-import { isWithin } from "../values.js";
+import { isWithin, takeCodes } from "../values.js";
 
 /** @param {KeyNode} node */
 export const takesFile = (node) => node.members.some((member) => member.name === "file");
@@ -40,6 +40,9 @@ export class Keys {
   /** @param {FormPage[]} pages */
   constructor(pages) {
     this.pages = pages;
+    this.all()
+      .filter(({ node }) => node.takesCode)
+      .forEach(({ node }) => takeCodes.add(node.name));
   }
 
   /** @param {Path} path */

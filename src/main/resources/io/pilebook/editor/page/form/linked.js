@@ -11,7 +11,7 @@ import { slotsOf } from "./keys.js";
  * @param {Session} session
  */
 export function linkedTables({ node, path }, session) {
-  const content = h("div");
+  const content = h("div", { class: "linked-tables" });
   const element = h(
     "details",
     { class: "linked", open: true },

@@ -1,9 +1,9 @@
-import { faultList } from "../dialogs.js";
+import { faultList, gathered } from "../dialogs.js";
 import { button, fill, h, icon, redraw } from "../dom.js";
 import { Grid } from "../grid/grid.js";
-import { Sheet } from "../grid/sheet.js";
+import { PairSheet, Sheet } from "../grid/sheet.js";
 import { t } from "../server.js";
-import { get, isEntries, isFileName, isWithin, pathOf, placeOf } from "../values.js";
+import { get, isEntries, isWithin, pathOf, placeOf, shortFor } from "../values.js";
 import { chooseFiles, linkFile, onFileDrop, TABLES } from "./files.js";
 import { isUsed, slotGroup } from "./group.js";
 import { slotsOf, takesFile } from "./keys.js";
@@ -15,8 +15,8 @@ import { linkedTables } from "./linked.js";
 const MOST_FAULTS = 4;
 
 /**
- * A list of rows: a grid, with the lists of the current row under it. If the list may be a file
- * instead, it takes one, and then shows what was read.
+ * A list of rows: a grid, with the lists of the current row under it. The list may instead
+ * refer to a code, or to a file, and then shows what was read from that.
  * @param {Slot} slot
  * @param {Session} session
  * @param {boolean} titled whether its name is already above it
@@ -24,11 +24,11 @@ const MOST_FAULTS = 4;
  */
 export function rowList(slot, session, titled) {
   const { node, path } = slot;
-  const sheet = new Sheet(slot, session);
+  const sheet = new (node.named ? PairSheet : Sheet)(slot, session);
   const grid = new Grid(sheet, () => update(known));
   const adder = h("select", { "aria-label": `${t("grid.add_column")}: ${node.label}` });
   const reference = slotGroup(slotsOf(node.members, path), session, {
-    all: true,
+    all: !node.takesCode,
     onShow: () => update(known),
   });
   const linked = linkedTables(slot, session);
@@ -45,18 +45,19 @@ export function rowList(slot, session, titled) {
       button(t("grid.delete"), () => grid.deleteRows()),
       adder,
       h("span", { class: "spacer" }),
+      node.takesCode && button(t("list.by_code"), () => startOver(false)),
       takesFile(node) && button([icon("upload"), t("file.link")], () => chooseFiles(TABLES, link)),
     ),
   );
-  const fromFile = h(
+  const referring = h(
     "div",
     {},
     reference.element,
     h(
       "div",
       { class: "tools" },
-      button([icon("upload"), t("file.other")], () => chooseFiles(TABLES, link)),
-      button(t("file.unlink"), () => session.set(path, undefined)),
+      takesFile(node) && button([icon("upload"), t("file.other")], () => chooseFiles(TABLES, link)),
+      button(t("file.unlink"), () => startOver(true)),
     ),
   );
   const element = h(
@@ -65,7 +66,7 @@ export function rowList(slot, session, titled) {
     !titled && h("h3", {}, node.label),
     help,
     typed,
-    fromFile,
+    referring,
     faultPlace,
     detail,
     linked.element,
@@ -75,10 +76,19 @@ export function rowList(slot, session, titled) {
   }
   adder.addEventListener("change", () => reveal([...path, -1, ...pathOf(adder.value)]));
 
+  /** What an empty list shows: its grid, or the choice of a code. */
+  let byRows = !node.takesCode;
   /** @type {Fault[]} */
   let known = [];
   /** @type {{ row: number, group: ReturnType<typeof slotGroup> } | null} */
   let nested = null;
+
+  /** @param {boolean} typing */
+  function startOver(typing) {
+    byRows = typing;
+    session.set(path, undefined);
+    update(known);
+  }
 
   /**
    * @param {Fault[]} faults
@@ -93,9 +103,14 @@ export function rowList(slot, session, titled) {
     }
     if (nested?.row !== row) {
       const slots = sheet.lists.map((list) => ({ ...list, path: [...path, row, ...list.path] }));
+      // A row takes from around it what it does not give itself.
+      const inherits = (/** @type {Slot} */ list) =>
+        !get(session.inputs, list.path) &&
+        get(session.inputs, [...path.slice(0, -1), ...list.path.slice(path.length + 1)]) !==
+          undefined;
       nested = {
         row,
-        group: slotGroup(slots, session, { all: true, onShow: () => update(known) }),
+        group: slotGroup(slots, session, { quiet: inherits, onShow: () => update(known) }),
       };
       fill(detail, h("div", { class: "nested" }, h("h3"), nested.group.element));
     }
@@ -110,12 +125,14 @@ export function rowList(slot, session, titled) {
   function update(faults) {
     known = faults;
     const value = get(session.inputs, path);
-    const isFile = node.members.length > 0 && (isEntries(value) || isFileName(value));
-    typed.hidden = isFile;
-    fromFile.hidden = !isFile;
-    help.textContent = isFile
+    const refers =
+      node.members.length > 0 &&
+      (value === undefined ? !byRows : isEntries(value) || Boolean(shortFor(node.name, value)));
+    typed.hidden = refers;
+    referring.hidden = !refers;
+    help.textContent = refers
       ? ""
-      : sheet.describesFile
+      : sheet.describesLogs
         ? t("grid.describes_file")
         : node.help || t("grid.about");
     sheet.update(faults);
@@ -135,16 +152,18 @@ export function rowList(slot, session, titled) {
         options(false).length > 0 && h("optgroup", { label: t("grid.unused") }, options(false)),
       ],
     );
-    const left = updateNested(isFile ? reference.update(faults).unclaimed : faults).map((fault) => {
-      const where = sheet.nameOf(pathOf(fault.place ?? ""));
-      return where ? { ...fault, message: `${where}: ${fault.message}` } : fault;
-    });
+    const left = gathered(updateNested(refers ? reference.update(faults).unclaimed : faults)).map(
+      (fault) => {
+        const where = sheet.nameOf(pathOf(fault.place ?? ""));
+        return where ? { ...fault, message: `${where}: ${fault.message}` } : fault;
+      },
+    );
     redraw(faultPlace, left, () => [
       faultList(left.slice(0, MOST_FAULTS)),
       left.length > MOST_FAULTS &&
         h("p", { class: "help" }, t("faults.more", left.length - MOST_FAULTS)),
     ]);
-    linked.update(isFile || sheet.describesFile);
+    linked.update((refers && takesFile(node)) || sheet.readsFile);
   }
 
   /** @param {Path} place */

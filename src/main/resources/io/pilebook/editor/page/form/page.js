@@ -1,5 +1,5 @@
 import { faultList } from "../dialogs.js";
-import { button, h, newId, redraw } from "../dom.js";
+import { h, newId, redraw } from "../dom.js";
 import { t } from "../server.js";
 import { get, isWithin, pathOf } from "../values.js";
 import { groundFiles } from "./ground.js";
@@ -43,12 +43,16 @@ function card(title, nodes, session) {
   const section = nodes.length === 1 ? nodes[0] : undefined;
   const hasSwitch = section?.kind === "section" && section.columns.length === 0 && !section.passive;
   const place = [section?.name ?? ""];
-  const group = slotGroup(slotsOf(nodes, []), session, { titled: section, onShow: update });
   const files = section?.path === "ground" ? groundFiles(session) : null;
+  const group = slotGroup(slotsOf(nodes, []), session, {
+    titled: section,
+    onShow: update,
+    quiet: files?.shows,
+  });
   const faults = h("div");
-  const more = button("", () => group.showMore(), "link more");
+  const unused = h("p", { class: "help" });
   const toggle = h("input", { type: "checkbox", role: "switch" });
-  const body = h("div", {}, files?.element, faults, group.element, more);
+  const body = h("div", {}, files?.element, faults, group.element, unused);
   const id = newId();
   const element = h(
     "section",
@@ -77,18 +81,15 @@ function card(title, nodes, session) {
   const holds = (path) => nodes.some((node) => isWithin(path, [node.name]));
 
   function update() {
-    const own = session.state.errors.filter(
-      (fault) => fault.key !== "body" && holds(pathOf(fault.place ?? "")),
-    );
+    const own = session.state.errors.filter((fault) => holds(pathOf(fault.place ?? "")));
     toggle.checked = get(session.inputs, place) !== undefined;
     body.hidden = hasSwitch && !toggle.checked && !asked && own.length === 0;
-    const { unclaimed, shown, further } = group.update(own);
+    const { unclaimed, count } = group.update(own);
     files?.update();
     redraw(faults, unclaimed, () => faultList(unclaimed));
-    more.hidden = further === 0;
-    more.textContent = group.showsMore() ? t("less") : t("more", further);
-    more.setAttribute("aria-expanded", String(group.showsMore()));
-    element.hidden = shown + further + unclaimed.length === 0 && !hasSwitch;
+    unused.hidden = count > 0;
+    unused.textContent = t(session.state.errors.length > 0 ? "unused.yet" : "unused");
+    element.hidden = count + unclaimed.length === 0 && !hasSwitch;
   }
 
   return {

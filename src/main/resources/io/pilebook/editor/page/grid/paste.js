@@ -38,7 +38,7 @@ export async function paste(sheet, text, top, left) {
   if (
     columns.some((column, index, all) => (column ? all.indexOf(column) < index : holdsData(index)))
   ) {
-    columns = await askColumns(sheet, cells, columns);
+    columns = await askColumns(sheet, cells, columns, headings?.map(({ note }) => note) ?? []);
   }
   if (!columns) {
     return;
@@ -72,6 +72,10 @@ async function takeHeadings(sheet, cells) {
   const rows = cells.slice(unitRow ? 2 : 1).filter((row) => row.some(Boolean));
   if (rows.length > 0 && !first.some(isNumber)) {
     const headings = await ask("headings", { list: sheet.slot.node.path, headings: typed });
+    for (const [index, heading] of headings.entries()) {
+      const labelled = sheet.all.find(({ node }) => node.namesFrom && node.label === first[index]);
+      heading.key = labelled ? placeOf(labelled.path) : heading.key;
+    }
     if (headings.some(({ key, hole }) => key || hole)) {
       return { headings, rows };
     }
@@ -83,15 +87,16 @@ async function takeHeadings(sheet, cells) {
  * @param {Sheet} sheet
  * @param {string[][]} cells
  * @param {(Slot | undefined)[]} guessed
+ * @param {string[]} units those that the headings state
  */
-async function askColumns(sheet, cells, guessed) {
+async function askColumns(sheet, cells, guessed, units) {
   const selects = guessed.map((guess, index) =>
     h(
       "select",
       { "aria-label": t("paste.column", index + 1) },
       h("option", {}, t("paste.skip")),
       sheet.all.map((column) => {
-        const unit = sheet.unit(column);
+        const unit = sheet.unit(column) && (units[index] || sheet.unit(column));
         const selected = column === guess && guessed.indexOf(guess) === index;
         return h("option", { selected }, column.node.label, unit && ` (${unit})`);
       }),

@@ -1,7 +1,7 @@
 import { entered, shown, unitFor } from "../form/entry.js";
 import { holderOf, slotsOf } from "../form/keys.js";
 import { t } from "../server.js";
-import { get, isEmpty, isEntries, isWithin, pathOf, put, rowsById } from "../values.js";
+import { get, isEmpty, isEntries, isSpelledOut, isWithin, pathOf, put, rowsById } from "../values.js";
 
 /** @import { Session } from "../session.js" */
 
@@ -13,10 +13,17 @@ const FEW_COLUMNS = 7;
 export class Sheet {
   /** @type {Slot[]} */
   columns = [];
+  /** Those that it could show. @type {Slot[]} */
+  all = [];
+  #declared;
+  /** @type {Map<string, Slot>} */
+  #named = new Map();
   /** @type {Map<Slot, string>} */
   #units = new Map();
   /** A column stays once it has been needed, so that cells do not shift. @type {Set<Slot>} */
   #kept = new Set();
+  /** Those that the engineer asked for. @type {Set<Slot>} */
+  #added = new Set();
   /** @type {{ row: Path[number] | undefined, column: Slot | undefined, message: string }[]} */
   #faults = [];
 
@@ -28,7 +35,7 @@ export class Sheet {
     this.slot = slot;
     this.session = session;
     const slots = slotsOf(slot.node.columns, []);
-    this.all = slots.filter((own) => !own.rows);
+    this.#declared = slots.filter((own) => !own.rows);
     this.lists = slots.filter((own) => own.rows);
   }
 
@@ -40,8 +47,18 @@ export class Sheet {
     return Array.isArray(value) ? value : [];
   }
 
-  /** Whether these are layers that only add properties to those of a survey's file. */
-  get describesFile() {
+  /** Whether these are layers that only add properties to those of a survey's file or of logs. */
+  get describesLogs() {
+    const ground = get(this.session.inputs, this.slot.path.slice(0, -1));
+    const holes = [ground, get(ground, ["boreholes"])].flat();
+    return (
+      this.slot.node.name === "layers" &&
+      (this.readsFile || holes.some((hole) => get(hole, ["log"])))
+    );
+  }
+
+  /** Whether the mapping around these layers names a survey's file. */
+  get readsFile() {
     const file = get(this.session.inputs, [...this.slot.path.slice(0, -1), "file"]);
     return (
       this.slot.node.name === "layers" && file !== undefined && !/\.ya?ml$/i.test(String(file))
@@ -50,31 +67,80 @@ export class Sheet {
 
   /** @param {Fault[]} faults */
   update(faults) {
+    this.all = this.#declared.flatMap((column) => this.#spread(column));
+    const { rows, all, describesLogs } = this;
     this.#faults = faults.map(({ place = "", key = "", message }) => {
       const [row, ...within] = this.#inList(pathOf(place));
       // An error of the whole list may still name the column that has a blank in it.
       const named =
         row === undefined && key.includes("]") ? pathOf(key.replace(/.*\]/, "")) : within;
-      return { row, column: holderOf(this.all, named), message };
+      // Beside logs, a blow count would replace the readings of every borehole.
+      const untested = describesLogs && named[0] === "n" && !get(rows, [Number(row), "n"]);
+      return { row, column: holderOf(all, untested ? ["untested_n"] : named), message };
     });
-    const { rows, all } = this;
     const common = all.filter(({ node }) => node.common);
     const usual = common.length > 0 ? common : all.slice(0, FEW_COLUMNS);
-    const byDepth = this.describesFile || rows.some((row) => get(row, ["bottom"]));
+    const inSomeRow = (/** @type {string} */ name) => rows.some((row) => get(row, [name]));
+    const pointless = [
+      (describesLogs || inSomeRow("bottom")) && "thickness",
+      all.some(({ node }) => node.name === "thickness") && !inSomeRow("bottom") && "bottom",
+      describesLogs && "n",
+      inSomeRow("hole") && "name",
+      (inSomeRow("shear_x") || inSomeRow("shear_y")) && "shear",
+    ];
+    // A value that is asked for may instead be estimated, by the key beside it.
+    const wrong = this.#faults.flatMap(({ column }) =>
+      column ? [column.node.name, `${column.node.name}_from`] : [],
+    );
     this.columns = all.filter((column) => {
       const values = rows.map((row) => this.#valueIn(row, column));
       this.#units.set(column, unitFor(column.node, values.flat(), this.session.state.units));
-      const replaced = column.node.name === "thickness" && byDepth;
-      if (
-        values.some((value) => value !== undefined) ||
-        this.#faults.some((fault) => fault.column === column)
-      ) {
+      const replaced = pointless.includes(column.node.name);
+      if (values.some((value) => value !== undefined) || wrong.includes(column.node.name)) {
         this.#kept.add(column);
       } else if (replaced) {
         this.#kept.delete(column);
       }
-      return this.#kept.has(column) || (usual.includes(column) && !replaced);
+      return (
+        this.#kept.has(column) || this.#added.has(column) || (usual.includes(column) && !replaced)
+      );
     });
+  }
+
+  /**
+   * A combination's factors become a column for each load case.
+   * @param {Slot} column
+   */
+  #spread(column) {
+    const { node, path } = column;
+    if (!node.namesFrom) {
+      return [column];
+    }
+    const { inputs } = this.session;
+    const list =
+      get(inputs, [...this.slot.path.slice(0, -1), node.namesFrom]) ??
+      get(inputs, [node.namesFrom]);
+    const names = new Set([
+      ...[list]
+        .flat()
+        .flatMap((row) => get(row, ["name"]) ?? [])
+        .map(String),
+      ...this.rows
+        .map((row) => get(row, path))
+        .filter(isEntries)
+        .flatMap(Object.keys),
+    ]);
+    const spread = [...names].map((name) => {
+      const own = {
+        node: { ...node, label: name, named: false },
+        path: [...path, name],
+        rows: false,
+      };
+      const slot = this.#named.get(name) ?? own;
+      this.#named.set(name, slot);
+      return slot;
+    });
+    return spread.length > 0 ? spread : [column];
   }
 
   /**
@@ -83,7 +149,7 @@ export class Sheet {
    */
   add(within) {
     const wanted = within.length > 0 ? this.all.filter(({ path }) => isWithin(path, within)) : [];
-    wanted.forEach((column) => this.#kept.add(column));
+    wanted.forEach((column) => this.#added.add(column));
     const columns = this.all.filter(
       (column) => this.columns.includes(column) || wanted.includes(column),
     );
@@ -118,10 +184,16 @@ export class Sheet {
    * @param {Slot} [column] none for the row as a whole
    */
   fault(row, column) {
+    const name = (/** @type {Value | undefined} */ own) =>
+      String(get(own, ["name"])).replace(/…$/, "");
+    /** One of the whole list belongs to the blank cells of the rows that it names, or of all. */
+    const concerns = (/** @type {string} */ message) =>
+      message.includes(name(this.rows[row])) ||
+      !this.rows.some((own) => message.includes(name(own)));
     return this.#faults.find((fault) =>
-      fault.row === undefined
-        ? column && fault.column === column && row < this.rows.length && !this.text(row, column)
-        : fault.row === row && fault.column === column,
+      fault.column === column && fault.row === undefined
+        ? column && row < this.rows.length && !this.text(row, column) && concerns(fault.message)
+        : fault.column === column && fault.row === row,
     )?.message;
   }
 
@@ -153,7 +225,7 @@ export class Sheet {
     while (rows.length > 0 && isEmpty(rows.at(-1))) {
       rows.pop();
     }
-    this.#store(rows);
+    this.store(rows);
   }
 
   /**
@@ -163,11 +235,11 @@ export class Sheet {
    */
   splice(index, removed, added) {
     const blanks = Array.from({ length: added }, () => ({}));
-    this.#store([...this.rows.slice(0, index), ...blanks, ...this.rows.slice(index + removed)]);
+    this.store([...this.rows.slice(0, index), ...blanks, ...this.rows.slice(index + removed)]);
   }
 
   /** @param {Value[]} rows */
-  #store(rows) {
+  store(rows) {
     if (rows.length + this.rows.length > 0) {
       this.session.set(this.slot.path, rows.length > 0 ? rows : undefined);
     }
@@ -193,9 +265,40 @@ export class Sheet {
    */
   #valueIn(row, column) {
     const value = get(row, this.#pathIn(row, column));
-    const { members, columns } = column.node;
-    const spelledOut =
-      (isEntries(value) && members.length > 0) || (Array.isArray(value) && columns.length > 0);
-    return spelledOut ? undefined : value;
+    return isSpelledOut(column.node, value) ? undefined : value;
+  }
+}
+
+/** A mapping from names to values, as rows of a name and its value. */
+export class PairSheet extends Sheet {
+  /**
+   * @param {Slot} slot
+   * @param {Session} session
+   */
+  constructor({ node, path }, session) {
+    const value = { ...node, name: "value", named: false, namesFrom: "", common: true };
+    /** @type {KeyNode} */
+    const name = {
+      ...value,
+      name: "name",
+      label: t("grid.name"),
+      kind: "text",
+      choices: null,
+      units: undefined,
+    };
+    super({ node: { ...node, columns: [name, value] }, path, rows: true }, session);
+  }
+
+  get rows() {
+    const value = get(this.session.inputs, this.slot.path);
+    return isEntries(value)
+      ? Object.entries(value).map(([name, own]) => ({ name, value: own }))
+      : [];
+  }
+
+  /** @param {Value[]} rows */
+  store(rows) {
+    const pairs = rows.map((row) => [get(row, ["name"]) ?? "", get(row, ["value"]) ?? ""]);
+    this.session.set(this.slot.path, pairs.length > 0 ? Object.fromEntries(pairs) : undefined);
   }
 }

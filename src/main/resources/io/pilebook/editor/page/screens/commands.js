@@ -2,6 +2,7 @@
 import { attempt, dialog, faultList, toast } from "../dialogs.js";
 import { h } from "../dom.js";
 import { t } from "../server.js";
+import { get, put } from "../values.js";
 import { checkRow } from "./results.js";
 
 /** @import { Session } from "../session.js" */
@@ -63,7 +64,9 @@ export const findShortest = (session, reveal) =>
       { ok: length ? t("size.use") : undefined },
     ).then((accepted) => {
       if (accepted && length) {
-        session.set(["pile", "length"], length);
+        // The length takes the place of an embedment, which is the other way to give one.
+        const pile = put(get(session.inputs, ["pile"]), ["embedment"], undefined);
+        session.set(["pile"], put(pile, ["length"], length));
         reveal({ message: "", place: "pile.length" });
       }
     });

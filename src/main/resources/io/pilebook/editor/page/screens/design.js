@@ -1,4 +1,4 @@
-import { attempt, dialog, faultList, toast } from "../dialogs.js";
+import { attempt, dialog, faultList, gathered, toast } from "../dialogs.js";
 import { button, fill, h, icon, redraw } from "../dom.js";
 import { dropAnywhere } from "../form/files.js";
 import { Keys } from "../form/keys.js";
@@ -25,10 +25,11 @@ const POLL = 1500;
 export async function designScreen(program, address, signal) {
   const session = await Session.open(address);
   const keys = new Keys(program.form);
-  const source = sourcePane(session);
+  const [body, source] = [bodyPane(session), sourcePane(session)];
   const pages = new Map(program.form.map((page) => [page.id, formPage(page, session)]));
   /** @type {Map<string, { element: HTMLElement, update(): void }>} */
-  const panes = new Map([...pages, ["text", bodyPane(session)], ["source", source]]);
+  const panes = new Map(pages);
+  panes.set("text", body).set("source", source);
   const tabs = [...panes.keys()].map((id) => {
     const count = h("span", { class: "count" });
     const element = button([t(`tab.${id}`), count], () => open(id), "tab");
@@ -42,7 +43,8 @@ export async function designScreen(program, address, signal) {
   const desk = h("div", { class: "desk" });
   const undo = stepButton("undo");
   const redo = stepButton("redo");
-  let current = "general";
+  const memory = `tab ${JSON.stringify(address)}`;
+  let current = sessionStorage.getItem(memory) ?? "general";
 
   /** @param {"undo" | "redo"} action */
   function stepButton(action) {
@@ -56,7 +58,8 @@ export async function designScreen(program, address, signal) {
   }
 
   /** @param {Fault} fault */
-  const tabOf = (fault) => keys.pageOf(pathOf(fault.place ?? "")) ?? "source";
+  const tabOf = (fault) =>
+    fault.bodyLine ? "text" : (keys.pageOf(pathOf(fault.place ?? "")) ?? "source");
 
   /** @param {string} id */
   async function open(id) {
@@ -65,25 +68,21 @@ export async function designScreen(program, address, signal) {
       await session.save();
     }
     current = id;
+    sessionStorage.setItem(memory, id);
     update();
   }
 
   /** @param {Fault} fault */
   async function reveal(fault) {
-    const id = session.state.inputs && !isInBody(fault) ? tabOf(fault) : "source";
+    const id = session.state.inputs ? tabOf(fault) : "source";
     await open(id);
     if (id === "source") {
       source.showLine(fault.file ? 1 : (fault.line ?? 1));
+    } else if (id === "text") {
+      body.showLine(fault.bodyLine ?? 1);
     } else {
       pages.get(id)?.reveal(pathOf(fault.place ?? ""));
     }
-  }
-
-  /** @param {Fault} fault */
-  function isInBody(fault) {
-    const { text, body } = session.state;
-    const first = text.slice(0, text.length - body.length).split("\n").length;
-    return !fault.file && (fault.line ?? 0) >= first;
   }
 
   function update() {
@@ -95,7 +94,7 @@ export async function designScreen(program, address, signal) {
     }
     pane?.update();
     for (const { id, element, count } of tabs) {
-      const faults = state.errors.filter((f) => (isInBody(f) ? "text" : tabOf(f)) === id);
+      const faults = gathered(state.errors).filter((f) => tabOf(f) === id);
       element.setAttribute("aria-current", String(id === current));
       element.disabled = !state.inputs && id !== "source";
       count.textContent = faults.length > 0 ? String(faults.length) : "";

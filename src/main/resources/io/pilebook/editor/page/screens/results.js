@@ -1,4 +1,4 @@
-import { dialog, faultText } from "../dialogs.js";
+import { dialog, faultText, gathered } from "../dialogs.js";
 import { button, h, redraw } from "../dom.js";
 import { t } from "../server.js";
 import { get, isEntries, pathOf, rowsById } from "../values.js";
@@ -29,13 +29,19 @@ export function resultsPanel(session, keys, reveal) {
     ),
   );
   let shownFigure = 0;
+  let borehole = "";
   /** The figures stay, dimmed, while an entry is half made. @type {Figure[]} */
   let lastFigures = [];
 
   /** @param {Fault} fault */
   function faultLink(fault) {
     const label = keys.labelOf(pathOf(fault.place ?? ""));
-    const where = label ?? (fault.file ? "" : t("line", fault.line ?? 1));
+    if (fault.file && !label) {
+      return h("li", { class: "unlinked" }, faultText(fault));
+    }
+    const where =
+      label ??
+      (fault.bodyLine ? t("at_line", t("tab.text"), fault.bodyLine) : t("line", fault.line ?? 1));
     const content = [where && h("b", {}, where), faultText({ ...fault, hint: "" })[0]];
     return h(
       "li",
@@ -73,7 +79,8 @@ export function resultsPanel(session, keys, reveal) {
   }
 
   function update() {
-    const { results, errors, notices } = session.state;
+    const { results, notices } = session.state;
+    const errors = gathered(session.state.errors);
     const stale = session.failure !== null;
     const { governing, notChecked, warnings, checks, tables } = results;
     element.classList.toggle("stale", stale);
@@ -84,23 +91,24 @@ export function resultsPanel(session, keys, reveal) {
       part(t("errors", errors.length), "links faults", errors.map(faultLink)),
       part(t("notices"), "links cautions", notices.map(faultLink)),
     ]);
-    lastFigures = errors.length > 0 ? lastFigures : results.figures;
+    if (errors.length === 0) {
+      ({ figures: lastFigures, borehole } = results);
+    }
     figures.classList.toggle("stale", errors.length > 0);
-    drawFigures(results.borehole);
+    drawFigures();
     redraw(lists, [checks, tables, warnings, notChecked], () => [
-      part(t("checks"), "checks", checks.map(checkRow)),
-      ...tables.map((table) => part(table.caption, "checks", table.rows.map(checkRow))),
       part(
         t("warnings"),
         "cautions",
         warnings.map((warning) => h("li", {}, warning)),
       ),
+      ...tables.map((table) => part(table.caption, "checks", table.rows.map(checkRow))),
+      part(t("checks"), "checks", checks.map(checkRow)),
       part(t("not_checked", notChecked.length), "unchecked", notChecked.map(unchecked)),
     ]);
   }
 
-  /** @param {string} borehole */
-  function drawFigures(borehole) {
+  function drawFigures() {
     const figure = lastFigures[shownFigure] ?? lastFigures[0];
     redraw(figures, [lastFigures.length, figure, borehole], () => {
       if (!figure) {
@@ -109,7 +117,7 @@ export function resultsPanel(session, keys, reveal) {
       const switches = lastFigures.map((other, index) => {
         const onclick = () => {
           shownFigure = index;
-          drawFigures(borehole);
+          drawFigures();
           figures.querySelectorAll("button")[index]?.focus();
         };
         const pressed = String(other === figure);
@@ -128,6 +136,7 @@ export function resultsPanel(session, keys, reveal) {
           h("span", { class: "spacer" }),
           button(t("figure.enlarge"), enlarge, "link"),
         ),
+        h("p", { class: "help outdated" }, t("figure.outdated")),
         drawing(figure),
       ];
     });
@@ -164,12 +173,16 @@ function verdictBanner({ verdict, governing, notChecked, plainPage }, errors, st
       "span",
       {},
       reason,
-      notChecked.length > 0 && h("small", {}, t("verdict.except", notChecked.length)),
+      notChecked.length > 0 &&
+        button(t("verdict.except", notChecked.length), showUnchecked, "link"),
     ),
     governing?.ratio &&
       h("span", { class: "ratio" }, h("small", {}, t("column.ratio")), governing.ratio),
   );
 }
+
+const showUnchecked = () =>
+  document.querySelector("section:has(> .unchecked)")?.scrollIntoView({ behavior: "smooth" });
 
 /**
  * @param {string} heading

@@ -22,7 +22,15 @@ function textArea(session, part, label) {
       area.setSelectionRange(caret, caret);
     }
   };
-  return { area, show };
+  /** @param {number} line */
+  const showLine = (line) => {
+    const lines = area.value.split("\n");
+    const start = lines.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0);
+    area.focus();
+    area.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
+    area.scrollTop = (area.scrollHeight * (line - 1)) / lines.length - area.clientHeight / 2;
+  };
+  return { area, show, showLine };
 }
 
 /** @param {string[][]} rows */
@@ -34,7 +42,7 @@ function markdownTable([headings = [], ...rows]) {
 
 /** @param {Session} session */
 export function bodyPane(session) {
-  const { area, show } = textArea(session, "body", t("tab.text"));
+  const { area, show, showLine } = textArea(session, "body", t("tab.text"));
   const values = h("select", { "aria-label": t("text.value") });
   const faults = h("div");
 
@@ -98,13 +106,13 @@ export function bodyPane(session) {
       area,
       faults,
     ),
+    showLine,
     update() {
       show();
-      const { results, errors, text, body } = session.state;
-      const above = text.slice(0, text.length - body.length).split("\n").length - 1;
+      const { results, errors } = session.state;
       const own = errors
-        .filter((fault) => !fault.file && (fault.line ?? 0) > above)
-        .map((fault) => ({ ...fault, file: t("tab.text"), line: (fault.line ?? 0) - above }));
+        .filter((fault) => fault.bodyLine)
+        .map((fault) => ({ ...fault, file: t("tab.text"), line: fault.bodyLine }));
       redraw(faults, own, () => faultList(own));
       redraw(values, results.values, () => [
         h("option", { value: "" }, t("text.value")),
@@ -118,7 +126,7 @@ export function bodyPane(session) {
 
 /** @param {Session} session */
 export function sourcePane(session) {
-  const { area, show } = textArea(session, "text", t("tab.source"));
+  const { area, show, showLine } = textArea(session, "text", t("tab.source"));
   const numbers = h("pre", { class: "line-numbers", "aria-hidden": "true" });
   const about = h("p", { class: "help" });
   const faults = h("div");
@@ -147,13 +155,6 @@ export function sourcePane(session) {
         ),
       );
     },
-    /** @param {number} line */
-    showLine(line) {
-      const lines = area.value.split("\n");
-      const start = lines.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0);
-      area.focus();
-      area.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
-      area.scrollTop = (area.scrollHeight * (line - 1)) / lines.length - area.clientHeight / 2;
-    },
+    showLine,
   };
 }
