@@ -200,6 +200,16 @@ class EditingTest {
   }
 
   @Test
+  void anUncheckedItemIsDeclaredInTheFormThatTheFileUses() throws Exception {
+    String design = DESIGN.replace("loads:", "declarations:\n  head: { elsewhere: S-1 }\nloads:");
+    open(design, "general");
+    tab.click(".unchecked [data-id=settlement] .chip:last-child");
+    eventually(() -> tab.find(".cell:focus"));
+    tab.type("S-2", Keys.ENTER);
+    holds(design.replace("loads:", "  settlement:\n    elsewhere: S-2\nloads:"));
+  }
+
+  @Test
   void aLongListIsWorkedToItsEnd() throws Exception {
     String rows =
         IntStream.rangeClosed(1, 900)

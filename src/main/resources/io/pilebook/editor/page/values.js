@@ -8,6 +8,19 @@ export const isEntries = (value) =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
 /**
+ * Rows in the form that they were written in: by id, for as long as each has one of its own.
+ * @param {Value[]} rows
+ * @param {Value | undefined} written
+ * @returns {Value}
+ */
+export function asWritten(rows, written) {
+  const ids = new Set(rows.map((row) => get(row, ["id"])));
+  return isEntries(written) && ids.size === rows.length && !ids.has(undefined)
+    ? Object.fromEntries(rows.map((row) => [get(row, ["id"]), put(row, ["id"], undefined) ?? {}]))
+    : rows;
+}
+
+/**
  * A list whose rows have ids may be written as a mapping from each id to the rest of its row.
  * @param {Entries} mapping
  * @returns {Value[]}

@@ -1,7 +1,17 @@
 import { entered, shown, unitFor } from "../form/entry.js";
 import { holderOf, slotsOf } from "../form/keys.js";
 import { t } from "../server.js";
-import { get, isEmpty, isEntries, isSpelledOut, isWithin, pathOf, put, rowsById } from "../values.js";
+import {
+  asWritten,
+  get,
+  isEmpty,
+  isEntries,
+  isSpelledOut,
+  isWithin,
+  pathOf,
+  put,
+  rowsById,
+} from "../values.js";
 
 /** @import { Session } from "../session.js" */
 
@@ -241,7 +251,8 @@ export class Sheet {
   /** @param {Value[]} rows */
   store(rows) {
     if (rows.length + this.rows.length > 0) {
-      this.session.set(this.slot.path, rows.length > 0 ? rows : undefined);
+      const written = get(this.session.inputs, this.slot.path);
+      this.session.set(this.slot.path, rows.length > 0 ? asWritten(rows, written) : undefined);
     }
   }
 

@@ -1,7 +1,7 @@
 import { dialog, faultText, gathered } from "../dialogs.js";
 import { button, h, redraw } from "../dom.js";
 import { t } from "../server.js";
-import { get, isEntries, pathOf, rowsById } from "../values.js";
+import { asWritten, get, isEntries, pathOf, rowsById } from "../values.js";
 
 /** @import { Child } from "../dom.js" */
 /** @import { Keys } from "../form/keys.js" */
@@ -54,7 +54,7 @@ export function resultsPanel(session, keys, reveal) {
   const unchecked = (item) =>
     h(
       "li",
-      {},
+      { "data-id": item.id },
       item.text,
       h(
         "div",
@@ -74,7 +74,7 @@ export function resultsPanel(session, keys, reveal) {
   function declare(id) {
     const given = get(session.inputs, ["declarations"]);
     const rows = isEntries(given) ? rowsById(given) : Array.isArray(given) ? given : [];
-    session.set(["declarations"], [...rows, { id }]);
+    session.set(["declarations"], asWritten([...rows, { id }], given));
     reveal({ message: "", place: `declarations[${rows.length}].elsewhere` });
   }
 
