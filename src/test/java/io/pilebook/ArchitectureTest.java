@@ -45,11 +45,11 @@ class ArchitectureTest {
       files   | ''
       results | units text calc model studies input files project
       history | text input report files project
-      diff    | units text calc model input report files project results history
-      site    | units text calc model methods input drawing prose report files project results history diff
+      diff    | units text calc model studies input report files project results history
+      site    | units text calc model methods studies input drawing prose report files project results history diff
       serve   | units text input files project results history site
       editor  | units text calc model methods studies input drawing files project results site
-      api     | units text calc input files project results site
+      api     | units text calc studies input files project results site
       """)
   void aPackageUsesOnlyThoseBeforeIt(String name, String allowed) {
     List<String> mayUse = List.of((allowed + " " + name).split(" "));

@@ -1,5 +1,6 @@
 package io.pilebook.api;
 
+import io.pilebook.calc.Calculation;
 import io.pilebook.calc.NotChecked;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.input.BadFileException;
@@ -9,9 +10,12 @@ import io.pilebook.results.ResultsJson;
 import io.pilebook.site.build.LoneReport;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** One calculated design. Numbers are unrounded, in kN, m, kPa, kN·m and degrees. */
@@ -34,6 +38,15 @@ public final class Result {
       double demand,
       double capacity,
       boolean passes) {}
+
+  /** One of a design's footings; {@code piles} is 0 where its verdict is {@code ERROR}. */
+  public record Footing(
+      String name,
+      int piles,
+      Verdict verdict,
+      Map<String, Double> values,
+      List<Check> checks,
+      List<String> notChecked) {}
 
   private final Project project;
   private final Path base;
@@ -59,7 +72,30 @@ public final class Result {
   }
 
   public List<Check> checks() {
-    return outcome.calculation().checks().stream()
+    return checks(outcome.calculation());
+  }
+
+  /** Each footing with the worst of each of its checks; none for a design of one foundation. */
+  public List<Footing> footings() {
+    return outcome.footings().stream()
+        .map(
+            footing -> {
+              Calculation own = footing.calculation();
+              Map<String, Double> values = new TreeMap<>();
+              own.values().forEach((id, value) -> values.put(id, value.value()));
+              return new Footing(
+                  footing.name(),
+                  footing.piles(),
+                  Verdict.valueOf(footing.verdict().name()),
+                  Collections.unmodifiableMap(values),
+                  checks(own),
+                  own.notChecked().stream().map(NotChecked::id).toList());
+            })
+        .toList();
+  }
+
+  private List<Check> checks(Calculation calculation) {
+    return calculation.checks().stream()
         .map(
             check ->
                 new Check(

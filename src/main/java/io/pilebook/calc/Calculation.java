@@ -102,4 +102,15 @@ public record Calculation(
   private static boolean judgesLoad(Check check) {
     return check.load() != null || check.engineersOwn();
   }
+
+  /** The same results under another text. */
+  public Calculation withSections(List<Section> other) {
+    return new Calculation(other, values, checks, notChecked, warnings, remarks, tables);
+  }
+
+  /** The same text and results, with the checks, omissions and warnings of {@code other}. */
+  public Calculation judgedBy(Calculation other) {
+    return new Calculation(
+        sections, values, other.checks, other.notChecked, other.warnings, remarks, tables);
+  }
 }

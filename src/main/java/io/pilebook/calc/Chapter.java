@@ -8,6 +8,7 @@ public enum Chapter {
   CONDITIONS,
   GROUND,
   PILE,
+  FOOTINGS,
   REACTIONS,
   AXIAL,
   UPLIFT,
@@ -19,6 +20,7 @@ public enum Chapter {
   HEAD,
   SEISMIC,
   RULES,
+  OTHER_FOOTINGS,
   BOREHOLES,
   STUDIES;
 

@@ -3,6 +3,7 @@ package io.pilebook.calc;
 import io.pilebook.calc.expression.Relation;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.text.Text;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param id stable name in results.json
  * @param load the name of the load, or null for a rule that no load enters
  * @param borehole where it was made, if not in the borehole that the report follows
+ * @param footing whose check it is, in a design of many
  */
 public record Check(
     String id,
@@ -23,7 +25,8 @@ public record Check(
     Form form,
     boolean engineersOwn,
     @Nullable Citation citation,
-    @Nullable String borehole)
+    @Nullable String borehole,
+    @Nullable String footing)
     implements Block {
   /** How the comparison reads: demand ≤ capacity, capacity ≥ demand, or either without equality. */
   public enum Form {
@@ -64,16 +67,37 @@ public record Check(
       Form form,
       boolean engineersOwn,
       @Nullable Citation citation) {
-    this(id, title, load, demand, capacity, form, engineersOwn, citation, null);
+    this(id, title, load, demand, capacity, form, engineersOwn, citation, null, null);
   }
 
   public Check in(String otherBorehole) {
     return new Check(
-        id, title, load, demand, capacity, form, engineersOwn, citation, otherBorehole);
+        id, title, load, demand, capacity, form, engineersOwn, citation, otherBorehole, footing);
+  }
+
+  public Check at(@Nullable String otherFooting, @Nullable String otherBorehole) {
+    return new Check(
+        id,
+        title,
+        load,
+        demand,
+        capacity,
+        form,
+        engineersOwn,
+        citation,
+        otherBorehole,
+        otherFooting);
   }
 
   /** The title, with the borehole if it is another than the report's. */
   public Text placedTitle() {
+    if (footing != null) {
+      Text place = Text.text("footings.named", footing);
+      return Text.text(
+          "studies.boreholes.named",
+          title,
+          borehole == null ? List.of(place) : List.of(place, borehole));
+    }
     return borehole == null ? title : Text.text("studies.boreholes.named", title, borehole);
   }
 

@@ -1,14 +1,13 @@
 package io.pilebook.cli;
 
 import io.pilebook.files.Folders;
-import io.pilebook.model.Pile;
 import io.pilebook.project.RefusalException;
+import io.pilebook.project.StarterNames;
 import io.pilebook.project.Status;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /** Starts a design from a commented example. */
 final class NewCommand implements Command {
@@ -39,6 +38,6 @@ final class NewCommand implements Command {
   }
 
   private static List<String> types() {
-    return Stream.of(Pile.Type.values()).map(Pile.Type::id).toList();
+    return StarterNames.ALL;
   }
 }

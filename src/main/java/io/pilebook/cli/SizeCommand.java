@@ -5,6 +5,7 @@ import static io.pilebook.text.Text.text;
 import io.pilebook.files.Folders;
 import io.pilebook.input.DiskFiles;
 import io.pilebook.model.DocumentKeys;
+import io.pilebook.model.Footing;
 import io.pilebook.project.Evaluator;
 import io.pilebook.project.SizingOutcome;
 import io.pilebook.project.Status;
@@ -72,6 +73,9 @@ final class SizeCommand implements Command {
                       Measure.LENGTH.base(from),
                       problem.key(),
                       problem.message()));
+    }
+    if (Footing.of(outcome.fields()).stream().anyMatch(Footing::choosesPiles)) {
+      terminal.say("footings.size.layouts");
     }
     if (!sizing.leftOut().isEmpty()) {
       terminal.say("cli.size.leftout", sizing.leftOut());

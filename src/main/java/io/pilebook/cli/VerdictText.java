@@ -11,11 +11,16 @@ import io.pilebook.calc.Verdict;
 import io.pilebook.model.GroundKeys;
 import io.pilebook.project.Outcome;
 import io.pilebook.results.Columns;
+import io.pilebook.studies.Studies;
+import io.pilebook.studies.footings.FootingResult;
+import io.pilebook.studies.footings.Schedule;
 import io.pilebook.text.Text;
 import io.pilebook.text.Wording;
+import io.pilebook.units.Measure;
 import io.pilebook.units.UnitSystem;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** A design's verdict and checks, for the terminal, in the design's own units. */
 final class VerdictText {
@@ -32,7 +37,38 @@ final class VerdictText {
       String name = outcome.fields().given(GroundKeys.NAME).orElse("");
       terminal.out().line("  " + terminal.word("cli.check.borehole", name));
     }
+    Wording wording = new Wording(terminal.language(), outcome.wording().units());
+    Columns.align(
+            outcome.footings().stream().map(footing -> row(footing, wording, terminal)).toList())
+        .forEach(line -> terminal.out().line("  " + line));
+    if (outcome.errors().isEmpty() && !outcome.footings().isEmpty()) {
+      Schedule schedule = new Schedule(outcome.footings());
+      terminal
+          .out()
+          .line(
+              "  "
+                  + terminal.word(
+                      "footings.total",
+                      outcome.footings().size(),
+                      schedule.piles(),
+                      Measure.LENGTH.base(schedule.length())));
+    }
     print(outcome.calculation(), outcome.wording().units(), terminal);
+  }
+
+  private static List<String> row(FootingResult footing, Wording wording, Terminal terminal) {
+    Optional<Check> governing = footing.governing().map(check -> check.at(null, null));
+    return List.of(
+        word(footing.verdict(), terminal),
+        footing.name(),
+        footing.piles() == 0 ? "" : wording.plain(Text.text("footings.piles", footing.piles())),
+        footing.arrangement(),
+        footing.borehole(),
+        governing.map(Studies::describe).map(wording::plain).orElse(""),
+        governing
+            .flatMap(check -> PrintedCheck.of(check, wording.units()).ratio())
+            .map(ratio -> "= " + ratio)
+            .orElse(""));
   }
 
   static void print(Calculation calculation, UnitSystem units, Terminal terminal) {

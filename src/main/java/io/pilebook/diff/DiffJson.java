@@ -1,13 +1,16 @@
 package io.pilebook.diff;
 
+import io.pilebook.calc.Check;
 import io.pilebook.model.DocumentKeys;
 import io.pilebook.project.Outcome;
 import io.pilebook.results.Json;
 import io.pilebook.results.ResultsJson;
+import io.pilebook.studies.footings.FootingResult;
 import io.pilebook.text.Wording;
 import io.pilebook.units.Amount;
 import io.pilebook.units.UnitSystem;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The object of {@code diff --json}, in the units of results.json. */
@@ -25,6 +28,7 @@ public final class DiffJson {
         .put("inputs", difference.inputs().stream().map(DiffJson::input).toList())
         .put("values", difference.values().stream().map(DiffJson::value).toList())
         .put("checks", difference.checks().stream().map(change -> check(change, wording)).toList())
+        .put("footings", difference.footings().stream().map(DiffJson::footing).toList())
         .put("text_changed", difference.textChanged());
   }
 
@@ -37,11 +41,13 @@ public final class DiffJson {
   }
 
   private static Json.Members input(InputChange change) {
-    return Json.object()
-        .put("key", change.path())
-        .put("borehole", change.borehole().isEmpty() ? null : change.borehole())
-        .put("before", given(change.plain(change.before())))
-        .put("after", given(change.plain(change.after())));
+    Json.Members json =
+        Json.object()
+            .put("key", change.path())
+            .put("borehole", change.borehole().isEmpty() ? null : change.borehole())
+            .put("before", given(change.plain(change.before())))
+            .put("after", given(change.plain(change.after())));
+    return change.footing().isEmpty() ? json : json.put("footing", change.footing());
   }
 
   private static @Nullable Object given(@Nullable Object value) {
@@ -68,5 +74,21 @@ public final class DiffJson {
         .put("flipped", change.flipped())
         .put("before", change.before().map(check -> ResultsJson.check(check, wording)).orElse(null))
         .put("after", change.after().map(check -> ResultsJson.check(check, wording)).orElse(null));
+  }
+
+  private static Json.Members footing(FootingChange change) {
+    return Json.object()
+        .put("name", change.name())
+        .put("flipped", change.flipped())
+        .put("before", change.before().map(DiffJson::side).orElse(null))
+        .put("after", change.after().map(DiffJson::side).orElse(null));
+  }
+
+  private static Json.Members side(FootingResult footing) {
+    return Json.object()
+        .put("piles", footing.piles())
+        .put("layout", footing.arrangement().isEmpty() ? null : footing.arrangement())
+        .put("verdict", footing.verdict())
+        .put("ratio", footing.governing().map(Check::ratio).orElse(OptionalDouble.empty()));
   }
 }

@@ -45,6 +45,22 @@ public final class DiffSection {
     if (difference.hasErrors()) {
       blocks.add(note(text("diff.section.broken")));
     }
+    List<FootingChange> footings =
+        difference.footings().stream()
+            .filter(change -> change.flipped() || change.rebuilt())
+            .toList();
+    if (!footings.isEmpty()) {
+      Table.Builder table = beforeAndAfter("footings.diff.title", "footings.key.footings[].name");
+      footings.forEach(
+          change ->
+              table.row(
+                  List.of(
+                      cell(change.name()),
+                      cell(FootingChange.words(change.before())),
+                      cell(FootingChange.words(change.after()))),
+                  change.flipped()));
+      blocks.add(table.build());
+    }
     if (!difference.values().isEmpty()) {
       blocks.add(values(difference.values()));
     }

@@ -13,11 +13,15 @@ import io.pilebook.units.UnitSystem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /** A difference for the terminal. */
 public final class DiffText {
   private static final String ARROW = "→";
   private static final String ABSENT = "–";
+
+  private static final int MOST_OF_FOOTINGS = 50;
 
   private final Wording wording;
   private final List<String> lines = new ArrayList<>();
@@ -36,7 +40,22 @@ public final class DiffText {
             difference.before().label(),
             difference.after().label()));
     text.line(difference.verdicts());
-    text.table("diff.inputs", difference.inputs().stream().map(text::input).toList());
+    // A new export of reactions changes thousands of numbers, which would bury what they led to.
+    List<InputChange> buried =
+        difference.inputs().stream()
+            .filter(change -> !change.footing().isEmpty())
+            .skip(MOST_OF_FOOTINGS)
+            .toList();
+    text.table(
+        "diff.inputs",
+        difference.inputs().stream()
+            .filter(Predicate.not(Set.copyOf(buried)::contains))
+            .map(text::input)
+            .toList());
+    if (!buried.isEmpty()) {
+      text.line(text("footings.diff.more", buried.size()));
+    }
+    text.table("footings.diff.title", difference.footings().stream().map(text::footing).toList());
     text.table("diff.values", difference.values().stream().map(text::value).toList());
     text.table("diff.checks", difference.checks().stream().map(text::check).toList());
     if (difference.textChanged()) {
@@ -92,5 +111,14 @@ public final class DiffText {
   private String outcome(Check check) {
     return PrintedCheck.of(check, wording.units()).ratio().map(ratio -> ratio + " ").orElse("")
         + wording.plain(text("site.verdict." + check.verdict()));
+  }
+
+  private List<String> footing(FootingChange change) {
+    return List.of(
+        change.name(),
+        wording.plain(FootingChange.words(change.before())),
+        ARROW,
+        wording.plain(FootingChange.words(change.after())),
+        change.flipped() ? wording.plain(text("diff.flipped")) : "");
   }
 }

@@ -76,6 +76,11 @@ public record Difference(
         : new Difference(before, after, inputs, values(old, now), checks(old, now));
   }
 
+  /** Also where some footings have errors, since the others still have results. */
+  List<FootingChange> footings() {
+    return FootingChange.between(before.outcome(), after.outcome());
+  }
+
   boolean hasErrors() {
     return !before.outcome().errors().isEmpty() || !after.outcome().errors().isEmpty();
   }

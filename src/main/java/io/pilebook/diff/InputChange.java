@@ -10,6 +10,7 @@ import io.pilebook.units.Digits;
 import io.pilebook.units.Measure;
 import io.pilebook.units.UnitSystem;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -18,11 +19,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param path such as {@code ground.layers[1].n}
  * @param borehole its name when the design has several; else empty
+ * @param footing the name of the footing that it belongs to; else empty
  */
 public record InputChange(
-    String path, String borehole, Key<?> key, @Nullable Object before, @Nullable Object after) {
+    String path,
+    String borehole,
+    String footing,
+    Key<?> key,
+    @Nullable Object before,
+    @Nullable Object after) {
   String place() {
-    return borehole.isEmpty() ? path : path + " (" + borehole + ")";
+    String owner = borehole + footing;
+    return owner.isEmpty() ? path : path + " (" + owner + ")";
   }
 
   /** With every digit, so that no change is rounded out of sight. */
@@ -44,6 +52,10 @@ public record InputChange(
           : plain(either.word().orElseThrow());
     } else if (value instanceof List<?> items) {
       return items.stream().map(this::plain).toList();
+    } else if (value instanceof Map<?, ?> named) {
+      return named.entrySet().stream()
+          .map(entry -> entry.getKey() + ": " + print(entry.getValue(), UnitSystem.SI))
+          .toList();
     } else if (value instanceof BlowCount blows) {
       return blows.penetration() == null ? Measure.NUMBER.base(blows.blows()) : blows.logged();
     } else if (value == null

@@ -1,6 +1,8 @@
 package io.pilebook.diff;
 
 import io.pilebook.input.DesignFile;
+import io.pilebook.model.Footing;
+import io.pilebook.model.FootingKeys;
 import io.pilebook.model.GroundKeys;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.model.keys.ItemsType;
@@ -25,6 +27,9 @@ final class InputChanges {
   private static final Fields NOTHING = Fields.builder().build();
 
   private final List<InputChange> changes = new ArrayList<>();
+
+  /** The footing that is being compared; else empty. */
+  private String footing = "";
 
   private InputChanges() {}
 
@@ -67,10 +72,12 @@ final class InputChanges {
       if (key.isEmpty() || !wanted.test(name) || same(old, now)) {
         continue;
       }
-      if (key.get().type() instanceof ItemsType) {
+      if (key.get().equals(FootingKeys.FOOTINGS)) {
+        compareFootings(named(before), named(after));
+      } else if (key.get().type() instanceof ItemsType) {
         compareItems(items(old), items(now), hole);
       } else {
-        changes.add(new InputChange(path, hole, key.get(), old, now));
+        changes.add(new InputChange(path, hole, footing, key.get(), old, now));
       }
     }
   }
@@ -124,5 +131,21 @@ final class InputChanges {
 
   private static boolean isGround(String name) {
     return name.startsWith("ground.");
+  }
+
+  /** Footings are matched by name, since a new export may list them in another order. */
+  private void compareFootings(Map<String, Fields> before, Map<String, Fields> after) {
+    for (String name : union(before.keySet(), after.keySet())) {
+      footing = name;
+      compare(
+          before.getOrDefault(name, NOTHING), after.getOrDefault(name, NOTHING), "", key -> true);
+    }
+    footing = "";
+  }
+
+  private static Map<String, Fields> named(Fields design) {
+    Map<String, Fields> footings = new LinkedHashMap<>();
+    Footing.of(design).forEach(each -> footings.put(each.name(), each.fields()));
+    return footings;
   }
 }

@@ -2,6 +2,7 @@ package io.pilebook.editor;
 
 import io.pilebook.model.Pile;
 import io.pilebook.project.RefusalException;
+import io.pilebook.project.StarterNames;
 import io.pilebook.results.Json;
 import io.pilebook.text.Bundles;
 import io.pilebook.text.Language;
@@ -18,17 +19,23 @@ final class Starter {
   private Starter() {}
 
   static List<String> types() {
-    return Stream.of(Pile.Type.values()).map(Pile.Type::id).toList();
+    return StarterNames.ALL;
   }
 
   static Object json(Wording wording) {
-    return Stream.of(Pile.Type.values())
+    return types().stream()
         .map(
             type -> {
-              String about = "editor.starter." + type.id();
+              String about = "editor.starter." + type;
+              Text label =
+                  Stream.of(Pile.Type.values())
+                      .filter(pile -> pile.id().equals(type))
+                      .map(Pile.Type::label)
+                      .findFirst()
+                      .orElse(Text.text("footings.starter"));
               return Json.object()
-                  .put("id", type.id())
-                  .put("label", wording.plain(type.label()))
+                  .put("id", type)
+                  .put("label", wording.plain(label))
                   .put(
                       "about",
                       Bundles.has(about, Language.EN) ? wording.plain(Text.text(about)) : "");

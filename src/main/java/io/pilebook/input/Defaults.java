@@ -51,7 +51,7 @@ final class Defaults {
   /** The defaults that can be checked without a design, and without reading other files. */
   Tree.Mapping selfContained() {
     Tree.Mapping kept = defaults.has(GROUND) ? defaults.with(GROUND, groundConstants()) : defaults;
-    return kept.without("loads");
+    return kept.without("loads", "load_cases", "footings");
   }
 
   /** The project's boreholes serve a design that needs ground and describes none of its own. */

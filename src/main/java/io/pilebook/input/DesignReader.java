@@ -5,13 +5,17 @@ import io.pilebook.input.yaml.Binder;
 import io.pilebook.input.yaml.Tree;
 import io.pilebook.model.DocumentKeys;
 import io.pilebook.model.Estimate;
+import io.pilebook.model.Footing;
+import io.pilebook.model.FootingKeys;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.model.keys.Problems;
 import io.pilebook.model.keys.Schema;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the design files of one project. Safe for use from several threads. */
@@ -58,6 +62,9 @@ public final class DesignReader {
             .map(design -> Binder.bind(schema, design, errors))
             .map(bound -> derived(bound, errors))
             .toList();
+    if (expansion.footings().isPresent()) {
+      variants = withFootings(variants, expansion.footings().get(), expansion.faults(), errors);
+    }
     if (read.isPresent()
         && front.inputs().get(DocumentKeys.TITLE.path()).map(Tree::isBlank).orElse(true)) {
       DesignFile.Variant first = variants.get(0);
@@ -82,5 +89,40 @@ public final class DesignReader {
       e.at(Position.startOf(file)).errors().forEach(errors::add);
       return Optional.empty();
     }
+  }
+
+  /** They are bound once for all boreholes. Only the first variant knows where they are written. */
+  private List<DesignFile.Variant> withFootings(
+      List<DesignFile.Variant> variants, Tree written, Diagnostics faults, Diagnostics errors) {
+    DesignFile.Variant bound =
+        Binder.bind(
+            schema,
+            Tree.Mapping.empty(written.position()).with(FootingKeys.FOOTINGS.path(), written),
+            faults);
+    List<Fields> footings = bound.fields().items(FootingKeys.FOOTINGS);
+    for (Diagnostic fault : faults.all()) {
+      int index = Footing.indexIn(fault.key()).orElse(footings.size());
+      errors.add(
+          index < footings.size()
+              ? new Diagnostic(
+                  fault.position(),
+                  fault.key(),
+                  new Footing(footings.get(index)).named(fault.key(), fault.message()),
+                  fault.hint())
+              : fault);
+    }
+    Map<String, Position> positions = bound.sources().positions();
+    positions.putAll(variants.get(0).sources().positions());
+    return IntStream.range(0, variants.size())
+        .mapToObj(
+            i ->
+                new DesignFile.Variant(
+                    variants.get(i).fields().toBuilder()
+                        .put(FootingKeys.FOOTINGS, footings)
+                        .build(),
+                    i == 0
+                        ? new SourceMap(variants.get(0).sources().top(), positions)
+                        : variants.get(i).sources()))
+        .toList();
   }
 }

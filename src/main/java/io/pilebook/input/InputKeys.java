@@ -32,5 +32,8 @@ public final class InputKeys {
   public static final Key<String> LOADS_FILE = KEYS.text("loads.file");
   public static final Key<String> LOADS_SHEET = KEYS.text("loads.sheet");
 
+  public static final Key<String> CASES_FILE = KEYS.text("load_cases.file");
+  public static final Key<String> CASES_SHEET = KEYS.text("load_cases.sheet");
+
   private InputKeys() {}
 }

@@ -24,6 +24,7 @@ import io.pilebook.methods.analyses.head.HeadAnalysis;
 import io.pilebook.methods.analyses.lateral.FixingMoments;
 import io.pilebook.methods.analyses.lateral.LateralAnalysis;
 import io.pilebook.methods.analyses.lateral.LateralResponse;
+import io.pilebook.methods.analyses.reactions.HeadEffects;
 import io.pilebook.methods.analyses.reactions.PileForces;
 import io.pilebook.methods.analyses.reactions.Reactions;
 import io.pilebook.methods.analyses.section.PileStructure;
@@ -32,6 +33,7 @@ import io.pilebook.methods.analyses.site.Liquefaction;
 import io.pilebook.methods.analyses.site.SiteConditions;
 import io.pilebook.methods.analyses.site.Situations;
 import io.pilebook.methods.basis.AxialResistance;
+import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.methods.basis.UpliftResistance;
 import io.pilebook.methods.conditions.Conditions;
 import io.pilebook.methods.conditions.UnusedInputs;
@@ -129,6 +131,27 @@ public final class Calculator {
 
   private static Calculation checksOf(Design design) {
     return Screening.check(design, Load::isCombined, Calculator::checkEachLoad);
+  }
+
+  /** As {@link #checksOnly}, for a caller that wants only the worst of each check. */
+  public static Calculation worstOnly(Design design) {
+    return Screening.check(decided(design), load -> true, Calculator::checkEachLoad);
+  }
+
+  /**
+   * Whether an everyday load plainly puts more than {@code resistance}, in kN, on a pile. If so the
+   * design fails, and needs no calculation to show it.
+   */
+  public static boolean overloads(Design design, double resistance) {
+    Load.LimitState usual = DesignBasis.of(design).usualState();
+    return Screening.applies(design)
+        && HeadEffects.of(design).stream()
+            .anyMatch(
+                each ->
+                    each.load().limitState() == usual
+                        && !each.load().seismic()
+                        && !each.load().holdsWind()
+                        && each.pressed().force() > resistance * (1 + 1e-6));
   }
 
   /** As {@link #checksOnly}, with the checks of every combination. */

@@ -91,7 +91,7 @@ final class Screening {
   }
 
   /** Leaning piles, and a cap that is solved with its piles, couple the forces in other ways. */
-  private static boolean applies(Design design) {
+  static boolean applies(Design design) {
     return hasPiles(design)
         && design.fields().get(PileKeys.BATTER).value() == 0
         && LateralAnalysis.sharesShearEqually(design);

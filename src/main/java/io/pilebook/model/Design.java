@@ -39,8 +39,11 @@ public final class Design {
     fields = levels.placed();
     ground = logged == null || placed.isEmpty() ? null : logged.below(levels.removed(), fields);
     pile = foundation ? problems.attempt(() -> Pile.from(levels)).orElse(null) : null;
+    // The group of a design with footings only holds what they have in common.
     group =
-        fields.hasSection("group") ? problems.attempt(() -> Group.from(fields)).orElse(null) : null;
+        fields.hasSection("group") && !fields.has(FootingKeys.FOOTINGS)
+            ? problems.attempt(() -> Group.from(fields)).orElse(null)
+            : null;
     loading = problems.attempt(() -> Loading.from(fields)).orElse(Loading.NONE);
     if (needsGround && !given.hasSection(LevelKeys.EMBEDMENT)) {
       problems.run(() -> fields.require(PileKeys.LENGTH));
@@ -183,6 +186,11 @@ public final class Design {
         (key.path().startsWith("pile.") ? fields : levels.given())
             .toBuilder().put(key, value).build(),
         key.path().startsWith("ground.") ? null : log);
+  }
+
+  /** Other inputs, whose ground is the same. */
+  Design inSameGround(Fields other) {
+    return new Design(other, log);
   }
 
   public Design withLength(double length) {

@@ -108,7 +108,7 @@ public record Load(
         fields.get(LoadKeys.SHEAR).value(),
         fields.get(LoadKeys.MOMENT_X).value(),
         fields.get(LoadKeys.MOMENT_Y).value(),
-        holdsEarthquake || state == LimitState.EXTREME,
+        fields.get(LoadKeys.SEISMIC) || holdsEarthquake || state == LimitState.EXTREME,
         combination,
         fields);
   }
@@ -205,5 +205,22 @@ public record Load(
         .anyMatch(
             term ->
                 term.of().is(CaseType.W) || term.of().is(CaseType.WS) || term.of().is(CaseType.WL));
+  }
+
+  /** The same load, seen from {@code height} below the point where it acts. */
+  Load lowered(double height) {
+    if (height == 0 || shear == 0) {
+      return this;
+    }
+    if (!hasShearDirection()) {
+      throw fields.refusal(LoadKeys.SHEAR, "loads.case.bare_shear", name);
+    }
+    return of(
+        fields.toBuilder()
+            .put(LoadKeys.MOMENT_X, Measure.MOMENT.base(momentX + shearY() * height))
+            .put(LoadKeys.MOMENT_Y, Measure.MOMENT.base(momentY + shearX() * height))
+            .build(),
+        seismic,
+        combination);
   }
 }

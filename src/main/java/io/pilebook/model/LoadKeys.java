@@ -37,5 +37,7 @@ public final class LoadKeys {
   public static final Key<Amount> PILE_MAX = KEYS.of("loads[].pile_max", AXIAL.type(), null);
   public static final Key<Amount> PILE_MIN = KEYS.of("loads[].pile_min", AXIAL.type(), null);
 
+  public static final Key<Boolean> SEISMIC = KEYS.flag("loads[].seismic", "false");
+
   private LoadKeys() {}
 }

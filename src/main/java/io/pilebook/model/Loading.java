@@ -1,11 +1,15 @@
 package io.pilebook.model;
 
+import static io.pilebook.text.Text.text;
+
 import io.pilebook.model.keys.Fields;
 import io.pilebook.model.keys.Key;
 import io.pilebook.model.keys.Problems;
 import io.pilebook.model.keys.Untyped;
+import io.pilebook.units.Amount;
 import io.pilebook.units.Measure;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +30,7 @@ public record Loading(List<LoadCase> cases, List<Load> loads, List<String> unuse
   static final Key<Loading> KEY = new Key<>("loads", "loading", new Untyped<>(), null);
 
   static Loading from(Fields design) {
-    return design.given(KEY).orElseGet(() -> read(design));
+    return design.given(KEY).orElseGet(() -> read(design, Optional.empty(), 0));
   }
 
   /** The same cases, with only some of the loads. */
@@ -34,15 +38,52 @@ public record Loading(List<LoadCase> cases, List<Load> loads, List<String> unuse
     return new Loading(cases, loads.stream().filter(kept).toList(), unusedCases);
   }
 
-  private static Loading read(Fields design) {
+  private static Loading read(Fields design, Optional<Amount> weight, double height) {
     Problems problems = new Problems();
-    List<Load> loads = new ArrayList<>(problems.attempt(() -> Load.from(design)).orElse(List.of()));
-    List<LoadCase> cases = problems.attempt(() -> LoadCase.from(design, 0)).orElse(List.of());
+    List<Load> loads =
+        new ArrayList<>(
+            problems
+                .attempt(() -> Problems.each(Load.from(design), load -> load.lowered(height)))
+                .orElse(List.of()));
+    List<LoadCase> cases =
+        new ArrayList<>(problems.attempt(() -> LoadCase.from(design, height)).orElse(List.of()));
     problems.throwIfAny();
     if (!cases.isEmpty()) {
-      combine(cases, rules(design, Optional.empty()), design, loads);
+      Optional<LoadCase> cap = weight.map(given -> capWeight(given, cases, design));
+      cap.ifPresent(cases::add);
+      combine(cases, rules(design, cap), design, loads);
     }
-    return of(cases, loads);
+    return of(List.copyOf(cases), loads);
+  }
+
+  /** The loads of one footing, whose inputs are {@code design}. */
+  static Loading of(Fields design, Footing footing) {
+    Fields own = footing.fields();
+    Optional<Amount> weight = own.given(FootingKeys.WEIGHT).filter(given -> given.value() > 0);
+    if (weight.isPresent() && !design.items(LoadKeys.LOADS).isEmpty()) {
+      throw own.refusal(FootingKeys.WEIGHT, "footings.weight_combined");
+    }
+    return read(design, weight, own.given(FootingKeys.HEIGHT).map(Amount::value).orElse(0.0));
+  }
+
+  /** A dead load, which piles with given reactions share equally. */
+  private static LoadCase capWeight(Amount weight, List<LoadCase> cases, Fields design) {
+    String name = Load.named(text("footings.weight"), design);
+    while (cases.stream().map(LoadCase::family).anyMatch(name::equals)) {
+      name += "′";
+    }
+    Fields.Builder fields =
+        Fields.builder(LoadCaseKeys.CASES.path() + "[" + cases.size() + "]")
+            .put(LoadCaseKeys.NAME, name)
+            .put(LoadCaseKeys.TYPE, rules(design, Optional.empty()).deadLoad())
+            .put(LoadCaseKeys.AXIAL, weight);
+    int piles = cases.get(0).pileReactions().size();
+    if (piles > 0) {
+      fields.put(
+          LoadCaseKeys.PILE_REACTIONS,
+          Collections.nCopies(piles, Measure.FORCE.base(weight.value() / piles)));
+    }
+    return LoadCase.of(fields.build(), 0);
   }
 
   private static Loading of(List<LoadCase> cases, List<Load> loads) {

@@ -38,6 +38,7 @@ public record Attempt(Outcome outcome, boolean failed) {
             List.of(),
             List.of(),
             List.of(),
+            List.of(),
             List.of()),
         false);
   }

@@ -5,6 +5,7 @@ import static io.pilebook.text.Text.text;
 import io.pilebook.calc.Calculation;
 import io.pilebook.input.BadFileException;
 import io.pilebook.input.DesignFile;
+import io.pilebook.input.Diagnostic;
 import io.pilebook.input.FileNote;
 import io.pilebook.input.FileSource;
 import io.pilebook.input.LinkedFile;
@@ -12,6 +13,7 @@ import io.pilebook.input.Position;
 import io.pilebook.methods.Calculator;
 import io.pilebook.model.Design;
 import io.pilebook.model.DocumentKeys;
+import io.pilebook.model.FootingKeys;
 import io.pilebook.model.GroundKeys;
 import io.pilebook.model.LoadKeys;
 import io.pilebook.model.Site;
@@ -26,9 +28,11 @@ import io.pilebook.studies.Sizing;
 import io.pilebook.studies.Studies;
 import io.pilebook.studies.Trials;
 import io.pilebook.studies.WorstOfBoreholes;
+import io.pilebook.studies.footings.FootingsReport;
 import io.pilebook.text.Wording;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One file on its way through the methods, the engineer's formulas and the studies. */
@@ -55,6 +59,81 @@ final class Evaluation {
       CalcBlocks.Result own) {}
 
   Outcome outcome(String source) {
+    return file.fields().has(FootingKeys.FOOTINGS) ? ofFootings(source) : ofOneFoundation(source);
+  }
+
+  private Outcome ofFootings(String source) {
+    FootingsEvaluation footings = footings();
+    Outcome outcome =
+        new Outcome(
+            file.path(),
+            source,
+            file.fields(),
+            Optional.empty(),
+            Calculation.EMPTY,
+            Prose.EMPTY,
+            List.of(),
+            List.of(),
+            List.of(),
+            file.dataFiles().notes(),
+            footings.results());
+    Wording wording = DocumentKeys.wording(file.fields());
+    if (!errors.all().isEmpty()) {
+      manuscript.render(
+          ownFormulas(file.variants().get(0), Optional.empty(), Optional.empty()),
+          wording,
+          this::image,
+          errors::add);
+      return outcome.failing(errors.all());
+    }
+    FootingsReport report = footings.report();
+    BoreholeComparison.Result followed = footings.work(report.followed(), report.followed().hole());
+    DesignFile.Variant variant = file.variants().get(report.followed().hole());
+    CalcBlocks.Result own =
+        ownFormulas(
+            variant,
+            Optional.of(followed.design()),
+            Optional.of(report.values(followed.calculation())));
+    Prose prose = manuscript.render(own, wording, this::image, errors::add);
+    Optional<Calculation> calculation =
+        errors.attempt(
+            variant,
+            () ->
+                Studies.add(
+                    followed.design(),
+                    unread.warn(
+                        DataFileTable.add(
+                            file, footings.withReactionNotes(report.around(own.calculation())))),
+                    boreholes(),
+                    trials()));
+    return errors.all().isEmpty()
+        ? new Outcome(
+            file.path(),
+            source,
+            variant.fields(),
+            Optional.of(followed.design()),
+            calculation.orElseThrow(),
+            prose,
+            List.of(),
+            notices(Optional.of(followed.design())),
+            report.boreholes(),
+            file.dataFiles().notes(),
+            footings.results())
+        : outcome.failing(errors.all());
+  }
+
+  private FootingsEvaluation footings() {
+    return new FootingsEvaluation(file, boreholes(), this::withOwnChecks, errors, unread);
+  }
+
+  private List<Diagnostic> notices(Optional<Design> design) {
+    return Stream.of(
+            FileNote.warnings(file.dataFiles().notes()), Notices.of(file, design), unread.notices())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private Outcome ofOneFoundation(String source) {
     List<Run> runs = file.variants().stream().map(this::run).toList();
     List<BoreholeComparison.Result> results =
         runs.stream()
@@ -103,14 +182,10 @@ final class Evaluation {
             calculation.orElse(Calculation.EMPTY),
             prose,
             List.of(),
-            Stream.of(
-                    FileNote.warnings(file.dataFiles().notes()),
-                    Notices.of(file, run.design),
-                    unread.notices())
-                .flatMap(List::stream)
-                .toList(),
+            notices(run.design),
             results,
-            file.dataFiles().notes());
+            file.dataFiles().notes(),
+            List.of());
     return calculation.isPresent() ? outcome : outcome.failing(errors.all());
   }
 
@@ -155,14 +230,22 @@ final class Evaluation {
   SizingOutcome sizing(String source) {
     DesignFile.Variant first = file.variants().get(0);
     Optional<Sizing> sizing = Optional.empty();
+    List<Integer> sized = IntStream.range(0, file.variants().size()).boxed().toList();
     if (file.errors().isEmpty() && !file.fields().hasSection("ground")) {
       errors.add(first, file.fields().missing(GroundKeys.LAYERS));
+    } else if (file.errors().isEmpty() && file.fields().has(FootingKeys.FOOTINGS)) {
+      FootingsEvaluation footings = footings();
+      sized = sized.stream().filter(footings::hasFootingIn).toList();
+      List<Fields> holes = sized.stream().map(boreholes()::get).toList();
+      if (errors.all().isEmpty()) {
+        sizing = errors.attempt(first, () -> Sizing.of(holes, new Trials(footings.trials())));
+      }
     } else if (file.errors().isEmpty()) {
       sizing = errors.attempt(first, () -> Sizing.of(boreholes(), trials()));
     }
-    for (int i = 0; sizing.isPresent() && i < file.variants().size(); i++) {
+    for (int i = 0; sizing.isPresent() && i < sized.size(); i++) {
       for (Problem problem : sizing.get().boreholes().get(i).obstacles()) {
-        errors.add(file.variants().get(i), problem);
+        errors.add(file.variants().get(sized.get(i)), problem);
       }
     }
     if (errors.all().isEmpty() && sizing.filter(Sizing::lacksLoad).isPresent()) {
@@ -189,24 +272,26 @@ final class Evaluation {
     return file.variants().stream().map(DesignFile.Variant::fields).toList();
   }
 
-  /** A trial whose calc blocks fail has not passed their checks, so it counts as not calculated. */
   private Trials trials() {
-    return new Trials(
-        (design, calculation) -> {
-          CalcBlocks.Result own =
-              manuscript
-                  .calcBlocks()
-                  .evaluate(ProjectKeys.SCHEMA, design.fields(), Optional.of(calculation));
-          if (!own.errors().isEmpty()) {
-            ProseError error = own.errors().get(0);
-            throw new Problem(
-                    "body",
-                    text("project.in_calc", errors.lineOf(error), error.message()),
-                    error.hint())
-                .exception();
-          }
-          return own.calculation();
-        });
+    return new Trials(this::withOwnChecks);
+  }
+
+  /** A trial whose calc blocks fail has not passed their checks, so it counts as not calculated. */
+  private Calculation withOwnChecks(Design design, Calculation calculation) {
+    if (manuscript.calcBlocks().isEmpty()) {
+      return calculation;
+    }
+    CalcBlocks.Result own =
+        manuscript
+            .calcBlocks()
+            .evaluate(ProjectKeys.SCHEMA, design.fields(), Optional.of(calculation));
+    if (!own.errors().isEmpty()) {
+      ProseError error = own.errors().get(0);
+      throw new Problem(
+              "body", text("project.in_calc", errors.lineOf(error), error.message()), error.hint())
+          .exception();
+    }
+    return own.calculation();
   }
 
   private byte[] image(String path) {

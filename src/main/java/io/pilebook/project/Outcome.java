@@ -9,6 +9,7 @@ import io.pilebook.model.DocumentKeys;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.prose.Prose;
 import io.pilebook.studies.BoreholeComparison;
+import io.pilebook.studies.footings.FootingResult;
 import io.pilebook.text.Wording;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,6 +26,7 @@ import java.util.Optional;
  * @param notices inputs that are allowed but probably not meant; for the author, not the report
  * @param boreholes the calculation in each borehole on its own
  * @param fileNotes what was read from the data files and left out; its warnings are also notices
+ * @param footings each on its own, even where another has errors
  */
 public record Outcome(
     Path file,
@@ -36,7 +38,8 @@ public record Outcome(
     List<Diagnostic> errors,
     List<Diagnostic> notices,
     List<BoreholeComparison.Result> boreholes,
-    List<FileNote> fileNotes) {
+    List<FileNote> fileNotes,
+    List<FootingResult> footings) {
   public Verdict verdict() {
     return errors.isEmpty() ? calculation.verdict() : Verdict.ERROR;
   }
@@ -66,6 +69,7 @@ public record Outcome(
         found,
         FileNote.warnings(fileNotes),
         List.of(),
-        fileNotes);
+        fileNotes,
+        footings);
   }
 }

@@ -1,7 +1,9 @@
 package io.pilebook.project;
 
 import io.pilebook.input.InputKeys;
+import io.pilebook.input.ReactionKeys;
 import io.pilebook.methods.Registry;
+import io.pilebook.model.FootingKeys;
 import io.pilebook.model.keys.Schema;
 import io.pilebook.studies.Studies;
 import java.util.List;
@@ -11,7 +13,15 @@ import java.util.stream.Stream;
 public final class ProjectKeys {
   public static final Schema SCHEMA =
       new Schema(
-          Stream.of(Registry.keys(), Studies.keys(), InputKeys.KEYS.all(), Declarations.KEYS.all())
+          Stream.of(
+                  Registry.keys(),
+                  Studies.keys(),
+                  FootingKeys.KEYS.all(),
+                  FootingKeys.repeated(Registry.keys()),
+                  InputKeys.KEYS.all(),
+                  FootingKeys.repeated(InputKeys.KEYS.all()),
+                  ReactionKeys.KEYS.all(),
+                  Declarations.KEYS.all())
               .flatMap(List::stream)
               .toList());
 

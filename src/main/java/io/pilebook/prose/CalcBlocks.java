@@ -106,4 +106,8 @@ public final class CalcBlocks {
       return Optional.empty();
     }
   }
+
+  public boolean isEmpty() {
+    return blocks.isEmpty();
+  }
 }

@@ -105,7 +105,7 @@ final class Binding {
     return List.of(
         Markup.of(Integer.toString(number)),
         title.linkedTo(id(number)),
-        Judgement.pile(report.fields()).map(phrases::of).orElse(dash),
+        Judgement.pile(report).map(phrases::of).orElse(dash),
         governing.map(phrases::titleAndLoad).map(phrases::of).orElse(dash),
         governing
             .flatMap(check -> PrintedCheck.of(check, phrases.units()).ratio())

@@ -91,8 +91,7 @@ final class Closing {
 
   void conclusion() {
     List<Text> findings = new ArrayList<>();
-    Judgement.pile(report.fields())
-        .ifPresent(pile -> findings.add(text("report.conclusion.pile", pile)));
+    Judgement.pile(report).ifPresent(pile -> findings.add(text("report.conclusion.pile", pile)));
     Stream.of("axial.design", "body.governing")
         .map(calculation.values()::get)
         .filter(Objects::nonNull)

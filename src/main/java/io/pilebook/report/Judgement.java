@@ -6,6 +6,7 @@ import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Check;
 import io.pilebook.calc.PrintedCheck;
 import io.pilebook.calc.Verdict;
+import io.pilebook.calc.expression.Variable;
 import io.pilebook.model.GroupKeys;
 import io.pilebook.model.PileKeys;
 import io.pilebook.model.keys.Fields;
@@ -16,6 +17,7 @@ import io.pilebook.report.flow.Variables;
 import io.pilebook.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A design's verdict in words, always with what it leaves out. */
@@ -49,7 +51,7 @@ final class Judgement {
         .with("style", Phrases.style(calculation.verdict()))
         .with("verdict", phrases.of(calculation.verdict()))
         .with("counts", Markup.join(counts, " · "))
-        .with("pile", pile(report.fields()).map(phrases::of).orElse(null))
+        .with("pile", pile(report).map(phrases::of).orElse(null))
         .with(
             "governing",
             governing(calculation)
@@ -72,7 +74,8 @@ final class Judgement {
   }
 
   /** The pile in a few words: its type, diameter, length and number. */
-  static Optional<Text> pile(Fields fields) {
+  static Optional<Text> pile(Report report) {
+    Fields fields = report.fields();
     List<Text> facts = new ArrayList<>();
     fields.given(PileKeys.TYPE).ifPresent(type -> facts.add(type.label()));
     fields.given(PileKeys.MATERIAL).ifPresent(material -> facts.add(material.label()));
@@ -84,7 +87,13 @@ final class Judgement {
         fields.has(GroupKeys.PILES)
             ? fields.items(GroupKeys.PILES).size()
             : fields.given(GroupKeys.ROWS).orElse(1) * fields.given(GroupKeys.COLUMNS).orElse(1);
-    if (count > 1) {
+    Map<String, Variable> values = report.calculation().values();
+    Variable footings = values.get("footings.count");
+    Variable piles = values.get("footings.piles");
+    Variable length = values.get("footings.length");
+    if (footings != null && piles != null && length != null) {
+      facts.add(text("footings.total", footings.value(), piles.value(), length.amount()));
+    } else if (count > 1) {
       facts.add(text("report.pile.count", count));
     }
     return facts.isEmpty() ? Optional.empty() : Optional.of(text("common.literal", facts));

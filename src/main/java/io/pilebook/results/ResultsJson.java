@@ -4,6 +4,7 @@ import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Check;
 import io.pilebook.calc.Citation;
 import io.pilebook.calc.NotChecked;
+import io.pilebook.calc.Verdict;
 import io.pilebook.files.Folders;
 import io.pilebook.input.Diagnostic;
 import io.pilebook.input.Position;
@@ -11,9 +12,11 @@ import io.pilebook.model.DocumentKeys;
 import io.pilebook.model.GroundKeys;
 import io.pilebook.project.Outcome;
 import io.pilebook.studies.BoreholeComparison;
+import io.pilebook.studies.footings.FootingResult;
 import io.pilebook.text.Wording;
 import io.pilebook.units.Amount;
 import io.pilebook.units.Dimension;
+import io.pilebook.units.Measure;
 import io.pilebook.units.UnitSystem;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,7 +47,28 @@ public final class ResultsJson {
                     .filter(hole -> hole.design().hasGround())
                     .map(hole -> borehole(hole, wording))
                     .toList());
+    json.put(
+        "footings", outcome.footings().stream().map(footing -> footing(footing, wording)).toList());
     return withFindings(json, calculation, outcome.errors(), folder, wording);
+  }
+
+  private static Json.Members footing(FootingResult footing, Wording wording) {
+    boolean checked = footing.verdict() != Verdict.ERROR;
+    String borehole = footing.borehole().isEmpty() ? null : footing.borehole();
+    Calculation calculation = footing.calculation();
+    return Json.object()
+        .put("name", footing.name())
+        .put("piles", checked ? footing.piles() : null)
+        .put("layout", footing.arrangement().isEmpty() ? null : footing.arrangement())
+        .put("length", checked ? amount(Measure.LENGTH.base(footing.length())) : null)
+        .put("borehole", borehole)
+        .put("verdict", footing.verdict())
+        .put("values", values(calculation))
+        .put("checks", checks(calculation, borehole, wording))
+        .put(
+            "not_checked",
+            calculation.notChecked().stream().map(each -> notChecked(each, wording)).toList())
+        .put("warnings", calculation.warnings().stream().map(wording::advised).toList());
   }
 
   private static Json.Members borehole(BoreholeComparison.Result hole, Wording wording) {
@@ -99,16 +123,18 @@ public final class ResultsJson {
 
   public static Json.Members check(Check check, Wording wording) {
     Citation citation = check.citation();
-    return Json.object()
-        .put("id", check.id())
-        .put("title", wording.plain(check.title()))
-        .put("load", check.load())
-        .put("demand", check.demand().value())
-        .put("capacity", check.capacity().value())
-        .put("unit", unitOf(check.capacity().amount()))
-        .put("ratio", check.ratio())
-        .put("verdict", check.verdict())
-        .put("clause", citation == null ? null : wording.plain(citation.label()));
+    Json.Members json =
+        Json.object()
+            .put("id", check.id())
+            .put("title", wording.plain(check.title()))
+            .put("load", check.load())
+            .put("demand", check.demand().value())
+            .put("capacity", check.capacity().value())
+            .put("unit", unitOf(check.capacity().amount()))
+            .put("ratio", check.ratio())
+            .put("verdict", check.verdict())
+            .put("clause", citation == null ? null : wording.plain(citation.label()));
+    return check.footing() == null ? json : json.put("footing", check.footing());
   }
 
   private static Json.Members notChecked(NotChecked item, Wording wording) {

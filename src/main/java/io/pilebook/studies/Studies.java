@@ -42,7 +42,9 @@ public final class Studies {
   /** A check's name with its load. */
   public static Text describe(Check check) {
     String load = check.load();
-    return load == null ? check.title() : text("studies.check", check.title(), load);
+    Text described = load == null ? check.title() : text("studies.check", check.title(), load);
+    String footing = check.footing();
+    return footing == null ? described : text("footings.in", footing, described);
   }
 
   static void noteLeftOut(Fields fields, Sheet sheet) {

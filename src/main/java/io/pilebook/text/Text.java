@@ -44,4 +44,12 @@ public record Text(String key, List<Object> arguments) {
   public static Text literal(String words) {
     return text("common.literal", words);
   }
+
+  /** The first few of many names, and how many more there are. */
+  public static Text some(List<String> names) {
+    int shown = 10;
+    return names.size() <= shown
+        ? text("common.literal", names)
+        : text("common.some", names.subList(0, shown), names.size() - shown);
+  }
 }

@@ -5,7 +5,7 @@ import static io.pilebook.site.ScratchProject.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.pilebook.model.Pile;
+import io.pilebook.project.StarterNames;
 import io.pilebook.site.ScratchProject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -61,14 +61,11 @@ class CommandsTest {
     assertThat(Run.in(folder, "init", "새 사업", "--lang", language).out())
         .contains("pilebook build \"새 사업\"");
     ScratchProject project = new ScratchProject(folder.resolve("새 사업"));
-    for (Pile.Type type : Pile.Type.values()) {
-      assertThat(
-              project
-                  .run("new", type.id(), "content/more/" + type.id(), "--lang", language)
-                  .status())
+    for (String type : StarterNames.ALL) {
+      assertThat(project.run("new", type, "content/more/" + type, "--lang", language).status())
           .isZero();
     }
-    assertThat(project.build("--strict").out()).endsWith("; O.K 6\n");
+    assertThat(project.build("--strict").out()).endsWith("; O.K 7\n");
     assertThat(project.page("more/drilled/index.html").select("html").attr("lang"))
         .isEqualTo(language);
     assertThat(project.read(".github/workflows/pilebook.yml")).contains("pilebook build --strict");

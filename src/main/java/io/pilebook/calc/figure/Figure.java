@@ -3,6 +3,7 @@ package io.pilebook.calc.figure;
 import io.pilebook.text.Text;
 
 /** A figure and the caption that goes under it. */
-public sealed interface Figure permits Plot, Plot.Panels, BarChart, BoreholeLog, PilePlan, Sketch {
+public sealed interface Figure
+    permits Plot, Plot.Panels, BarChart, BoreholeLog, PilePlan, SitePlan, Sketch {
   Text caption();
 }

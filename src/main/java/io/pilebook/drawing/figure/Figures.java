@@ -5,6 +5,7 @@ import io.pilebook.calc.figure.BoreholeLog;
 import io.pilebook.calc.figure.Figure;
 import io.pilebook.calc.figure.PilePlan;
 import io.pilebook.calc.figure.Plot;
+import io.pilebook.calc.figure.SitePlan;
 import io.pilebook.calc.figure.Sketch;
 import io.pilebook.drawing.Drawing;
 import io.pilebook.text.Wording;
@@ -36,6 +37,8 @@ public final class Figures {
       BarPainter.paint(chart, canvas, height);
     } else if (figure instanceof BoreholeLog log) {
       LogPainter.paint(log, canvas, height);
+    } else if (figure instanceof SitePlan site) {
+      SitePainter.paint(site, canvas, height);
     } else if (figure instanceof PilePlan plan) {
       PlanPainter.paint(plan, canvas, height);
     } else {

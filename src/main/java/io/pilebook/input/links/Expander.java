@@ -6,24 +6,33 @@ import io.pilebook.input.FileSource;
 import io.pilebook.input.InputKeys;
 import io.pilebook.input.Limit;
 import io.pilebook.input.yaml.Tree;
+import io.pilebook.model.FootingKeys;
+import io.pilebook.model.LoadCaseKeys;
 import io.pilebook.model.LoadKeys;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 
 /** Turns a design as written into one self-contained design for each of its boreholes. */
 public final class Expander {
   private static final String GROUND = InputKeys.GROUND.path();
-  private static final String LOADS = LoadKeys.LOADS.path();
+  private static final String FOOTINGS = FootingKeys.FOOTINGS.path();
 
   /**
    * What a design came to.
    *
    * @param designs at least one, even where files are bad: what could not be read is left out
+   * @param footings apart from the designs, since they are the same in every borehole
+   * @param faults those of the footings, which do not name their footing yet
    */
-  public record Expansion(List<Tree.Mapping> designs, DesignFile.DataFiles files) {}
+  public record Expansion(
+      List<Tree.Mapping> designs,
+      Optional<Tree> footings,
+      Diagnostics faults,
+      DesignFile.DataFiles files) {}
 
   private Expander() {}
 
@@ -35,21 +44,32 @@ public final class Expander {
   public static Expansion expand(
       Tree.Mapping design, Tree.Mapping groundDefaults, FileSource files, Diagnostics errors) {
     Links links = new Links(files, errors);
-    Tree.Mapping loaded =
+    Tree.Mapping loaded = design.without(FOOTINGS);
+    for (String name : List.of(LoadKeys.LOADS.path(), LoadCaseKeys.CASES.path())) {
+      Tree.Mapping holder = loaded;
+      loaded =
+          errors
+              .attempt(name, () -> LoadRows.into(holder, name, links))
+              .orElse(holder.without(name));
+    }
+    Diagnostics faults = new Diagnostics();
+    Optional<Tree> footings =
         design
-            .get(LOADS)
-            .filter(loads -> !loads.isBlank() && !(loads instanceof Tree.Sequence))
+            .get(FOOTINGS)
+            .filter(written -> !written.isBlank())
             .map(
-                loads ->
-                    errors
-                        .attempt(LOADS, () -> design.with(LOADS, LoadRows.read(loads, links)))
-                        .orElse(design.without(LOADS)))
-            .orElse(design);
+                written ->
+                    faults
+                        .attempt(FOOTINGS, () -> FootingRows.read(written, links, faults))
+                        .orElse(new Tree.Sequence(List.of(), written.position())));
     List<Path> loadFiles = links.takeRead();
     List<Tree.Mapping> designs =
         design.has(GROUND) ? withGround(loaded, groundDefaults, links, errors) : List.of(loaded);
     return new Expansion(
-        designs, new DesignFile.DataFiles(links.takeRead(), loadFiles, links.notes()));
+        designs,
+        footings,
+        faults,
+        new DesignFile.DataFiles(links.takeRead(), loadFiles, links.notes()));
   }
 
   private static List<Tree.Mapping> withGround(

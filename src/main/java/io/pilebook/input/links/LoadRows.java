@@ -13,6 +13,7 @@ import io.pilebook.input.table.Grid;
 import io.pilebook.input.table.HeadedTable;
 import io.pilebook.input.table.TableFinder;
 import io.pilebook.input.yaml.Tree;
+import io.pilebook.model.LoadCaseKeys;
 import io.pilebook.model.LoadKeys;
 import io.pilebook.model.keys.ItemsType;
 import java.util.ArrayList;
@@ -50,14 +51,14 @@ final class LoadRows {
 
   private LoadRows() {}
 
-  static Tree read(Tree written, Links links) {
+  private static Tree read(Tree written, Links links) {
     Tree.Mapping reference = Links.reference(written, InputKeys.LOADS_FILE, InputKeys.LOADS_SHEET);
     LinkedFile file = links.file(reference.get("file").orElseThrow());
     CellLedger ledger = new CellLedger();
     Sheet sheet = sheet(file, reference, ledger);
     List<LoadTable.Entry> loads = new ArrayList<>();
     for (HeadedTable table : sheet.tables()) {
-      requireUnderstood(table, sheet.grid().delimited() && !table.turned());
+      requireUnderstood(table, sheet.grid().delimited() && !table.turned(), "limit_state");
       Map<String, HeadedTable> states = table.splitBy(LoadForm.STATE);
       for (Map.Entry<String, HeadedTable> part :
           (states.isEmpty() ? Map.of("", table) : states).entrySet()) {
@@ -79,10 +80,7 @@ final class LoadRows {
     if (loads.isEmpty()) {
       throw BadFileException.at(Position.startOf(file.path()), "input.loads.no_table");
     }
-    List<Grid.Row> stray = TableFinder.strayRows(sheet.grid(), sheet.tables());
-    if (!stray.isEmpty()) {
-      throw BadFileException.at(stray.get(0).position(stray.get(0).first()), "input.loads.stray");
-    }
+    requireNoStrayRows(sheet);
     links.note(ledger.close());
     return new Tree.Sequence(LoadTable.named(loads), written.position());
   }
@@ -124,7 +122,7 @@ final class LoadRows {
                 () -> BadFileException.at(Position.startOf(file.path()), "input.loads.no_table"));
   }
 
-  private static void requireUnderstood(HeadedTable table, boolean delimited) {
+  private static void requireUnderstood(HeadedTable table, boolean delimited, String kind) {
     if (table.has("reaction")) {
       throw BadFileException.at(table.all("reaction").get(0).position(), "input.loads.reactions");
     }
@@ -139,7 +137,7 @@ final class LoadRows {
       requirePlainMeaning(column.heading().typed(), column.position());
       if (FORM.isNumeric(column.role())) {
         needed = column.index() + 1;
-      } else if (List.of("name", "limit_state", CellLedger.REMARK).contains(column.role())) {
+      } else if (List.of("name", kind, CellLedger.REMARK).contains(column.role())) {
         table.rows().forEach(row -> requirePlainMeaning(column.peek(row), column.at(row)));
       } else if (table.rows().stream().anyMatch(column::isGiven)) {
         errors.add(column.position(), "", "input.loads.column", column.label());
@@ -176,5 +174,58 @@ final class LoadRows {
     if (SIGN_RULE.matcher(words).results().anyMatch(rule -> rule.group(1) != null)) {
       throw BadFileException.at(place, "input.loads.sign");
     }
+  }
+
+  /** A table of load cases, which have a type where loads have a limit state. */
+  private static Tree cases(Tree written, Links links) {
+    Tree.Mapping reference = Links.reference(written, InputKeys.CASES_FILE, InputKeys.CASES_SHEET);
+    CellLedger ledger = new CellLedger();
+    Sheet sheet = sheet(links.file(reference.get("file").orElseThrow()), reference, ledger);
+    List<Tree> cases = new ArrayList<>();
+    for (HeadedTable table : sheet.tables()) {
+      requireUnderstood(table, sheet.grid().delimited() && !table.turned(), "type");
+      if (!table.has("name") || table.has("moment", "moment_across")) {
+        throw BadFileException.at(table.position(), "loads.case.columns");
+      }
+      LoadForces forces = new LoadForces(table, ledger);
+      table.forEachRow(
+          row -> {
+            Tree.Mapping read = forces.read(row).values().iterator().next();
+            for (String role : List.of("name", "type")) {
+              Column column = table.find(role).filter(found -> found.isGiven(row)).orElse(null);
+              read =
+                  column == null
+                      ? read
+                      : read.with(role, new Tree.Scalar(column.in(row), column.at(row)));
+            }
+            cases.add(read);
+          });
+      ledger.read(table, LoadCaseKeys.CASES.label());
+    }
+    requireNoStrayRows(sheet);
+    links.note(ledger.close());
+    return new Tree.Sequence(cases, written.position());
+  }
+
+  private static void requireNoStrayRows(Sheet sheet) {
+    List<Grid.Row> stray = TableFinder.strayRows(sheet.grid(), sheet.tables());
+    if (!stray.isEmpty()) {
+      throw BadFileException.at(stray.get(0).position(stray.get(0).first()), "input.loads.stray");
+    }
+  }
+
+  /** A design or footing, with its loads or its load cases read in if they name a file. */
+  static Tree.Mapping into(Tree.Mapping holder, String name, Links links) {
+    return holder
+        .get(name)
+        .filter(written -> !written.isBlank() && !(written instanceof Tree.Sequence))
+        .map(
+            written ->
+                holder.with(
+                    name,
+                    name.equals(LoadKeys.LOADS.path())
+                        ? read(written, links)
+                        : cases(written, links)))
+        .orElse(holder);
   }
 }

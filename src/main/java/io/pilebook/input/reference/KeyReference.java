@@ -43,6 +43,7 @@ public final class KeyReference {
       boolean opens = path.isEmpty() && !schema.members(child).isEmpty();
       schema
           .key(child)
+          .filter(key -> !key.isRepeated())
           .ifPresent(
               key -> sections.computeIfAbsent(section, unused -> new ArrayList<>()).add(key));
       collect(schema, child, opens ? child : section, sections);

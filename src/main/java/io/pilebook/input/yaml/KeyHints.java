@@ -107,7 +107,10 @@ public final class KeyHints {
       String path = key.path();
       Matcher part =
           Pattern.compile("(?:^|\\.)" + Pattern.quote(name) + "(?=$|[.\\[])").matcher(path);
-      if (path.contains(name) && part.find() && !path.substring(0, part.start()).equals(parent)) {
+      if (!key.isRepeated()
+          && path.contains(name)
+          && part.find()
+          && !path.substring(0, part.start()).equals(parent)) {
         homes.add(path.substring(0, part.end()));
       }
     }

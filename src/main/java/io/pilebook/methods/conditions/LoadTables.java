@@ -3,8 +3,10 @@ package io.pilebook.methods.conditions;
 import static io.pilebook.calc.Cell.cell;
 import static io.pilebook.text.Text.text;
 
+import io.pilebook.calc.Block;
 import io.pilebook.calc.Cell;
 import io.pilebook.calc.Chapter;
+import io.pilebook.calc.Check;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.Table;
 import io.pilebook.calc.expression.Expr;
@@ -26,16 +28,20 @@ import io.pilebook.text.Text;
 import io.pilebook.units.Amount;
 import io.pilebook.units.Measure;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** The loads as the report restates them: the cases, their rules, and the loads that are shown. */
 public final class LoadTables {
+  public static final Text TITLE = text("conditions.loads.title");
+
   /** The engineer's own list is printed whole up to this length. */
   private static final int MOST_RULES = 40;
 
@@ -43,7 +49,7 @@ public final class LoadTables {
 
   /** {@code design} holds the loads that the report shows, out of {@code all}. */
   static void write(Design design, Loading all, Sheet sheet) {
-    sheet.section(Chapter.CONDITIONS, text("conditions.loads.title"));
+    sheet.section(Chapter.CONDITIONS, TITLE);
     if (all.loads().isEmpty()) {
       sheet.note(text("conditions.loads.none"));
       return;
@@ -70,7 +76,29 @@ public final class LoadTables {
         .ifPresent(load -> work(load, sheet));
   }
 
-  public static void cases(List<LoadCase> cases, Sheet sheet) {
+  /** Whether a block of this section is a table of forces, and not about the rules. */
+  public static boolean statesForces(Block block) {
+    return block instanceof Table table && !table.caption().equals(text("loads.rules.title"));
+  }
+
+  /** The formulas of the combinations that these checks name, where the name is not one. */
+  public static Map<String, String> sums(List<Load> loads, Collection<Check> checks) {
+    Set<String> named = checks.stream().map(Check::load).collect(Collectors.toSet());
+    return sums(loads.stream().filter(load -> named.contains(load.name())).toList());
+  }
+
+  private static Map<String, String> sums(List<Load> loads) {
+    Map<String, String> sums = new LinkedHashMap<>();
+    for (Load load : loads) {
+      load.combination()
+          .map(Combination::formula)
+          .filter(formula -> !load.name().startsWith(formula))
+          .ifPresent(formula -> sums.put(load.name(), formula));
+    }
+    return sums;
+  }
+
+  private static void cases(List<LoadCase> cases, Sheet sheet) {
     Table.Builder table =
         withForces(
             Table.titled(LoadCaseKeys.CASES.label())
@@ -129,8 +157,16 @@ public final class LoadTables {
             Collectors.groupingBy(Combination::rule, LinkedHashMap::new, Collectors.counting()));
   }
 
-  public static void loads(Text caption, List<Load> loads, Sheet sheet) {
-    sums(loads, sheet);
+  private static void loads(Text caption, List<Load> loads, Sheet sheet) {
+    Map<String, String> sums = sums(loads);
+    if (!sums.isEmpty()) {
+      Table.Builder spelt =
+          Table.titled(text("loads.governing.sums"))
+              .column(LoadKeys.NAME.label(), null)
+              .column("loads.column.formula");
+      sums.forEach((name, formula) -> spelt.row(cell(name), cell(formula)));
+      sheet.add(spelt.build());
+    }
     Table.Builder table =
         withForces(
             Table.titled(caption)
@@ -148,23 +184,6 @@ public final class LoadTables {
       table.row(row(load.name(), cell(load.limitState().label()), forces), false);
     }
     sheet.add(table.build().withoutEmptyColumns());
-  }
-
-  /** Spells out the combinations whose names do not. */
-  public static void sums(List<Load> loads, Sheet sheet) {
-    Table.Builder table =
-        Table.titled(text("loads.governing.sums"))
-            .column(LoadKeys.NAME.label(), null)
-            .column("loads.column.formula");
-    for (Load load : loads) {
-      load.combination()
-          .map(Combination::formula)
-          .filter(formula -> !load.name().startsWith(formula))
-          .ifPresent(formula -> table.row(cell(load.name()), cell(formula)));
-    }
-    if (!table.build().rows().isEmpty()) {
-      sheet.add(table.build());
-    }
   }
 
   private static Table.Builder withForces(Table.Builder table) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +94,9 @@ public final class Fields {
   /** What the engineer gave, ignoring the key's default. */
   @SuppressWarnings("unchecked") // Only the key's own type produces its value.
   public <T> Optional<T> given(Key<T> key) {
-    if (!key.scope().equals(scope)) {
+    // A list that is repeated within another, as a footing's loads are, answers to the same keys.
+    if (!key.scope().equals(scope)
+        && (key.scope().isEmpty() || !scope.endsWith("." + key.scope()))) {
       throw new IllegalArgumentException(key.path() + " is not a key of '" + location + "'");
     }
     if (read != null) {
@@ -167,6 +170,18 @@ public final class Fields {
       values.put(key.name(), value);
       int dot = key.name().lastIndexOf('.');
       return dot < 0 ? this : section(key.name().substring(0, dot));
+    }
+
+    /** Takes over the values and mappings of {@code other} whose names are wanted. */
+    public Builder take(Fields other, Predicate<String> wanted) {
+      other.values.forEach(
+          (name, value) -> {
+            if (wanted.test(name)) {
+              values.put(name, value);
+            }
+          });
+      other.sections.stream().filter(wanted).forEach(this::section);
+      return this;
     }
 
     /** Sets a key from text, as it would be typed in a file. */

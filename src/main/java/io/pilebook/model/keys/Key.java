@@ -3,6 +3,7 @@ package io.pilebook.model.keys;
 import io.pilebook.text.Bundles;
 import io.pilebook.text.Language;
 import io.pilebook.text.Text;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +23,13 @@ public final class Key<T> {
   private final @Nullable String fallback;
   private volatile @Nullable T parsedFallback;
   private boolean fact;
+  private String origin;
 
   /** {@code fallback} is the default as it would be typed, or null. */
   public Key(String bundle, String path, ValueType<T> type, @Nullable String fallback) {
     this.bundle = bundle;
     this.path = path;
+    this.origin = path;
     this.scope = path.substring(0, path.lastIndexOf(']') + 1);
     this.name = scope.isEmpty() ? path : path.substring(scope.length() + 1);
     this.type = type;
@@ -37,6 +40,22 @@ public final class Key<T> {
   public Key<T> asFact() {
     fact = true;
     return this;
+  }
+
+  /** The same key within each item of a list, where it stands in for the design's own. */
+  public Key<T> within(Key<List<Fields>> list) {
+    return at(list.path + "[]." + path);
+  }
+
+  /** The same key at another place, under the same name and help. */
+  public Key<T> at(String other) {
+    Key<T> repeated = new Key<>(bundle, other, type, null);
+    repeated.origin = origin;
+    return repeated;
+  }
+
+  public boolean isRepeated() {
+    return !origin.equals(path);
   }
 
   public boolean isFact() {
@@ -64,11 +83,11 @@ public final class Key<T> {
   }
 
   public Text label() {
-    return Text.text(bundle + ".key." + path);
+    return Text.text(bundle + ".key." + origin);
   }
 
   public Optional<Text> help() {
-    String key = bundle + ".help." + path;
+    String key = bundle + ".help." + origin;
     return Bundles.has(key, Language.EN) ? Optional.of(Text.text(key)) : Optional.empty();
   }
 
@@ -79,7 +98,7 @@ public final class Key<T> {
     ValueType<?> words = type instanceof EitherType<?> either ? either.words() : type;
     String word =
         words instanceof ChoiceType<?> options ? options.spelling(choice) : choice.toString();
-    String key = bundle + ".choice." + path + "." + word;
+    String key = bundle + ".choice." + origin + "." + word;
     return Bundles.has(key, Language.EN) ? Text.text(key) : Text.literal(word);
   }
 

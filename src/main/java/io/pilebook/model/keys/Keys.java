@@ -32,6 +32,10 @@ public final class Keys {
     return key;
   }
 
+  public void add(Key<?> key) {
+    declared.add(key);
+  }
+
   public Key<Amount> amount(String path, Measure measure, String least, String most) {
     return amount(path, measure, least, most, null);
   }

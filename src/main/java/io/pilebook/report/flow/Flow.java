@@ -189,7 +189,8 @@ public final class Flow {
 
   /** The chapter or section that shows a check. */
   public Optional<Numbering.Heading> placeOf(Check check) {
-    return Optional.ofNullable(places.get(check));
+    return Optional.ofNullable(places.get(check.at(null, null)))
+        .or(() -> Optional.ofNullable(places.get(check)));
   }
 
   /** The id that a symbol in a formula links to. */

@@ -10,9 +10,13 @@ import io.pilebook.model.keys.Fields;
 import io.pilebook.project.Outcome;
 import io.pilebook.prose.Prose;
 import io.pilebook.site.archive.Summary.Fact;
+import io.pilebook.studies.footings.FootingResult;
+import io.pilebook.studies.footings.Schedule;
 import io.pilebook.text.Wording;
+import io.pilebook.units.Measure;
 import io.pilebook.units.UnitSystem;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,7 +49,7 @@ public final class Summariser {
     outcome
         .design()
         .filter(design -> !outcome.isPlainPage())
-        .ifPresent(design -> facts.put(Fact.PILE_SIZE, size(design)));
+        .ifPresent(design -> facts.put(Fact.PILE_SIZE, size(design, outcome)));
     outcome
         .calculation()
         .governing()
@@ -76,17 +80,30 @@ public final class Summariser {
   }
 
   private static void governing(Check check, Wording wording, Map<Fact, String> facts) {
-    facts.put(Fact.GOVERNING, wording.plain(check.title()));
+    facts.put(
+        Fact.GOVERNING,
+        wording.plain(check.footing() == null ? check.title() : check.placedTitle()));
     facts.put(Fact.LOAD, Objects.requireNonNullElse(check.load(), ""));
     PrintedCheck.of(check, wording.units())
         .ratio()
         .ifPresent(ratio -> facts.put(Fact.RATIO, ratio.rounded().toPlainString()));
   }
 
-  private static String size(Design design) {
+  private static String size(Design design, Outcome outcome) {
     Fields fields = design.fields();
     List<String> parts = new ArrayList<>();
     fields.given(PileKeys.DIAMETER).ifPresent(diameter -> parts.add(diameter.print(UnitSystem.SI)));
+    if (!outcome.footings().isEmpty()) {
+      DoubleSummaryStatistics lengths =
+          outcome.footings().stream().mapToDouble(FootingResult::length).summaryStatistics();
+      String longest = Measure.LENGTH.base(lengths.getMax()).print(UnitSystem.SI);
+      parts.add(
+          lengths.getMin() < lengths.getMax()
+              ? Measure.LENGTH.base(lengths.getMin()).digits(UnitSystem.SI) + "–" + longest
+              : longest);
+      parts.add(Integer.toString(new Schedule(outcome.footings()).piles()));
+      return String.join(" × ", parts);
+    }
     fields.given(PileKeys.LENGTH).ifPresent(length -> parts.add(length.print(UnitSystem.SI)));
     if (design.pileCount() > 1) {
       parts.add(Integer.toString(design.pileCount()));

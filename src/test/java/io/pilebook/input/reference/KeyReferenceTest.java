@@ -30,7 +30,8 @@ class KeyReferenceTest {
   void listsEveryKeyOnceWithItsRangeAndDefault() {
     String reference = KeyReference.of(ProjectKeys.SCHEMA);
     assertThat(reference.lines().filter(line -> line.startsWith("| `")))
-        .hasSameSizeAs(ProjectKeys.SCHEMA.keys());
+        .hasSameSizeAs(
+            ProjectKeys.SCHEMA.keys().stream().filter(key -> !key.isRepeated()).toList());
     assertThat(reference).containsPattern("\\| `refusal_cap` \\|.*\\| 10 to 300 \\| `50` \\|");
   }
 }

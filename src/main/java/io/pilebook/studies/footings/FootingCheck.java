@@ -1,0 +1,143 @@
+package io.pilebook.studies.footings;
+
+import io.pilebook.calc.Check;
+import io.pilebook.calc.Verdict;
+import io.pilebook.methods.Calculator;
+import io.pilebook.methods.analyses.reactions.HeadEffects;
+import io.pilebook.model.CustomaryLayout;
+import io.pilebook.model.Design;
+import io.pilebook.model.Footing;
+import io.pilebook.model.Loading;
+import io.pilebook.model.keys.InputException;
+import io.pilebook.studies.BoreholeComparison;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Checks one footing in its boreholes and, where its piles are to be chosen, finds the fewest. */
+final class FootingCheck {
+  /** The search stops once so many layouts in a row have come no nearer to passing. */
+  private static final int PATIENCE = 8;
+
+  /** What is listed as not checked when piles cannot be checked in bending. */
+  private static final Set<String> BENDING =
+      Set.of("lateral", "lateral.resistance", "lateral.moment", "body");
+
+  /** One layout, in the boreholes that it was tried in. */
+  private record Trial(
+      Optional<CustomaryLayout> layout, Map<Integer, BoreholeComparison.Result> holes) {
+    Stream<Check> failures() {
+      return holes.values().stream()
+          .flatMap(hole -> hole.calculation().checks().stream())
+          .filter(check -> !check.passes());
+    }
+
+    /** 0 if it fails only rules that no load enters, which more piles seldom mend. */
+    double shortfall() {
+      return failures()
+          .filter(check -> check.load() != null || check.engineersOwn())
+          .mapToDouble(Check::severity)
+          .max()
+          .orElse(0);
+    }
+  }
+
+  private final Footings site;
+  private final Footing footing;
+  private final Loading loading;
+
+  /**
+   * The borehole in which the last layout failed comes first, so that most layouts need only it.
+   */
+  private final List<Integer> holes;
+
+  FootingCheck(Footings site, Footing footing, List<Integer> holes) {
+    this.site = site;
+    this.footing = footing;
+    this.holes = new ArrayList<>(holes);
+    this.loading = footing.loading(site.hole(holes.get(0)).fields());
+  }
+
+  FootingResult result() {
+    List<CustomaryLayout> layouts = footing.layouts();
+    return layouts.isEmpty() ? resultOf(Optional.empty()) : resultOf(fewest(layouts));
+  }
+
+  FootingResult resultOf(Optional<CustomaryLayout> layout) {
+    return resultOf(new Trial(layout, new TreeMap<>()));
+  }
+
+  private FootingResult resultOf(Trial trial) {
+    holes.forEach(hole -> trial.holes.computeIfAbsent(hole, unused -> check(trial.layout, hole)));
+    return FootingResult.of(footing, trial.layout, trial.holes, site.holeCount() > 1);
+  }
+
+  /** The first layout that passes everywhere, or else the first that comes nearest. */
+  private Trial fewest(List<CustomaryLayout> layouts) {
+    holes.sort(Comparator.comparingDouble(hole -> site.resistance(footing, hole)));
+    int weakest = holes.get(0);
+    Trial nearest = null;
+    int stalled = 0;
+    for (int i = 0; i < layouts.size() && stalled < PATIENCE; i++) {
+      Optional<CustomaryLayout> layout = Optional.of(layouts.get(i));
+      boolean canGrow = layouts.get(i).count() < layouts.get(layouts.size() - 1).count();
+      if (canGrow
+          && Calculator.overloads(design(layout, weakest), site.resistance(footing, weakest))) {
+        continue;
+      }
+      Trial trial = untilItFails(layout);
+      if (canGrow && leavesMomentUnchecked(trial)) {
+        continue;
+      }
+      if (trial.failures().findAny().isEmpty()) {
+        return trial;
+      }
+      boolean nearer = nearest == null || trial.shortfall() < 0.99 * nearest.shortfall();
+      nearest = nearer ? trial : nearest;
+      stalled = nearer ? 0 : stalled + 1;
+    }
+    return Objects.requireNonNull(nearest);
+  }
+
+  private Trial untilItFails(Optional<CustomaryLayout> layout) {
+    Trial trial = new Trial(layout, new TreeMap<>());
+    for (int i = 0; i < holes.size(); i++) {
+      BoreholeComparison.Result result = check(layout, holes.get(i));
+      trial.holes.put(holes.get(i), result);
+      if (result.calculation().verdict() == Verdict.NG) {
+        holes.add(0, holes.remove(i));
+        break;
+      }
+    }
+    return trial;
+  }
+
+  /** One row passes a moment to its piles in bending. It must not win because that is unchecked. */
+  private static boolean leavesMomentUnchecked(Trial trial) {
+    return trial.holes.values().stream()
+        .anyMatch(
+            hole ->
+                hole.calculation().notChecked().stream()
+                        .anyMatch(item -> BENDING.contains(item.id()))
+                    && HeadEffects.of(hole.design()).stream().anyMatch(each -> each.moment() > 0));
+  }
+
+  Design design(Optional<CustomaryLayout> layout, int hole) {
+    return footing.in(site.hole(hole), loading, layout);
+  }
+
+  private BoreholeComparison.Result check(Optional<CustomaryLayout> layout, int hole) {
+    try {
+      Design design = design(layout, hole);
+      return new BoreholeComparison.Result(design, site.check(design));
+    } catch (InputException e) {
+      throw new Footings.FaultInHole(hole, e);
+    }
+  }
+}
