@@ -29,7 +29,9 @@ public record Wording(Language language, UnitSystem units) {
 
   /** A warning or an unchecked item, followed by its {@link Text#advice}. */
   public String advised(Text text) {
-    return plain(text) + text.advice().map(advice -> " " + plain(advice)).orElse("");
+    String said = plain(text);
+    String stop = said.endsWith(".") ? " " : ". ";
+    return said + text.advice().map(advice -> stop + plain(advice)).orElse("");
   }
 
   public List<Span> spans(Text text) {

@@ -7,11 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The designs in content/ are the first that a new user sees. */
 class ExamplesTest {
@@ -36,10 +37,16 @@ class ExamplesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"bridge/pier-p3-steel-pipe.md", "building/apartment-phc.md"})
-  void leavesNothingUncheckedButLiquefaction(String design) throws IOException {
+  @CsvSource({
+    "bridge/pier-p3-steel-pipe.md, liquefaction",
+    "building/apartment-phc.md, liquefaction",
+    "bridge/abutment-a2-battered.md, scour",
+    "bridge/pier-p1-river.md,"
+  })
+  void leavesNothingUncheckedButWhatItDeclares(String design, @Nullable String declared)
+      throws IOException {
     assertThat(examples().calculate(CONTENT.resolve(design)).notChecked())
-        .containsExactly("liquefaction");
+        .isEqualTo(Stream.ofNullable(declared).toList());
   }
 
   @Test

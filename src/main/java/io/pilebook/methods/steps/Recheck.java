@@ -73,7 +73,10 @@ public record Recheck(String name, Text condition, Sheet sheet) {
         .filter(item -> !listed.contains(item.id()))
         .forEach(item -> sheet.notChecked(item.id(), item.text(), item.keys()));
     sheet.section(chapter, text("reactions.recheck.title", condition));
-    again.warnings().forEach(sheet::warn);
+    again.warnings().stream()
+        .filter(warning -> !before.warnings().contains(warning))
+        .map(this::conditional)
+        .forEach(sheet::warn);
     List<Check> worse = worse(before.checks(), again.checks());
     if (worse.isEmpty()) {
       return again;
@@ -113,6 +116,13 @@ public record Recheck(String name, Text condition, Sheet sheet) {
                     check.engineersOwn(),
                     check.citation()))
         .toList();
+  }
+
+  private Text conditional(Text warning) {
+    return warning
+        .advice()
+        .map(advice -> text("reactions.recheck.advised", condition, warning, advice))
+        .orElseGet(() -> text("reactions.recheck.warning", condition, warning));
   }
 
   private Text titled(Text title) {
