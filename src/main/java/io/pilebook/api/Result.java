@@ -115,7 +115,7 @@ public final class Result {
 
   /** In the design's language. */
   public List<String> warnings() {
-    return outcome.calculation().warnings().stream().map(outcome.wording()::advised).toList();
+    return outcome.warnings(outcome.wording());
   }
 
   /** In English, each starting with its file, line and column. */

@@ -14,6 +14,7 @@ import io.pilebook.text.Wording;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What became of one file.
@@ -71,5 +72,20 @@ public record Outcome(
         List.of(),
         fileNotes,
         footings);
+  }
+
+  /** The calculation's warnings with their advice, then those about its data files. */
+  public List<String> warnings(Wording wording) {
+    return Stream.concat(
+            calculation.warnings().stream().map(wording::advised),
+            FileNote.warnings(fileNotes).stream()
+                .map(
+                    note ->
+                        "%s:%d: %s"
+                            .formatted(
+                                note.position().file().getFileName(),
+                                note.position().line(),
+                                wording.plain(note.message()))))
+        .toList();
   }
 }

@@ -49,7 +49,8 @@ public final class ResultsJson {
                     .toList());
     json.put(
         "footings", outcome.footings().stream().map(footing -> footing(footing, wording)).toList());
-    return withFindings(json, calculation, outcome.errors(), folder, wording);
+    return withFindings(json, calculation, outcome.errors(), folder, wording)
+        .put("warnings", outcome.warnings(wording));
   }
 
   private static Json.Members footing(FootingResult footing, Wording wording) {

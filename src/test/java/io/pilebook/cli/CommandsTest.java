@@ -66,6 +66,7 @@ class CommandsTest {
           .isZero();
     }
     assertThat(project.build("--strict").out()).endsWith("; O.K 7\n");
+    assertThat(project.run("check", "content").out()).doesNotContain("warning");
     assertThat(project.page("more/drilled/index.html").select("html").attr("lang"))
         .isEqualTo(language);
     assertThat(project.read(".github/workflows/pilebook.yml")).contains("pilebook build --strict");

@@ -74,8 +74,8 @@ public record EquivalentFooting(
     Variable level = Inputs.length("z_t", "group.footing.level", deeper);
     Variable below = sheet.step("z", "group.footing.below", level.minus(depth), Measure.LENGTH);
     return new EquivalentFooting(
-        sheet.step("X_z", "group.footing.width", width.plus(below), Measure.LENGTH),
-        sheet.step("Y_z", "group.footing.length", length.plus(below), Measure.LENGTH),
+        sheet.step("B_1z", "group.footing.width", width.plus(below), Measure.LENGTH),
+        sheet.step("B_2z", "group.footing.length", length.plus(below), Measure.LENGTH),
         embedment,
         level);
   }

@@ -18,7 +18,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 
-/** The outer dimensions of a group to the pile faces, X ≤ Y. */
+/** The outer dimensions of a group to the pile faces, the shorter first. */
 public record Footprint(Variable width, Variable length) {
   /** An outline whose rectangle shrinks to no less than this share is that rectangle. */
   private static final double RECTANGULAR = 0.999;
@@ -40,14 +40,14 @@ public record Footprint(Variable width, Variable length) {
     Variable pile = Outline.width(design.pile());
     return new Footprint(
         sheet.step(
-            "X",
+            "B_1",
             "group.width",
-            Inputs.length("X_c", "group.span.short", spans.shorter()).plus(pile),
+            Inputs.length("b_1", "group.span.short", spans.shorter()).plus(pile),
             Measure.LENGTH),
         sheet.step(
-            "Y",
+            "B_2",
             "group.length",
-            Inputs.length("Y_c", "group.span.long", spans.longer()).plus(pile),
+            Inputs.length("b_2", "group.span.long", spans.longer()).plus(pile),
             Measure.LENGTH));
   }
 

@@ -42,7 +42,7 @@ final class SptExample {
     Sheet sheet = new Sheet();
     Variable embedment = feet("D′", embedmentFeet * 2 / 3);
     EquivalentFooting footing =
-        new EquivalentFooting(feet("X", 5), feet("Y", 41), embedment, embedment);
+        new EquivalentFooting(feet("B_1", 5), feet("B_2", 41), embedment, embedment);
     Variable mean = Variable.of("N̄_corr", "settlement.blows", Measure.NUMBER.base(blows));
     Variable settlement =
         new SandSettlement(
