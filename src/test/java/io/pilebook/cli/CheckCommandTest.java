@@ -113,4 +113,15 @@ class CheckCommandTest {
         .contains("broken")
         .hasLineCount(2);
   }
+
+  @Test
+  void aColumnThatWasLeftOutIsAWarningInTheJson() throws IOException {
+    project
+        .write("t.csv", "name,limit_state,axial (kN),Torsion (kN*m)\nU,strength,450,30\n")
+        .write(
+            "t.md", design("T", 450).replaceAll("(?m)^loads:.*(\n .*)*", "loads: { file: t.csv }"));
+    assertThat(json(project.run("check", "t.md", "--json").out()).at("/warnings/0").asText())
+        .startsWith("t.csv:")
+        .contains("Torsion");
+  }
 }
