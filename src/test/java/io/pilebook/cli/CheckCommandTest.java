@@ -52,7 +52,9 @@ class CheckCommandTest {
             "borehole",
             "values",
             "checks",
+            "tables",
             "boreholes",
+            "footings",
             "not_checked",
             "warnings",
             "errors");
@@ -117,11 +119,14 @@ class CheckCommandTest {
   @Test
   void aColumnThatWasLeftOutIsAWarningInTheJson() throws IOException {
     project
-        .write("t.csv", "name,limit_state,axial (kN),Torsion (kN*m)\nU,strength,450,30\n")
+        .write("t.csv", "soil,bottom (m),unit_weight (kN/m3),N,Stiffness\nsand,20,19,30,5\n")
         .write(
-            "t.md", design("T", 450).replaceAll("(?m)^loads:.*(\n .*)*", "loads: { file: t.csv }"));
+            "t.md",
+            design("T", 450)
+                .replaceAll(
+                    "(?s)ground:.*?pile:", "ground: { file: t.csv, water_table: none }\npile:"));
     assertThat(json(project.run("check", "t.md", "--json").out()).at("/warnings/0").asText())
         .startsWith("t.csv:")
-        .contains("Torsion");
+        .contains("Stiffness");
   }
 }
