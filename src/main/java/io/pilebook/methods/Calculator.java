@@ -5,6 +5,7 @@ import static io.pilebook.text.Text.text;
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Sheet;
+import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.analyses.axial.AxialChecks;
 import io.pilebook.methods.analyses.axial.Bearing;
 import io.pilebook.methods.analyses.axial.PileResistance;
@@ -36,6 +37,7 @@ import io.pilebook.methods.basis.AxialResistance;
 import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.methods.basis.UpliftResistance;
 import io.pilebook.methods.conditions.Conditions;
+import io.pilebook.methods.conditions.LogFigure;
 import io.pilebook.methods.conditions.UnusedInputs;
 import io.pilebook.methods.piles.Conventions;
 import io.pilebook.methods.piles.GroupRules;
@@ -65,6 +67,7 @@ public final class Calculator {
   private final Design design;
   private final Sheet sheet;
   private final Problems problems = new Problems();
+  private List<Layer> liquefied = List.of();
 
   private Calculator(Design design) {
     this(design, new Sheet());
@@ -113,10 +116,18 @@ public final class Calculator {
       Registry.methodFor(design.pile().type()).orElseThrow().compare(design, calculator.sheet);
     }
     Sheet whole = new Sheet();
-    Conditions.write(
-        design, all, inputs, axial.map(AxialResistance::zones).orElse(List.of()), whole);
+    Conditions.write(design, all, inputs, calculator.drawn(axial), whole);
     whole.include(calculator.sheet.finish());
     return new Worked(whole.finish(), inputs);
+  }
+
+  private LogFigure.Found drawn(Optional<AxialResistance> axial) {
+    return new LogFigure.Found(
+        axial.map(AxialResistance::zones).orElse(List.of()),
+        Registry.methodFor(design.pile().type())
+            .flatMap(pile -> pile.narrowing(design))
+            .map(Variable::value),
+        liquefied);
   }
 
   /** The same checks and values without what only informs, for trials such as sizing. */
@@ -174,11 +185,11 @@ public final class Calculator {
     } else if (design.hasGround()) {
       PileMethod pile = Registry.methodFor(design.pile().type()).orElseThrow();
       axial = analyse(pile);
-      Finding<List<Layer>> liquefied = find(() -> Liquefaction.of(design, sheet));
+      liquefied = find(() -> Liquefaction.of(design, sheet)).result().orElse(List.of());
       if (problems.all().isEmpty()) {
         new Situations(
                 design,
-                liquefied.result().orElse(List.of()),
+                liquefied,
                 (other, page) -> new Calculator(other, page).all(pile),
                 (other, page) -> new Calculator(other, page).bodyAlone(pile))
             .write(sheet);

@@ -12,7 +12,9 @@ import io.pilebook.calc.Sheet;
 import io.pilebook.calc.Table;
 import io.pilebook.calc.Verdict;
 import io.pilebook.calc.expression.Variable;
+import io.pilebook.calc.figure.BoreholeRow;
 import io.pilebook.methods.conditions.LayerTables;
+import io.pilebook.methods.conditions.LogFigure;
 import io.pilebook.model.Depths;
 import io.pilebook.model.Design;
 import io.pilebook.model.GroundKeys;
@@ -85,6 +87,7 @@ public final class BoreholeComparison {
     int weakest = WorstOfBoreholes.weakest(results, governing);
     sheet.section(Chapter.BOREHOLES, text("studies.boreholes.overview"));
     sheet.note(text("studies.boreholes.note", results.size(), results.get(governing).name()));
+    sideBySide(results, governing).forEach(row -> sheet.figure(row, null));
     sheet.add(overview(results, governing));
     warnOfLevels(results, sheet);
     for (int i = 0; i < results.size(); i++) {
@@ -93,6 +96,18 @@ public final class BoreholeComparison {
       }
     }
     return sheet.finish();
+  }
+
+  private static List<BoreholeRow> sideBySide(List<Result> results, int governing) {
+    return BoreholeRow.of(
+        IntStream.range(0, results.size())
+            .mapToObj(
+                i ->
+                    new BoreholeRow.Hole(
+                        results.get(i).name(),
+                        LogFigure.of(results.get(i).design, LogFigure.Found.NOTHING),
+                        i == governing))
+            .toList());
   }
 
   /** A borehole other than the one whose {@code calculation} the report follows. */

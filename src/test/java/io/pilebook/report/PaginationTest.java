@@ -102,10 +102,10 @@ class PaginationTest {
                   plain, Prose.Placement.OVERVIEW, "<p>" + "채움<br>".repeat(lines) + "</p>"));
 
       assertHeadingsAreWhereTheyAreSaidToBe(pdf);
-      assertThat(pdf.pagesWith("주상도 및 말뚝"))
+      assertThat(pdf.pagesWith("지층 및 심도"))
           .as("figure after %d lines", lines)
           .hasSize(1)
-          .isEqualTo(pdf.pagesWith("주상도와 말뚝 근입"));
+          .isEqualTo(pdf.pagesWith("기초 단면과 주상도"));
       for (List<String> page : pdf.pages().subList(2, pdf.pages().size())) {
         assertThat(page.get(page.size() - 1))
             .as("foot of a page after %d lines", lines)

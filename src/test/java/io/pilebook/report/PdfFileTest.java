@@ -153,9 +153,9 @@ class PdfFileTest {
 
     assertThat(pdf.text()).contains("본문 " + SIGNS, "굵게 " + SIGNS, "코드 " + SIGNS, "529.4 kN");
     assertThat(pdf.margins().get(2)).contains(SIGNS);
-    String figurePage = pdf.text(pdf.pagesWith("주상도와 말뚝 근입").get(0));
+    String figurePage = pdf.text(pdf.pagesWith("기초 단면과 주상도").get(0));
     assertThat(
-            figurePage.substring(figurePage.indexOf("주상도 및 말뚝"), figurePage.indexOf("주상도와 말뚝 근입")))
+            figurePage.substring(figurePage.indexOf("지층 및 심도"), figurePage.indexOf("기초 단면과 주상도")))
         .contains("杭 ① 모래");
   }
 

@@ -34,7 +34,7 @@ final class BlowsPainter {
     this.left = left;
     this.right = right;
     this.canvas = canvas;
-    end = right - (log.readings().isEmpty() ? 10 : 28);
+    end = right - (log.readings().isEmpty() ? 8 : 25);
     double most =
         Stream.concat(
                 log.strata().stream()
@@ -42,7 +42,7 @@ final class BlowsPainter {
                     .map(BoreholeLog.Band::n),
                 log.readings().stream().filter(each -> !each.refusal()).map(Reading::blows))
             .reduce(50.0, Math::max);
-    ticks = Ticks.linear(0, Math.min(LARGEST, most), 6);
+    ticks = Ticks.linear(0, Math.min(LARGEST, most), most > 50 ? 3 : 5);
   }
 
   static void explain(BoreholeLog log, Legend legend) {

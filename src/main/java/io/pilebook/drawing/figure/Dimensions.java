@@ -45,15 +45,27 @@ final class Dimensions {
       spans = new ArrayList<>(List.of(labels.of(summary(stops))));
       stops.subList(1, stops.size() - 1).clear();
     }
+    if (spans.size() == 1 && edge > 0 && !fits(stops, spans, 0)) {
+      spans.set(0, labels.of(length(last - first)));
+    }
     if (edge > 0) {
       stops.add(0, first - edge);
       stops.add(last + edge);
       spans.add(0, labels.of(length(edge)));
       spans.add(labels.of(length(edge)));
     }
+    chains(stops, spans, level, outward);
+  }
+
+  /** Dimensions each part between ascending stops, and the whole one step further out. */
+  void paintParts(List<Double> stops, double level, double outward) {
+    chains(stops, spans(stops), level, outward);
+  }
+
+  private void chains(List<Double> stops, List<Label> spans, double level, double outward) {
     chain(stops, spans, level);
     if (spans.size() > 1) {
-      List<Double> ends = List.of(first - edge, last + edge);
+      List<Double> ends = List.of(stops.get(0), stops.get(stops.size() - 1));
       chain(ends, spans(ends), level + outward);
     }
   }
@@ -97,7 +109,8 @@ final class Dimensions {
     }
     for (int i = 0; i < spans.size(); i++) {
       double middle = (at(stops, i) + at(stops, i + 1)) / 2;
-      boolean outside = !fits(stops, spans, i) && (i == 0 || i == spans.size() - 1);
+      boolean outside =
+          spans.size() > 1 && !fits(stops, spans, i) && (i == 0 || i == spans.size() - 1);
       if (outside) {
         double end = at(stops, i == 0 ? 0 : i + 1);
         middle = end + Math.signum(end - middle) * (spans.get(i).width() / 2 + 3);

@@ -2,6 +2,7 @@ package io.pilebook.drawing.figure;
 
 import io.pilebook.calc.figure.BarChart;
 import io.pilebook.calc.figure.BoreholeLog;
+import io.pilebook.calc.figure.BoreholeRow;
 import io.pilebook.calc.figure.Figure;
 import io.pilebook.calc.figure.PilePlan;
 import io.pilebook.calc.figure.Plot;
@@ -39,6 +40,8 @@ public final class Figures {
       LogPainter.paint(log, canvas, height);
     } else if (figure instanceof SitePlan site) {
       SitePainter.paint(site, canvas, height);
+    } else if (figure instanceof BoreholeRow row) {
+      BoreholesPainter.paint(row, canvas, height);
     } else if (figure instanceof PilePlan plan) {
       PlanPainter.paint(plan, canvas, height);
     } else {

@@ -17,17 +17,18 @@ import java.util.stream.IntStream;
  * slanting lines lead to it. Where room is short the wording shortens; the report's table is whole.
  */
 record LayerNames(DepthScale depths, double left, double right, Canvas canvas) {
-  private static final double FUNNEL = 14;
+  private static final double FUNNEL = 8;
   private static final double PADDING = 1.5;
 
   private record Fit(double size, int nameLines, int factLines) {}
 
   private static final List<Fit> FITS =
       List.of(
-          new Fit(8.5, 3, 3),
-          new Fit(8, 2, 2),
-          new Fit(7.5, 1, 1),
-          new Fit(7.5, 1, 0),
+          new Fit(8, 3, 4),
+          new Fit(7.5, 2, 3),
+          new Fit(7, 1, 2),
+          new Fit(7, 1, 1),
+          new Fit(7, 1, 0),
           new Fit(6, 1, 0));
 
   void paint(List<Stratum> strata) {
@@ -46,7 +47,7 @@ record LayerNames(DepthScale depths, double left, double right, Canvas canvas) {
       }
       double first = (edges[i] + edges[i + 1] - Label.height(cells.get(i))) / 2;
       canvas.write(cells.get(i), left + FUNNEL + 2, first, Label.START);
-      if (gaps[i] > 0) {
+      if (gaps[i] > 0 && rangeFitsBeside(strata.get(i), cells.get(i).get(0))) {
         Label range = range(strata.get(i), cells.get(i).get(0).size());
         canvas.write(range, right - 4, first + cells.get(i).get(0).height() / 2, Label.END);
       }
@@ -80,13 +81,15 @@ record LayerNames(DepthScale depths, double left, double right, Canvas canvas) {
   private List<Label> lines(Stratum layer, Fit fit) {
     Labeller labels = canvas.labels().sized(fit.size());
     double width = right - left - FUNNEL - 6;
-    double beside = width - range(layer, fit.size()).width() - 5;
     List<Label> lines =
-        new ArrayList<>(labels.bold(true).wrapped(layer.name(), beside, fit.nameLines()));
+        new ArrayList<>(labels.bold(true).wrapped(layer.name(), width, fit.nameLines()));
     if (lines.isEmpty()) {
       lines.add(labels.of(""));
     }
     List<Text> facts = new ArrayList<>();
+    if (!rangeFitsBeside(layer, lines.get(0))) {
+      facts.add(range(layer));
+    }
     DoubleSummaryStatistics blows =
         layer.blows().stream().mapToDouble(BoreholeLog.Band::n).summaryStatistics();
     if (blows.getCount() > 0) {
@@ -95,20 +98,40 @@ record LayerNames(DepthScale depths, double left, double right, Canvas canvas) {
               ? text("figure.log.n", blows.getMin())
               : text("figure.log.n.range", Math.round(blows.getMin()), Math.round(blows.getMax())));
     }
-    if (!labels.isBlank(layer.facts())) {
-      facts.add(layer.facts());
-    }
-    if (fit.factLines() > 0) {
-      Labeller small = labels.sized(fit.size() - 1);
-      lines.addAll(small.wrapped(text("common.literal", facts), width, fit.factLines()));
+    facts.addAll(layer.facts());
+    pack(facts, labels.sized(fit.size() - 1), width).stream()
+        .limit(fit.factLines())
+        .forEach(lines::add);
+    return lines;
+  }
+
+  /** As many whole facts on each line as fit. */
+  private static List<Label> pack(List<Text> facts, Labeller labels, double width) {
+    List<Label> lines = new ArrayList<>();
+    for (int from = 0, to = 1; from < facts.size(); from = to++) {
+      while (to < facts.size() && labels.of(joined(facts.subList(from, to + 1))).width() <= width) {
+        to++;
+      }
+      lines.addAll(labels.wrapped(joined(facts.subList(from, to)), width + 1, 1));
     }
     return lines;
   }
 
+  private static Text joined(List<Text> facts) {
+    return text("common.literal", facts);
+  }
+
+  private boolean rangeFitsBeside(Stratum layer, Label name) {
+    return name.width() + range(layer, name.size()).width() + 4 <= right - left - FUNNEL - 6;
+  }
+
   private Label range(Stratum layer, double size) {
-    Text range =
-        text("figure.log.range", DepthScale.print(layer.top()), DepthScale.print(layer.bottom()));
-    return canvas.labels().sized(Math.min(size, Palette.SMALL)).coloured(Palette.MUTED).of(range);
+    return canvas.labels().sized(Math.min(size, 6.5)).coloured(Palette.MUTED).of(range(layer));
+  }
+
+  private static Text range(Stratum layer) {
+    return text(
+        "figure.log.range", DepthScale.print(layer.top()), DepthScale.print(layer.bottom()));
   }
 
   private static double total(List<List<Label>> cells) {

@@ -7,9 +7,12 @@ import io.pilebook.calc.figure.Point;
 import io.pilebook.drawing.Pen;
 import io.pilebook.text.Text;
 import java.awt.Shape;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,6 +30,9 @@ final class PlanPainter {
   private static final Pen PLAIN = Pen.line(Palette.DARK, 0.6).withFill(Palette.WHITE);
   private static final Pen EMPHASISED = Pen.line(Palette.DARK, 0.6).withFill(Palette.BLUE);
 
+  private record Placed(Label label, double x, double y) {}
+
+  private final List<Placed> labels = new ArrayList<>();
   private final PilePlan plan;
   private final Canvas canvas;
   private final double scale;
@@ -70,6 +76,8 @@ final class PlanPainter {
               area.getMaxY() - inset),
           Pen.line(Palette.DARK, 0.9).withFill(Palette.PALE));
     }
+    boolean numbered = numbers();
+    boolean valued = values(numbered && insideSize() < SMALLEST_TYPE);
     axes();
     for (boolean emphasised : List.of(false, true)) {
       Path2D piles = new Path2D.Double();
@@ -78,8 +86,7 @@ final class PlanPainter {
           .forEach(pile -> piles.append(shape(x(pile), y(pile), radius), false));
       canvas.draw(piles, emphasised ? EMPHASISED : PLAIN);
     }
-    boolean numbered = numbers();
-    boolean valued = values(numbered && insideSize() < SMALLEST_TYPE);
+    labels.forEach(each -> canvas.write(each.label(), each.x(), each.y(), Label.MIDDLE));
     new Dimensions(canvas, true, x -> scale * x)
         .paint(coordinates(Point::x), edge, area.getMaxY() + 24, 16);
     new Dimensions(canvas, false, y -> -scale * y)
@@ -95,13 +102,36 @@ final class PlanPainter {
     double x = through ? 0 : right - 22;
     double y = through ? 0 : top + 22;
     Pen pen = through ? Palette.CENTRE_LINE : Palette.THIN;
-    canvas.line(pen, through ? area.getMinX() - 6 : x, y, right, y);
-    canvas.line(pen, x, through ? area.getMaxY() + 6 : y, x, top);
+    axis(pen, new Line2D.Double(through ? area.getMinX() - 6 : x, y, right, y));
+    axis(pen, new Line2D.Double(x, top, x, through ? area.getMaxY() + 6 : y));
     canvas.draw(Shapes.arrowhead(right - 1, y, right, y, 6), Pen.filled(Palette.DARK));
     canvas.draw(Shapes.arrowhead(x, top + 1, x, top, 6), Pen.filled(Palette.DARK));
-    Labeller labels = canvas.labels().sized(9);
-    canvas.write(labels.of(text("figure.plan.x")), right + 3, y - 1, Label.START);
-    canvas.write(labels.of(text("figure.plan.y")), x + 5, top + 1, Label.START);
+    Labeller names = canvas.labels().sized(9);
+    canvas.write(names.of(text("figure.plan.x")), right + 3, y - 1, Label.START);
+    canvas.write(names.of(text("figure.plan.y")), x + 5, top + 1, Label.START);
+  }
+
+  /** A line that runs right or down, and stops short of each label in its way. */
+  private void axis(Pen pen, Line2D line) {
+    boolean level = line.getY1() == line.getY2();
+    List<Rectangle2D> crossed =
+        labels.stream()
+            .map(each -> each.label().area(each.x(), each.y(), Label.MIDDLE))
+            .filter(line::intersects)
+            .sorted(Comparator.comparingDouble(level ? Rectangle2D::getX : Rectangle2D::getY))
+            .toList();
+    Path2D path = new Path2D.Double();
+    double x = line.getX1();
+    double y = line.getY1();
+    for (Rectangle2D gap : crossed) {
+      if (level ? gap.getX() > x : gap.getY() > y) {
+        Shapes.extend(path, x, y, level ? gap.getX() : x, level ? y : gap.getY());
+      }
+      x = level ? gap.getMaxX() : x;
+      y = level ? y : gap.getMaxY();
+    }
+    Shapes.extend(path, x, y, line.getX2(), line.getY2());
+    canvas.draw(path, pen);
   }
 
   /** Inside the piles if they are large enough, else above them, else not at all. */
@@ -114,12 +144,14 @@ final class PlanPainter {
       return false;
     }
     for (PilePlan.Mark pile : plan.piles()) {
-      Labeller labels = canvas.labels().sized(within ? inside : above).bold(pile.emphasised());
       Label number =
-          labels
+          canvas
+              .labels()
+              .sized(within ? inside : above)
+              .bold(pile.emphasised())
               .coloured(within && pile.emphasised() ? Palette.WHITE : Palette.DARK)
               .of(Integer.toString(pile.number()));
-      canvas.write(number, x(pile), y(pile) - (within ? 0 : radius + 0.65 * above), Label.MIDDLE);
+      labels.add(new Placed(number, x(pile), y(pile) - (within ? 0 : radius + 0.65 * above)));
     }
     return true;
   }
@@ -142,20 +174,14 @@ final class PlanPainter {
       return false;
     }
     for (PilePlan.Mark pile : plan.piles()) {
-      Label value = value(pile, size);
-      double y = y(pile) + radius + 0.75 * size + 0.5;
-      Rectangle2D ground = value.area(x(pile), y, Label.MIDDLE);
-      if (area.contains(0, 0) && ground.getMinX() < 0 && ground.getMaxX() > 0) {
-        canvas.draw(ground, Pen.filled(edge > 0 ? Palette.PALE : Palette.WHITE));
-      }
-      canvas.write(value, x(pile), y, Label.MIDDLE);
+      labels.add(new Placed(value(pile, size), x(pile), y(pile) + radius + 0.75 * size + 0.5));
     }
     return true;
   }
 
   private Label value(PilePlan.Mark pile, double size) {
-    Labeller labels = canvas.labels().sized(size).bold(pile.emphasised());
-    return labels.of(pile.value() == null ? "" : pile.value().digits(labels.units()).toString());
+    Labeller type = canvas.labels().sized(size).bold(pile.emphasised());
+    return type.of(pile.value() == null ? "" : pile.value().digits(type.units()).toString());
   }
 
   /** Names the units, and the emphasised piles if the plan is too crowded to. */

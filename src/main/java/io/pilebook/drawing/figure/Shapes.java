@@ -1,6 +1,7 @@
 package io.pilebook.drawing.figure;
 
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
@@ -48,6 +49,17 @@ final class Shapes {
 
   static Shape square(double x, double y, double half) {
     return box(x - half, y - half, x + half, y + half);
+  }
+
+  /** A line with the zigzag that says that something is left out. */
+  static Path2D broken(double x, double y, double otherX, double otherY) {
+    double half = StrictMath.hypot(otherX - x, otherY - y) / 2;
+    Path2D path = line(-half, 0, -4, 0, -1.5, -3.5, 1.5, 3.5, 4, 0, half, 0);
+    AffineTransform place =
+        AffineTransform.getTranslateInstance((x + otherX) / 2, (y + otherY) / 2);
+    place.rotate(otherX - x, otherY - y);
+    path.transform(place);
+    return path;
   }
 
   /** The head of an arrow that comes from one point and ends at another. */

@@ -43,7 +43,7 @@ final class SoilPatterns {
     }
   }
 
-  private static int tint(BoreholeLog.Hatch soil) {
+  static int tint(BoreholeLog.Hatch soil) {
     return switch (soil) {
       case CLAY -> 0xE4EAE6;
       case SILT -> 0xEEEFE2;

@@ -6,14 +6,12 @@ import static io.pilebook.text.Text.text;
 import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.Table;
-import io.pilebook.calc.figure.BoreholeLog;
 import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.methods.codes.Sources;
 import io.pilebook.model.Design;
 import io.pilebook.model.Loading;
 import io.pilebook.model.keys.Key;
 import io.pilebook.units.Measure;
-import java.util.List;
 
 /** Restates the inputs, so that the report stands without its source file. */
 public final class Conditions {
@@ -21,7 +19,7 @@ public final class Conditions {
 
   /** Runs after the resistance is known, since the drawing shows the zones that it leaves out. */
   public static void write(
-      Design design, Loading all, UnusedInputs inputs, List<BoreholeLog.Zone> zones, Sheet sheet) {
+      Design design, Loading all, UnusedInputs inputs, LogFigure.Found found, Sheet sheet) {
     basis(design, sheet);
     LoadTables.write(design, all, sheet);
     if (design.hasGround()) {
@@ -29,7 +27,7 @@ public final class Conditions {
       LayerTables.write(design.ground(), inputs, sheet);
       EstimateTables.write(design.ground(), sheet);
       sheet.section(Chapter.GROUND, text("conditions.log.title"));
-      sheet.figure(LogFigure.of(design, zones), null);
+      sheet.figure(LogFigure.of(design, found), null);
     }
     pile(design, inputs, sheet);
   }

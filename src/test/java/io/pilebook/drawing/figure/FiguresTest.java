@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.pilebook.calc.figure.Axis;
 import io.pilebook.calc.figure.BarChart;
+import io.pilebook.calc.figure.BoreholeLog;
+import io.pilebook.calc.figure.BoreholeRow;
 import io.pilebook.calc.figure.Figure;
 import io.pilebook.calc.figure.PilePlan;
 import io.pilebook.calc.figure.Plot;
@@ -19,6 +21,8 @@ import io.pilebook.text.Text;
 import io.pilebook.text.Wording;
 import io.pilebook.units.Measure;
 import io.pilebook.units.UnitSystem;
+import java.awt.BasicStroke;
+import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.List;
@@ -108,11 +112,60 @@ class FiguresTest {
   }
 
   @Test
+  void aBatterKeepsItsAngleAndLevelsAreElevations() {
+    Drawing drawing =
+        Figures.draw(Samples.section(2, 0.1, -1, new BoreholeLog.Surface(10.0, 3)), KOREAN);
+    Rectangle2D pile = filled(drawing, 0xA9BBD3).get(0);
+    // Half the head, 22.5 m at 1:10, and half the bell.
+    assertThat(pile.getWidth() / pile.getHeight()).isCloseTo((0.5 + 2.25 + 1) / 22.5, within(1e-3));
+    assertThat(drawing.characters())
+        .contains("원지반 EL.+13.00", "두부 EL.+11.00", "중립면 EL.+7.40", "선단 EL.−11.50", "22.50")
+        .doesNotContain("가로 축척");
+  }
+
+  @Test
+  void aWideGroupIsBrokenButDimensionedWhole() {
+    Drawing drawing =
+        Figures.draw(Samples.section(50, 0, 0, new BoreholeLog.Surface(null, 0)), ENGLISH);
+    assertThat(drawing.characters()).contains("49 @ 2.50 = 122.50", "125.00", "Tip GL −21.50");
+    assertThat(filled(drawing, 0xA9BBD3)).hasSizeBetween(3, 12);
+  }
+
+  @Test
+  void boreholesShareOneLevelInEveryRow() {
+    List<BoreholeRow> rows = Samples.holes(50, "BH-");
+    assertThat(rows.stream().flatMap(row -> row.shown().stream())).isEqualTo(rows.get(0).all());
+    // Every head is at EL. 100, though the ground and the heads' depths differ.
+    double head = filled(Figures.draw(rows.get(0), KOREAN), 0xA9BBD3).get(0).getMinY();
+    for (BoreholeRow row : rows.subList(1, rows.size())) {
+      Drawing drawing = Figures.draw(row, KOREAN);
+      assertThat(filled(drawing, 0xA9BBD3).subList(0, row.shown().size()))
+          .allSatisfy(pile -> assertThat(pile.getMinY()).isCloseTo(head, within(0.01)));
+      assertThat(drawing.characters()).contains("100.00", "79.50");
+    }
+  }
+
+  @Test
+  void noAxisOfAPlanRunsThroughANumber() {
+    for (PilePlan plan : List.of(Samples.plan(3, 3), Samples.plan(13, 11))) {
+      Drawing drawing = Figures.draw(plan, KOREAN);
+      List<Shape> axes =
+          drawing.marks().stream()
+              .filter(mark -> mark instanceof Mark.Trace trace && trace.pen().dashes().size() == 4)
+              .map(mark -> new BasicStroke(0.1f).createStrokedShape(((Mark.Trace) mark).shape()))
+              .toList();
+      assertThat(axes).hasSize(2);
+      assertThat(Pages.runs(drawing))
+          .noneMatch(run -> axes.stream().anyMatch(axis -> axis.intersects(Pages.area(run))));
+    }
+  }
+
+  @Test
   void fortyLayersAreAllNamedAndSearchable() throws IOException {
     Drawing drawing = Figures.draw(Samples.log(40, 1, 0, 35, "杭 φ γ′ ㎡ ① ≤ 층"), KOREAN);
     String words = Pages.textOf(Pages.pdf(List.of(drawing)));
     for (int layer = 1; layer <= 40; layer++) {
-      assertThat(words).contains("杭 φ γ′ ㎡ ① ≤ 층" + layer + " ");
+      assertThat(words).containsPattern("杭 φ γ′ ㎡ ① ≤ 층" + layer + "\\s");
     }
   }
 

@@ -8,7 +8,9 @@ import io.pilebook.calc.figure.BarChart;
 import io.pilebook.calc.figure.BoreholeLog;
 import io.pilebook.calc.figure.BoreholeLog.Hatch;
 import io.pilebook.calc.figure.BoreholeLog.Reading;
+import io.pilebook.calc.figure.BoreholeLog.Station;
 import io.pilebook.calc.figure.BoreholeLog.Stratum;
+import io.pilebook.calc.figure.BoreholeRow;
 import io.pilebook.calc.figure.Figure;
 import io.pilebook.calc.figure.PilePlan;
 import io.pilebook.calc.figure.Plot;
@@ -106,7 +108,8 @@ final class Samples {
               literal(name + (i + 1)),
               hatch,
               List.of(new BoreholeLog.Band(top, bottom, 4.0 + 6 * i % 47)),
-              facts));
+              List.of(facts),
+              i == 2));
       top = bottom;
     }
     List<Reading> readings = new ArrayList<>();
@@ -119,11 +122,48 @@ final class Samples {
     }
     return new BoreholeLog(
         literal("주상도"),
+        new BoreholeLog.Surface(null, 0),
         strata,
         2.5,
-        new BoreholeLog.Shaft(head, tip, 1.0, 2.0, 1.2, literal("현장타설말뚝 ⌀1,000")),
         readings,
-        List.of(new BoreholeLog.Zone(0, 1.5, literal("주면마찰 제외"))));
+        new BoreholeLog.Shaft(
+            List.of(new Station(head, 1), new Station(tip - 1.2, 1), new Station(tip, 2)),
+            tip - 2,
+            literal("현장타설말뚝 ⌀1,000")),
+        List.of(new BoreholeLog.Leg(0, 0)),
+        null,
+        List.of(new BoreholeLog.Zone(0, 1.5, literal("주면마찰 제외"))),
+        List.of());
+  }
+
+  /** Lines of piles at 2.5 m under a cap, the outer ones leaning outward. */
+  static BoreholeLog section(int lines, double lean, double head, BoreholeLog.Surface surface) {
+    BoreholeLog log = log(6, 5, head, 21.5, "퇴적층 Alluvium ");
+    return new BoreholeLog(
+        log.caption(),
+        surface,
+        log.strata(),
+        log.waterTable(),
+        log.readings(),
+        log.pile(),
+        IntStream.range(0, lines)
+            .mapToObj(i -> new BoreholeLog.Leg(2.5 * i, i == 0 ? -lean : i == lines - 1 ? lean : 0))
+            .toList(),
+        new BoreholeLog.Cap(1.25, lean > 0 ? 1.5 : null),
+        log.zones(),
+        List.of(new BoreholeLog.Plane(2.6, text("figure.log.neutral"))));
+  }
+
+  static List<BoreholeRow> holes(int count, String name) {
+    return BoreholeRow.of(
+        IntStream.range(0, count)
+            .mapToObj(
+                i ->
+                    new BoreholeRow.Hole(
+                        name + (i + 1),
+                        section(1, 0, 1 + i % 3, new BoreholeLog.Surface(101.0 + i % 3, i % 2)),
+                        i == 1))
+            .toList());
   }
 
   static PilePlan plan(int columns, int rows) {
@@ -187,6 +227,12 @@ final class Samples {
         plan(1, 1),
         plan(14, 12),
         plan(50, 50),
+        section(2, 0, 2, new BoreholeLog.Surface(null, 0)),
+        section(3, 0.2, -4, new BoreholeLog.Surface(-2.35, 3)),
+        section(4, 1, 0, new BoreholeLog.Surface(1234.5, 0.1)),
+        section(50, 0, 0, new BoreholeLog.Surface(12.0, 9)),
+        holes(2, "BH-").get(0),
+        holes(50, "한빛지구 101동 추가 시추 NBH-").get(0),
         log(9, 3.4, 1.2, 24, "퇴적층 "),
         log(28, 1, -3, 20, "자갈 섞인 실트질 모래, 매우 조밀하고 습윤함 "),
         log(90, 1, 0, 70, "Layer "),

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The keys of downdrag. */
-final class DowndragKeys {
+public final class DowndragKeys {
   static final Keys KEYS = new Keys("downdrag");
 
   static final Key<String> NONE =
@@ -17,7 +17,7 @@ final class DowndragKeys {
           "downdrag",
           ChoiceType.of(List.of("none"), word -> word).withSynonyms(Map.of("없음", "none")),
           null);
-  static final Key<Amount> NEUTRAL_PLANE =
+  public static final Key<Amount> NEUTRAL_PLANE =
       KEYS.amount("downdrag.neutral_plane", Measure.LENGTH, "0 m", "300 m");
   static final Key<Amount> LOAD_FACTOR =
       KEYS.amount("downdrag.load_factor", Measure.FACTOR, "1", "5");

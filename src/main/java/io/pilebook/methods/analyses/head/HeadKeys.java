@@ -9,7 +9,7 @@ import io.pilebook.units.Measure;
 import java.util.Map;
 
 /** The keys of {@code head}. */
-final class HeadKeys {
+public final class HeadKeys {
   static final Keys KEYS = new Keys("head");
   static final int MOST_FASTENERS = 200;
 
@@ -36,8 +36,8 @@ final class HeadKeys {
   static final Key<Amount> PULLOUT_DEPTH = size("pullout_depth", "10 mm", "10 m");
   static final Key<Amount> CAP_STRENGTH =
       KEYS.amount("head.cap.concrete_strength", Measure.CONCRETE, "10 MPa", "100 MPa");
-  static final Key<Amount> CAP_ABOVE = size("cap.thickness_above", "50 mm", "15 m");
-  static final Key<Amount> CAP_EDGE = size("cap.edge_distance", "50 mm", "20 m");
+  public static final Key<Amount> CAP_ABOVE = size("cap.thickness_above", "50 mm", "15 m");
+  public static final Key<Amount> CAP_EDGE = size("cap.edge_distance", "50 mm", "20 m");
 
   static final Key<Integer> ANCHOR_COUNT =
       KEYS.count("head.anchor_bars.count", 3, MOST_FASTENERS, null);

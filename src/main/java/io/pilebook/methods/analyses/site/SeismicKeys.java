@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The keys of earthquakes, and of the scour that goes with extreme loads. */
-final class SeismicKeys {
+public final class SeismicKeys {
   static final Keys KEYS = new Keys("seismic");
 
   /** A number of g, which may be typed with or without its unit. */
@@ -59,7 +59,7 @@ final class SeismicKeys {
           ChoiceType.of(
               List.of(SurfaceAcceleration.SiteClass.values()), SurfaceAcceleration.SiteClass::name),
           null);
-  static final Key<Amount> EXTREME_SCOUR =
+  public static final Key<Amount> EXTREME_SCOUR =
       KEYS.amount("ground.extreme_scour", Measure.LENGTH, "0 m", "60 m");
   static final Key<Amount> FINES =
       KEYS.amount("ground.layers[].fines", Measure.PERCENT, "0 %", "100 %").asFact();
