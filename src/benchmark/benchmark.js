@@ -1,17 +1,19 @@
 // Times Pilebook beside Typst and prints a Markdown table. docs/performance.md gives the method.
-// Usage: node benchmark.js [cold] [bulk] [preview] [editor]
+// Usage: node benchmark.js [cold] [bulk] [preview] [editor] [footings]
 const { spawnSync } = require("child_process");
 const fs = require("fs");
 const os = require("os");
 const path = require("path");
 const { Editor } = require("./editor");
 const { interleaved, median, pagesOf, timed } = require("./measure");
-const { Project } = require("./project");
+const { building } = require("./building");
+const { LAUNCHER, Project } = require("./project");
 
 const COLD_ROUNDS = 11;
 const BULK_ROUNDS = 3;
 const SAVES = 9;
 const REPORTS = 200;
+const FOOTINGS = 500;
 const CORES = os.availableParallelism();
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "pilebook-benchmark-"));
@@ -129,6 +131,27 @@ async function editor() {
   }
 }
 
+async function footings() {
+  const check = (count) => {
+    const design = building(path.join(scratch, `building-${count}`), count);
+    return () => timed(LAUNCHER, "check", design);
+  };
+  const { few, many } = await interleaved(BULK_ROUNDS, {
+    few: check(FOOTINGS / 10),
+    many: check(FOOTINGS),
+  });
+  const name = `${FOOTINGS} footings × 10 boreholes × 69 combinations`;
+  row(name, time(many.seconds), "", "", "under 10 s");
+  row("The same, peak memory", memory(many), "", "", "under 512 MB");
+  row(
+    `The same, against ${FOOTINGS / 10} footings`,
+    time(few.seconds),
+    "",
+    ratio(many.seconds, few.seconds),
+    "at most 10×",
+  );
+}
+
 function machine() {
   const java = process.env.JAVA_HOME ? path.join(process.env.JAVA_HOME, "bin", "java") : "java";
   const version = /"(.*?)"/.exec(spawnSync(java, ["-version"]).stderr)[1];
@@ -139,7 +162,7 @@ function machine() {
 }
 
 async function main(names) {
-  const parts = { cold, bulk, preview, editor };
+  const parts = { cold, bulk, preview, editor, footings };
   if (!names.every((name) => Object.hasOwn(parts, name))) {
     throw new Error(`the parts are ${Object.keys(parts).join(", ")}`);
   }

@@ -34,9 +34,21 @@ public final class Sheet {
   private final Set<Text> warnings = new LinkedHashSet<>();
   private final Set<Block.Note> remarks = new LinkedHashSet<>();
   private List<Block> blocks = new ArrayList<>();
+ private boolean printed = true;
 
   public Sheet() {
     section(Chapter.CONDITIONS, Text.EMPTY);
+  }
+
+  /** A sheet of which only the results are wanted, so that what merely shows them may be spared. */
+  public static Sheet unprinted() {
+    Sheet sheet = new Sheet();
+    sheet.printed = false;
+    return sheet;
+  }
+
+  public boolean isPrinted() {
+    return printed;
   }
 
   /** A sheet that holds a finished calculation, to add to. */

@@ -1,5 +1,7 @@
 package io.pilebook.methods;
 
+import org.jspecify.annotations.Nullable;
+
 import static io.pilebook.text.Text.text;
 
 import io.pilebook.calc.Calculation;
@@ -68,6 +70,7 @@ public final class Calculator {
   private final Sheet sheet;
   private final Problems problems = new Problems();
   private List<Layer> liquefied = List.of();
+ private CheckedStructures.@Nullable From elsewhere;
 
   private Calculator(Design design) {
     this(design, new Sheet());
@@ -144,9 +147,11 @@ public final class Calculator {
     return Screening.check(design, Load::isCombined, Calculator::checkEachLoad);
   }
 
-  /** As {@link #checksOnly}, for a caller that wants only the worst of each check. */
-  public static Calculation worstOnly(Design design) {
-    return Screening.check(decided(design), load -> true, Calculator::checkEachLoad);
+  /** As {@link #checksOnly}, for a caller that wants only the worst of each check over the loads and boreholes of one footing. */
+  public static Calculation worstOnly(Design design, Optional<CheckedStructures.From> elsewhere) {
+    Design decided = decided(design);
+    boolean asLogged = decided.equals(design) && Screening.applies(design);
+    return Screening.check(decided, load -> true, screened -> checkEachLoad(screened, asLogged ? elsewhere.orElse(null) : null));
   }
 
   /**
@@ -167,7 +172,12 @@ public final class Calculator {
 
   /** As {@link #checksOnly}, with the checks of every combination. */
   static Calculation checkEachLoad(Design design) {
-    Calculator calculator = new Calculator(design);
+    return checkEachLoad(design, null);
+  }
+
+  private static Calculation checkEachLoad(Design design, CheckedStructures.@Nullable From elsewhere) {
+    Calculator calculator = new Calculator(design, Sheet.unprinted());
+    calculator.elsewhere = elsewhere;
     Finding<AxialResistance> unused = calculator.decide();
     return calculator.sheet.finish();
   }
@@ -281,20 +291,11 @@ public final class Calculator {
                     sheet));
     Finding<PileForces> fixing = find(() -> FixingMoments.of(design, need(forces), lateral, sheet));
 
-    // The pile itself, and its head.
-    Finding<BodyStrength> body =
-        find(
-            () ->
-                BodyAnalysis.of(
-                    design, usage, need(forces), need(structure), drag, lateral, sheet));
-    with(body, strength -> Governing.write(design, need(axial), need(bearing), strength, sheet));
-    with(structure, member -> HeadAnalysis.check(design, need(forces), member, lateral, sheet));
-
     // The same checks, with the axial force that the heads' fixing moments add.
+          Recheck again = new Recheck("fixing", Text.text("lateral.fixing.condition"), sheet);
     with(
         fixing,
         fixed -> {
-          Recheck again = new Recheck("fixing", Text.text("lateral.fixing.condition"), sheet);
           AxialResistance ground = need(axial);
           again.write(
               Chapter.AXIAL,
@@ -314,19 +315,45 @@ public final class Calculator {
                               new GroupUplift(design, rules, ground).check(piles, fixed, page));
                 });
           }
-          PileStructure member = need(structure);
-          again.write(
-              Chapter.BODY,
-              page -> BodyAnalysis.of(design, usage, fixed, member, drag, lateral, page));
-          again.write(
-              Chapter.HEAD, page -> HeadAnalysis.check(design, fixed, member, lateral, page));
         });
+
+    // The pile itself, and its head.
+    Consumer<BodyStrength> governing = strength -> Governing.write(design, need(axial), need(bearing), strength, sheet);
+    Supplier<Finding<BodyStrength>> checks = () -> {
+      Finding<BodyStrength> body = find(() -> BodyAnalysis.of(design, usage, need(forces), need(structure), drag, lateral, sheet));
+      with(body, governing);
+      with(structure, member -> HeadAnalysis.check(design, need(forces), member, lateral, sheet));
+      with(fixing, fixed -> {
+        PileStructure member = need(structure);
+        again.write(Chapter.BODY, page -> BodyAnalysis.of(design, usage, fixed, member, drag, lateral, page));
+        again.write(Chapter.HEAD, page -> HeadAnalysis.check(design, fixed, member, lateral, page));
+      });
+      return body;
+    };
+    CheckedStructures.From known = elsewhere;
+    if (known == null || !(drag instanceof Finding.NotApplicable) || !problems.all().isEmpty()) {
+      Finding<BodyStrength> unused = checks.get();
+    } else {
+      unlessCovered(known, known.demands(need(forces), lateral, fixing), checks, governing);
+    }
     with(
         axial,
         any ->
             SiteConditions.check(design, (site, page) -> pile.nominal(site, page).total(), sheet));
     problems.run(() -> pile.rules(design, sheet));
     return axial;
+  }
+
+  /** Makes the checks of body and head, unless another borehole's are known to be as severe. */
+  private void unlessCovered(CheckedStructures.From known, CheckedStructures.Demands demands, Supplier<Finding<BodyStrength>> checks, Consumer<BodyStrength> governing) {
+    CheckedStructures.Found found = known.covering(demands).orElse(null);
+    if (found == null) {
+      Calculation before = sheet.finish();
+      known.keep(demands, checks.get(), before, sheet.finish());
+    } else {
+      sheet.include(found.findings());
+      with(found.body(), governing);
+    }
   }
 
   /** An analysis that stops on bad input lets the others go on, so that all faults show at once. */

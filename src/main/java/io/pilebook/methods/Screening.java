@@ -1,5 +1,8 @@
 package io.pilebook.methods;
 
+import io.pilebook.methods.analyses.section.StrengthCodes;
+import java.util.regex.Pattern;
+
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Check;
 import io.pilebook.calc.NotChecked;
@@ -34,6 +37,9 @@ import java.util.stream.Stream;
 final class Screening {
   /** The most loads that are analysed one by one. */
   static final int MOST_ANALYSED = 5_000;
+
+  private static final Pattern DIAGRAM = Pattern.compile("(?:body\\.strength|head\\.strength_column)(?!_)");
+  private static final double NEAR_DIAGRAM = 0.9;
 
   /** Loads of one kind meet the same checks, factors and ground. */
   private record Kind(
@@ -112,6 +118,10 @@ final class Screening {
           .filter(
               each -> each.lifted().force() + design.pile().length() * each.lifted().mostSway() > 0)
           .forEach(each -> kept.add(each.load()));
+    }
+    // A concrete section's diagram may be dented between two forces that both pass, by a little.
+    if (calculation.checks().stream().anyMatch(check -> DIAGRAM.matcher(check.id()).lookingAt() && check.passes() && check.severity() > NEAR_DIAGRAM) && design.loads().size() <= MOST_ANALYSED) {
+      effects.stream().map(HeadEffects::load).filter(load -> StrengthCodes.meet(design, load)).forEach(kept::add);
     }
     return kept.size() > before;
   }

@@ -134,6 +134,11 @@ public record Footing(Fields fields) {
         inputs(site.levels().given(), layout).put(Loading.KEY, loading).build());
   }
 
+  /** One of its piles alone and without loads, whatever its group. */
+  public Design lonePile(Design site) {
+    return site.inSameGround(over(site.levels().given()).removeAll("group").put(Loading.KEY, Loading.NONE).build());
+  }
+
   private Fields.Builder inputs(Fields design, Optional<CustomaryLayout> layout) {
     Fields.Builder inputs = over(design);
     if (layout.isPresent()) {

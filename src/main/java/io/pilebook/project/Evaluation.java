@@ -123,7 +123,7 @@ final class Evaluation {
   }
 
   private FootingsEvaluation footings() {
-    return new FootingsEvaluation(file, boreholes(), this::withOwnChecks, errors, unread);
+    return new FootingsEvaluation(file, boreholes(), manuscript.calcBlocks().isEmpty() ? Optional.empty() : Optional.of(this::withOwnChecks), errors, unread);
   }
 
   private List<Diagnostic> notices(Optional<Design> design) {
@@ -278,9 +278,7 @@ final class Evaluation {
 
   /** A trial whose calc blocks fail has not passed their checks, so it counts as not calculated. */
   private Calculation withOwnChecks(Design design, Calculation calculation) {
-    if (manuscript.calcBlocks().isEmpty()) {
-      return calculation;
-    }
+    
     CalcBlocks.Result own =
         manuscript
             .calcBlocks()

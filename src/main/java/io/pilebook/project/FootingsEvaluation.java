@@ -50,7 +50,7 @@ final class FootingsEvaluation {
   private final DesignFile file;
   private final ErrorLog errors;
   private final UnusedKeys unread;
-  private final BiFunction<Design, Calculation, Calculation> ownChecks;
+  private final Optional<BiFunction<Design, Calculation, Calculation>> ownChecks;
   private final Footings site;
   private final List<FootingResult> results;
   private final Map<List<Object>, BoreholeComparison.Result> worked = new HashMap<>();
@@ -58,8 +58,7 @@ final class FootingsEvaluation {
   /** Checks every footing. {@code holes} are the inputs in each borehole. */
   FootingsEvaluation(
       DesignFile file,
-      List<Fields> holes,
-      BiFunction<Design, Calculation, Calculation> ownChecks,
+      List<Fields> holes, Optional<BiFunction<Design, Calculation, Calculation>> ownChecks,
       ErrorLog errors,
       UnusedKeys unread) {
     this.file = file;
@@ -163,8 +162,7 @@ final class FootingsEvaluation {
             results,
             (footing, hole) -> {
               BoreholeComparison.Result plain = work(footing, hole);
-              return new BoreholeComparison.Result(
-                  plain.design(), ownChecks.apply(plain.design(), plain.calculation()));
+              return ownChecks.map(own -> new BoreholeComparison.Result(plain.design(), own.apply(plain.design(), plain.calculation()))).orElse(plain);
             });
     // Inputs count as used if these read them: those that govern, and one with each set of keys.
     Set<Set<String>> keys = new HashSet<>();

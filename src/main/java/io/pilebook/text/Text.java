@@ -52,4 +52,15 @@ public record Text(String key, List<Object> arguments) {
         ? text("common.literal", names)
         : text("common.some", names.subList(0, shown), names.size() - shown);
   }
+
+/** Checks are grouped by their titles, and a record's own methods are slow until optimised. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Text that && key.equals(that.key) && arguments.equals(that.arguments);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * key.hashCode() + arguments.hashCode();
+  }
 }

@@ -20,7 +20,7 @@ public record Dimension(int force, int length, int angle, int mass) {
   }
 
   public Dimension over(Dimension other) {
-    return times(other.pow(-1));
+    return new Dimension(force - other.force, length - other.length, angle - other.angle, mass - other.mass);
   }
 
   public Dimension pow(double exponent) {
@@ -71,5 +71,16 @@ public record Dimension(int force, int length, int angle, int mass) {
       return "^" + Digits.of((double) power / WHOLE, 0);
     }
     return power == WHOLE ? "" : Digits.superscript(power / WHOLE);
+  }
+
+/** Every sum and comparison asks this, and a record's own method is slow until it is optimised. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Dimension that && force == that.force && length == that.length && angle == that.angle && mass == that.mass;
+  }
+
+  @Override
+  public int hashCode() {
+    return ((force * 31 + length) * 31 + angle) * 31 + mass;
   }
 }

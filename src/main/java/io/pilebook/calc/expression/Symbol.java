@@ -1,12 +1,31 @@
 package io.pilebook.calc.expression;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+
 /**
  * A symbol, written {@code q_s}, {@code σ′_v} or {@code N̄_corr}: all after the underscore is the
  * subscript, and a combining macron is an overline. {@code Q_s#3} is the third of a series; it
  * prints with the subscript s,3, and with s,i under a summation sign and in the list of symbols.
  */
 public record Symbol(String base, String subscript, String index) {
+  private static final int MOST_KEPT = 4_000;
+
+  /** The same few symbols are written for every load of every footing. */
+  private static final Map<String, Symbol> KEPT = new ConcurrentHashMap<>();
+
   public static Symbol parse(String written) {
+    Symbol symbol = KEPT.get(written);
+    if (symbol == null) {
+      symbol = split(written);
+      if (KEPT.size() < MOST_KEPT) {
+        KEPT.put(written, symbol);
+      }
+    }
+    return symbol;
+  }
+
+  private static Symbol split(String written) {
     int hash = written.indexOf('#');
     String name = hash < 0 ? written : written.substring(0, hash);
     String index = hash < 0 ? "" : written.substring(hash + 1);

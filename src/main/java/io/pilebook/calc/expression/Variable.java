@@ -51,6 +51,11 @@ public record Variable(Symbol symbol, Text description, Amount amount, Origin or
     return new Node.Stripped(this, unit);
   }
 
+  @Override
+  public double value() {
+    return amount.quantity().value();
+  }
+
   public boolean overridden() {
     return origin == Origin.OVERRIDE;
   }

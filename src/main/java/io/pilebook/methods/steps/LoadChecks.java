@@ -29,8 +29,11 @@ public final class LoadChecks {
     if (checks.isEmpty()) {
       return checks;
     }
-    Check worst = Collections.max(checks, Comparator.comparingDouble(Check::severity));
-    int governing = checks.indexOf(worst);
+    int governing = 0;
+    for (int i = 1; i < checks.size(); i++) {
+      governing = checks.get(i).severity() > checks.get(governing).severity() ? i : governing;
+    }
+    Check worst = checks.get(governing);
     sheet.heading(
         text(checks.size() == 1 ? "reactions.only" : "reactions.governing", loadOf(worst)));
     for (int i = 0; i < checks.size(); i++) {
@@ -40,7 +43,7 @@ public final class LoadChecks {
         sheet.count(checks.get(i));
       }
     }
-    if (checks.size() > 1) {
+    if (checks.size() > 1 && sheet.isPrinted()) {
       sheet.add(table(checks, governing));
     }
     return checks;

@@ -58,7 +58,7 @@ public record Recheck(String name, Text condition, Sheet sheet) {
    * @return all that was worked out
    */
   public Calculation write(Chapter chapter, Consumer<Sheet> checks) {
-    Sheet scratch = new Sheet();
+    Sheet scratch = sheet.isPrinted() ? new Sheet() : Sheet.unprinted();
     try {
       checks.accept(scratch);
     } catch (InputException e) {
@@ -79,6 +79,10 @@ public record Recheck(String name, Text condition, Sheet sheet) {
         .forEach(sheet::warn);
     List<Check> worse = worse(before.checks(), again.checks());
     if (worse.isEmpty()) {
+      return again;
+    }
+    if (!sheet.isPrinted()) {
+      worse.forEach(sheet::count);
       return again;
     }
     Check worst = Collections.max(worse, Comparator.comparingDouble(Check::severity));

@@ -222,7 +222,7 @@ public final class Fields {
     public Fields build() {
       return new Fields(
           location,
-          location.isEmpty() ? "" : Schema.declared(location),
+          location.isEmpty() ? "" : Schema.declared(location).intern(),
           Collections.unmodifiableMap(new LinkedHashMap<>(values)),
           Set.copyOf(sections),
           read);

@@ -1,5 +1,8 @@
 package io.pilebook.studies.footings;
 
+import java.util.Collections;
+import io.pilebook.methods.CheckedStructures;
+
 import io.pilebook.calc.Check;
 import io.pilebook.calc.Verdict;
 import io.pilebook.methods.Calculator;
@@ -31,7 +34,11 @@ final class FootingCheck {
 
   /** One layout, in the boreholes that it was tried in. */
   private record Trial(
-      Optional<CustomaryLayout> layout, Map<Integer, BoreholeComparison.Result> holes) {
+      Optional<CustomaryLayout> layout, Map<Integer, BoreholeComparison.Result> holes, CheckedStructures structures) {
+    Trial(Optional<CustomaryLayout> layout) {
+      this(layout, new TreeMap<>(), new CheckedStructures());
+    }
+
     Stream<Check> failures() {
       return holes.values().stream()
           .flatMap(hole -> hole.calculation().checks().stream())
@@ -53,7 +60,7 @@ final class FootingCheck {
   private final Loading loading;
 
   /**
-   * The borehole in which the last layout failed comes first, so that most layouts need only it.
+   * The softest borehole comes first, since its checks of body and head mostly cover the others'. Next is the one in which the last layout failed.
    */
   private final List<Integer> holes;
 
@@ -65,30 +72,31 @@ final class FootingCheck {
   }
 
   FootingResult result() {
+ holes.sort(Comparator.comparingDouble(hole -> -site.lonePile(footing, hole).bending()));
     List<CustomaryLayout> layouts = footing.layouts();
     return layouts.isEmpty() ? resultOf(Optional.empty()) : resultOf(fewest(layouts));
   }
 
   FootingResult resultOf(Optional<CustomaryLayout> layout) {
-    return resultOf(new Trial(layout, new TreeMap<>()));
+    return resultOf(new Trial(layout));
   }
 
   private FootingResult resultOf(Trial trial) {
-    holes.forEach(hole -> trial.holes.computeIfAbsent(hole, unused -> check(trial.layout, hole)));
+    holes.forEach(hole -> trial.holes.computeIfAbsent(hole, unused -> check(trial, hole)));
     return FootingResult.of(footing, trial.layout, trial.holes, site.holeCount() > 1);
   }
 
   /** The first layout that passes everywhere, or else the first that comes nearest. */
   private Trial fewest(List<CustomaryLayout> layouts) {
-    holes.sort(Comparator.comparingDouble(hole -> site.resistance(footing, hole)));
-    int weakest = holes.get(0);
+    int weakest = Collections.min(holes, Comparator.comparingDouble(hole -> site.lonePile(footing, hole).resistance()));
+    tryEarly(holes.indexOf(weakest));
     Trial nearest = null;
     int stalled = 0;
     for (int i = 0; i < layouts.size() && stalled < PATIENCE; i++) {
       Optional<CustomaryLayout> layout = Optional.of(layouts.get(i));
       boolean canGrow = layouts.get(i).count() < layouts.get(layouts.size() - 1).count();
       if (canGrow
-          && Calculator.overloads(design(layout, weakest), site.resistance(footing, weakest))) {
+          && Calculator.overloads(design(layout, weakest), site.lonePile(footing, weakest).resistance())) {
         continue;
       }
       Trial trial = untilItFails(layout);
@@ -106,16 +114,20 @@ final class FootingCheck {
   }
 
   private Trial untilItFails(Optional<CustomaryLayout> layout) {
-    Trial trial = new Trial(layout, new TreeMap<>());
+    Trial trial = new Trial(layout);
     for (int i = 0; i < holes.size(); i++) {
-      BoreholeComparison.Result result = check(layout, holes.get(i));
+      BoreholeComparison.Result result = check(trial, holes.get(i));
       trial.holes.put(holes.get(i), result);
       if (result.calculation().verdict() == Verdict.NG) {
-        holes.add(0, holes.remove(i));
+        tryEarly(i);
         break;
       }
     }
     return trial;
+  }
+
+  private void tryEarly(int index) {
+    holes.add(Math.min(index, 1), holes.remove(index));
   }
 
   /** One row passes a moment to its piles in bending. It must not win because that is unchecked. */
@@ -132,10 +144,8 @@ final class FootingCheck {
     return footing.in(site.hole(hole), loading, layout);
   }
 
-  private BoreholeComparison.Result check(Optional<CustomaryLayout> layout, int hole) {
-    try {
-      Design design = design(layout, hole);
-      return new BoreholeComparison.Result(design, site.check(design));
+  private BoreholeComparison.Result check(Trial trial, int hole) { try { Design design = design(trial.layout, hole);
+      return new BoreholeComparison.Result(design, site.check(design, new CheckedStructures.From(trial.structures, site.lonePile(footing, hole).strength())));
     } catch (InputException e) {
       throw new Footings.FaultInHole(hole, e);
     }

@@ -1,5 +1,7 @@
 package io.pilebook.studies.footings;
 
+import io.pilebook.methods.CheckedStructures;
+
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Check;
 import io.pilebook.calc.Sheet;
@@ -52,17 +54,16 @@ public final class Footings {
 
   private final List<String> names;
   private final List<Optional<Design>> holes;
-  private final BiFunction<Design, Calculation, Calculation> ownChecks;
-  private final Map<List<Object>, Double> resistances = new ConcurrentHashMap<>();
+  private final Optional<BiFunction<Design, Calculation, Calculation>> ownChecks;
+  private final Map<List<Object>, LonePile> piles = new ConcurrentHashMap<>();
 
   /**
    * @param holes the design in each of the named boreholes; absent where it is at fault
-   * @param ownChecks adds the engineer's calc blocks to a calculation
+   * @param ownChecks adds the engineer's calc blocks to a calculation, if there are any
    */
   public Footings(
       List<String> names,
-      List<Optional<Design>> holes,
-      BiFunction<Design, Calculation, Calculation> ownChecks) {
+      List<Optional<Design>> holes, Optional<BiFunction<Design, Calculation, Calculation>> ownChecks) {
     this.names = names;
     this.holes = holes;
     this.ownChecks = ownChecks;
@@ -184,23 +185,14 @@ public final class Footings {
     return holes.get(index).orElseThrow();
   }
 
-  Calculation check(Design design) {
-    return ownChecks.apply(design, Calculator.worstOnly(design));
+  /** The engineer's formulas may quote any result, so with them no check is spared. */
+  Calculation check(Design design, CheckedStructures.From elsewhere) {
+    Calculation calculation = Calculator.worstOnly(design, Optional.of(elsewhere).filter(unused -> ownChecks.isEmpty()));
+    return ownChecks.map(own -> own.apply(design, calculation)).orElse(calculation);
   }
 
-  /** The bearing resistance of a lone pile, in kN, found once for each pile and borehole. */
-  double resistance(Footing footing, int hole) {
-    return resistances.computeIfAbsent(
-        List.of(footing.ownPile(), hole),
-        unused ->
-            new Problems()
-                .attempt(
-                    () ->
-                        Calculator.checksOnly(
-                            footing.in(
-                                hole(hole), Loading.NONE, Optional.of(CustomaryLayout.ALL.get(0)))))
-                .map(calculation -> calculation.values().get("axial.design"))
-                .map(Variable::value)
-                .orElse(Double.MAX_VALUE));
+  /** A lone pile without loads, calculated once for each pile and borehole. */
+  LonePile lonePile(Footing footing, int hole) {
+    return piles.computeIfAbsent(List.of(footing.ownPile(), hole), unused -> LonePile.of(footing, hole(hole)));
   }
 }

@@ -42,6 +42,11 @@ public final class FootingsReport {
   /** Besides the worst, those of another pile and those that are asked for. */
   private static final int MOST_OTHERS = 2;
 
+private static final int MOST_LISTED = 4;
+
+/** A check that uses less than this of its resistance earns no footing a section. */
+private static final double NOTABLE = 0.5;
+
   private static final List<String> LEADING_CHECKS = List.of(NotChecked.BEARING, "uplift");
 
   /** A footing's whole calculation in one borehole. */
@@ -171,7 +176,15 @@ public final class FootingsReport {
         hole.design(),
         calculation.with(
             calculation.values(),
-            calculation.checks().stream().map(check -> check.at(footing, null)).toList()));
+            mostCritical(calculation.checks()).stream().map(check -> check.at(footing, null)).toList()));
+  }
+
+  /** The worst of each check that fails, and of the few that come nearest to failing. */
+  private static List<Check> mostCritical(List<Check> checks) {
+    Set<Text> seen = new HashSet<>();
+    List<Check> ranked = checks.stream().filter(check -> check.load() != null || check.engineersOwn() || !check.passes())
+        .sorted(FootingResult.WORSE.reversed()).filter(check -> seen.add(check.title())).toList();
+    return IntStream.range(0, ranked.size()).filter(i -> i < MOST_LISTED || !ranked.get(i).passes()).mapToObj(ranked::get).toList();
   }
 
   /** The loads and the group that are printed are those of one footing, and say so. */
@@ -227,9 +240,7 @@ public final class FootingsReport {
   private List<FootingResult> others() {
     Set<FootingResult> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
     Stream<Check> leading =
-        worst.checks().stream()
-            .filter(check -> !check.passes() || LEADING_CHECKS.contains(check.id()))
-            .sorted(FootingResult.WORSE.reversed());
+        worst.checks().stream().filter(FootingsReport::leads).sorted(FootingResult.WORSE.reversed());
     leading
         .map(Check::footing)
         .distinct()
@@ -247,6 +258,10 @@ public final class FootingsReport {
         .toList();
   }
 
+  private static boolean leads(Check check) {
+    return !check.passes() || (LEADING_CHECKS.contains(check.id()) && check.severity() > NOTABLE);
+  }
+
   /** Its loads, its reactions and the steps of the checks that it governs, or of all if asked. */
   private void work(FootingResult other, Sheet sheet) {
     Set<Text> governed =
@@ -255,9 +270,8 @@ public final class FootingsReport {
                     .filter(
                         check ->
                             other.name().equals(check.footing())
-                                && (!check.passes() || LEADING_CHECKS.contains(check.id()))),
-                other.governing().stream(),
-                other.bearing().stream())
+                                && leads(check)),
+                other.governing().stream())
             .flatMap(checks -> checks)
             .map(Check::title)
             .collect(Collectors.toSet());
@@ -271,15 +285,15 @@ public final class FootingsReport {
         .filter(LoadTables::statesForces)
         .forEach(sheet::add);
     for (Section section : hole.calculation().sections()) {
-      boolean wanted =
-          section.chapter() == Chapter.REACTIONS
-              || (otherPile
+      boolean wanted = (all && section.chapter() == Chapter.REACTIONS) || (otherPile
                   && (section.chapter() == Chapter.PILE || section.chapter() == Chapter.AXIAL))
               || (all && judgesLoads(section))
               || section.blocks().stream()
                   .anyMatch(
                       block -> block instanceof Check check && governed.contains(check.title()));
-      if (wanted) {
+      if (!wanted && section.chapter() == Chapter.REACTIONS) {
+        section.blocks().stream().filter(Table.class::isInstance).forEach(sheet::add);
+      } else if (wanted) {
         sheet.heading(section.title());
         section.blocks().stream()
             .filter(
@@ -294,12 +308,7 @@ public final class FootingsReport {
             .column("studies.demand")
             .column("studies.capacity")
             .column("studies.result");
-    other
-        .calculation()
-        .checks()
-        .forEach(
-            check ->
-                table.row(
+    (all ? other.calculation().checks() : mostCritical(other.calculation().checks())).forEach(check -> table.row(
                     cell(Studies.describe(check.at(null, null))),
                     cell(check.demand()),
                     cell(check.capacity()),

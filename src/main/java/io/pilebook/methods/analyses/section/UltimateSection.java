@@ -1,5 +1,7 @@
 package io.pilebook.methods.analyses.section;
 
+import java.util.Arrays;
+
 import io.pilebook.calc.figure.Point;
 import io.pilebook.methods.codes.ConcreteDesign;
 import io.pilebook.methods.materials.Stresses;
@@ -38,7 +40,7 @@ record UltimateSection(
   private static final int MOST_KEPT = 64;
 
   /** Every load of every footing meets the same few sections, so each is integrated once. */
-  private static final Map<UltimateSection, List<State>> KEPT = new ConcurrentHashMap<>();
+  private static final Map<UltimateSection, Diagram> KEPT = new ConcurrentHashMap<>();
 
   /** The shape of the concrete's curve, which the codes give up to 90 MPa. */
   record Parabola(double exponent, double peakStrain, double lastStrain) {
@@ -77,16 +79,28 @@ record UltimateSection(
 
   /** From the whole section in tension to the whole of it in compression. */
   List<State> states() {
+    return diagram().states;
+  }
+
+  /** The states, with the design force of each and those at which the diagram is dented. */
+  private static final class Diagram {
+    private final List<State> states;
+    private final double[] axials;
+    private final double[] dents;
+
+    Diagram(UltimateSection section) {
+      states = IntStream.range(0, STATES).mapToDouble(i -> (i + 0.02) / STATES).mapToObj(share -> section.at(section.radius * share / (1 - share))).toList();
+      axials = states.stream().mapToDouble(section::axial).toArray();
+      double[] moments = states.stream().mapToDouble(section::moment).toArray();
+      dents = IntStream.range(1, STATES - 1).filter(i -> section.reduction.isPresent() && moments[i] < Math.min(moments[i - 1], moments[i + 1])).mapToDouble(i -> axials[i]).toArray();
+    }
+  }
+
+  private Diagram diagram() {
     if (KEPT.size() > MOST_KEPT) {
       KEPT.clear();
     }
-    return KEPT.computeIfAbsent(
-        this,
-        section ->
-            IntStream.range(0, STATES)
-                .mapToDouble(i -> (i + 0.02) / STATES)
-                .mapToObj(share -> section.at(radius * share / (1 - share)))
-                .toList());
+    return KEPT.computeIfAbsent(this, Diagram::new);
   }
 
   double axial(State state) {
@@ -110,14 +124,7 @@ record UltimateSection(
    * that falls as the force grows may give more than one.
    */
   Optional<State> under(double axial) {
-    List<State> states = states();
-    List<State> found = new ArrayList<>();
-    double before = axial(states.get(0)) - axial;
-    for (int i = 1; i < states.size(); i++) {
-      State from = states.get(i - 1);
-      State to = states.get(i);
-      double after = axial(to) - axial;
-      if (before * after <= 0) {
+    Diagram diagram = diagram(); List<State> found = new ArrayList<>(); double before = diagram.axials[0] - axial; for (int i = 1; i < STATES; i++) { double after = diagram.axials[i] - axial; if (before * after <= 0) { State from = diagram.states.get(i - 1); State to = diagram.states.get(i);
         double sign = Math.signum(after - before);
         found.add(
             from.toward(
@@ -132,19 +139,7 @@ record UltimateSection(
    * The axial force between these two at which the falling factor dents the diagram, if it does.
    */
   Optional<Double> dentBetween(double least, double most) {
-    List<State> states = states();
-    return IntStream.range(1, STATES - 1)
-        .filter(
-            i ->
-                reduction.isPresent()
-                    && least < axial(states.get(i))
-                    && axial(states.get(i)) < most)
-        .filter(
-            i ->
-                moment(states.get(i))
-                    < Math.min(moment(states.get(i - 1)), moment(states.get(i + 1))))
-        .mapToObj(i -> axial(states.get(i)))
-        .findFirst();
+    return Arrays.stream(diagram().dents).filter(dent -> least < dent && dent < most).boxed().findFirst();
   }
 
   private State at(double depth) {
