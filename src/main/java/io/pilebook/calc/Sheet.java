@@ -34,7 +34,7 @@ public final class Sheet {
   private final Set<Text> warnings = new LinkedHashSet<>();
   private final Set<Block.Note> remarks = new LinkedHashSet<>();
   private List<Block> blocks = new ArrayList<>();
- private boolean printed = true;
+  private boolean printed = true;
 
   public Sheet() {
     section(Chapter.CONDITIONS, Text.EMPTY);

@@ -1,7 +1,5 @@
 package io.pilebook.methods;
 
-import org.jspecify.annotations.Nullable;
-
 import static io.pilebook.text.Text.text;
 
 import io.pilebook.calc.Calculation;
@@ -60,6 +58,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the analyses. Each takes what it needs of the earlier ones, so a wrong order does not
@@ -70,7 +69,7 @@ public final class Calculator {
   private final Sheet sheet;
   private final Problems problems = new Problems();
   private List<Layer> liquefied = List.of();
- private CheckedStructures.@Nullable From elsewhere;
+  private CheckedStructures.@Nullable From elsewhere;
 
   private Calculator(Design design) {
     this(design, new Sheet());
@@ -147,11 +146,17 @@ public final class Calculator {
     return Screening.check(design, Load::isCombined, Calculator::checkEachLoad);
   }
 
-  /** As {@link #checksOnly}, for a caller that wants only the worst of each check over the loads and boreholes of one footing. */
+  /**
+   * As {@link #checksOnly}, for a caller that wants only the worst of each check over the loads and
+   * boreholes of one footing.
+   */
   public static Calculation worstOnly(Design design, Optional<CheckedStructures.From> elsewhere) {
     Design decided = decided(design);
     boolean asLogged = decided.equals(design) && Screening.applies(design);
-    return Screening.check(decided, load -> true, screened -> checkEachLoad(screened, asLogged ? elsewhere.orElse(null) : null));
+    return Screening.check(
+        decided,
+        load -> true,
+        screened -> checkEachLoad(screened, asLogged ? elsewhere.orElse(null) : null));
   }
 
   /**
@@ -175,7 +180,8 @@ public final class Calculator {
     return checkEachLoad(design, null);
   }
 
-  private static Calculation checkEachLoad(Design design, CheckedStructures.@Nullable From elsewhere) {
+  private static Calculation checkEachLoad(
+      Design design, CheckedStructures.@Nullable From elsewhere) {
     Calculator calculator = new Calculator(design, Sheet.unprinted());
     calculator.elsewhere = elsewhere;
     Finding<AxialResistance> unused = calculator.decide();
@@ -292,7 +298,7 @@ public final class Calculator {
     Finding<PileForces> fixing = find(() -> FixingMoments.of(design, need(forces), lateral, sheet));
 
     // The same checks, with the axial force that the heads' fixing moments add.
-          Recheck again = new Recheck("fixing", Text.text("lateral.fixing.condition"), sheet);
+    Recheck again = new Recheck("fixing", Text.text("lateral.fixing.condition"), sheet);
     with(
         fixing,
         fixed -> {
@@ -318,18 +324,31 @@ public final class Calculator {
         });
 
     // The pile itself, and its head.
-    Consumer<BodyStrength> governing = strength -> Governing.write(design, need(axial), need(bearing), strength, sheet);
-    Supplier<Finding<BodyStrength>> checks = () -> {
-      Finding<BodyStrength> body = find(() -> BodyAnalysis.of(design, usage, need(forces), need(structure), drag, lateral, sheet));
-      with(body, governing);
-      with(structure, member -> HeadAnalysis.check(design, need(forces), member, lateral, sheet));
-      with(fixing, fixed -> {
-        PileStructure member = need(structure);
-        again.write(Chapter.BODY, page -> BodyAnalysis.of(design, usage, fixed, member, drag, lateral, page));
-        again.write(Chapter.HEAD, page -> HeadAnalysis.check(design, fixed, member, lateral, page));
-      });
-      return body;
-    };
+    Consumer<BodyStrength> governing =
+        strength -> Governing.write(design, need(axial), need(bearing), strength, sheet);
+    Supplier<Finding<BodyStrength>> checks =
+        () -> {
+          Finding<BodyStrength> body =
+              find(
+                  () ->
+                      BodyAnalysis.of(
+                          design, usage, need(forces), need(structure), drag, lateral, sheet));
+          with(body, governing);
+          with(
+              structure,
+              member -> HeadAnalysis.check(design, need(forces), member, lateral, sheet));
+          with(
+              fixing,
+              fixed -> {
+                PileStructure member = need(structure);
+                again.write(
+                    Chapter.BODY,
+                    page -> BodyAnalysis.of(design, usage, fixed, member, drag, lateral, page));
+                again.write(
+                    Chapter.HEAD, page -> HeadAnalysis.check(design, fixed, member, lateral, page));
+              });
+          return body;
+        };
     CheckedStructures.From known = elsewhere;
     if (known == null || !(drag instanceof Finding.NotApplicable) || !problems.all().isEmpty()) {
       Finding<BodyStrength> unused = checks.get();
@@ -345,7 +364,11 @@ public final class Calculator {
   }
 
   /** Makes the checks of body and head, unless another borehole's are known to be as severe. */
-  private void unlessCovered(CheckedStructures.From known, CheckedStructures.Demands demands, Supplier<Finding<BodyStrength>> checks, Consumer<BodyStrength> governing) {
+  private void unlessCovered(
+      CheckedStructures.From known,
+      CheckedStructures.Demands demands,
+      Supplier<Finding<BodyStrength>> checks,
+      Consumer<BodyStrength> governing) {
     CheckedStructures.Found found = known.covering(demands).orElse(null);
     if (found == null) {
       Calculation before = sheet.finish();

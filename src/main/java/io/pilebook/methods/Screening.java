@@ -1,8 +1,5 @@
 package io.pilebook.methods;
 
-import io.pilebook.methods.analyses.section.StrengthCodes;
-import java.util.regex.Pattern;
-
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Check;
 import io.pilebook.calc.NotChecked;
@@ -10,6 +7,7 @@ import io.pilebook.methods.analyses.displacement.CapScreening;
 import io.pilebook.methods.analyses.lateral.LateralAnalysis;
 import io.pilebook.methods.analyses.lateral.LateralKeys;
 import io.pilebook.methods.analyses.reactions.HeadEffects;
+import io.pilebook.methods.analyses.section.StrengthCodes;
 import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.model.Design;
 import io.pilebook.model.Load;
@@ -25,6 +23,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -38,7 +37,8 @@ final class Screening {
   /** The most loads that are analysed one by one. */
   static final int MOST_ANALYSED = 5_000;
 
-  private static final Pattern DIAGRAM = Pattern.compile("(?:body\\.strength|head\\.strength_column)(?!_)");
+  private static final Pattern DIAGRAM =
+      Pattern.compile("(?:body\\.strength|head\\.strength_column)(?!_)");
   private static final double NEAR_DIAGRAM = 0.9;
 
   /** Loads of one kind meet the same checks, factors and ground. */
@@ -120,8 +120,17 @@ final class Screening {
           .forEach(each -> kept.add(each.load()));
     }
     // A concrete section's diagram may be dented between two forces that both pass, by a little.
-    if (calculation.checks().stream().anyMatch(check -> DIAGRAM.matcher(check.id()).lookingAt() && check.passes() && check.severity() > NEAR_DIAGRAM) && design.loads().size() <= MOST_ANALYSED) {
-      effects.stream().map(HeadEffects::load).filter(load -> StrengthCodes.meet(design, load)).forEach(kept::add);
+    if (calculation.checks().stream()
+            .anyMatch(
+                check ->
+                    DIAGRAM.matcher(check.id()).lookingAt()
+                        && check.passes()
+                        && check.severity() > NEAR_DIAGRAM)
+        && design.loads().size() <= MOST_ANALYSED) {
+      effects.stream()
+          .map(HeadEffects::load)
+          .filter(load -> StrengthCodes.meet(design, load))
+          .forEach(kept::add);
     }
     return kept.size() > before;
   }

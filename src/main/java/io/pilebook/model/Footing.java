@@ -136,7 +136,8 @@ public record Footing(Fields fields) {
 
   /** One of its piles alone and without loads, whatever its group. */
   public Design lonePile(Design site) {
-    return site.inSameGround(over(site.levels().given()).removeAll("group").put(Loading.KEY, Loading.NONE).build());
+    return site.inSameGround(
+        over(site.levels().given()).removeAll("group").put(Loading.KEY, Loading.NONE).build());
   }
 
   private Fields.Builder inputs(Fields design, Optional<CustomaryLayout> layout) {

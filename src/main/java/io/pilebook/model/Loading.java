@@ -27,8 +27,20 @@ public record Loading(List<LoadCase> cases, List<Load> loads, List<String> unuse
   public static final Loading NONE = new Loading(List.of(), List.of(), List.of());
 
   /** A service load of 1 kN each way, for comparing boreholes. */
-  public static final Loading UNIT_SHEAR = new Loading(List.of(), List.of(Load.of(Fields.builder("loads[0]").put(LoadKeys.NAME, "1 kN").put(LoadKeys.LIMIT_STATE, Load.LimitState.SERVICE)
-      .put(LoadKeys.AXIAL, Measure.FORCE.base(1)).put(LoadKeys.SHEAR, Measure.FORCE.base(1)).build(), false, Optional.empty())), List.of());
+  public static final Loading UNIT_SHEAR =
+      new Loading(
+          List.of(),
+          List.of(
+              Load.of(
+                  Fields.builder("loads[0]")
+                      .put(LoadKeys.NAME, "1 kN")
+                      .put(LoadKeys.LIMIT_STATE, Load.LimitState.SERVICE)
+                      .put(LoadKeys.AXIAL, Measure.FORCE.base(1))
+                      .put(LoadKeys.SHEAR, Measure.FORCE.base(1))
+                      .build(),
+                  false,
+                  Optional.empty())),
+          List.of());
 
   /** Once set, it stands for the design's own loads in every design that is derived from it. */
   static final Key<Loading> KEY = new Key<>("loads", "loading", new Untyped<>(), null);

@@ -123,7 +123,12 @@ final class Evaluation {
   }
 
   private FootingsEvaluation footings() {
-    return new FootingsEvaluation(file, boreholes(), manuscript.calcBlocks().isEmpty() ? Optional.empty() : Optional.of(this::withOwnChecks), errors, unread);
+    return new FootingsEvaluation(
+        file,
+        boreholes(),
+        manuscript.calcBlocks().isEmpty() ? Optional.empty() : Optional.of(this::withOwnChecks),
+        errors,
+        unread);
   }
 
   private List<Diagnostic> notices(Optional<Design> design) {
@@ -278,7 +283,7 @@ final class Evaluation {
 
   /** A trial whose calc blocks fail has not passed their checks, so it counts as not calculated. */
   private Calculation withOwnChecks(Design design, Calculation calculation) {
-    
+
     CalcBlocks.Result own =
         manuscript
             .calcBlocks()

@@ -58,7 +58,8 @@ final class FootingsEvaluation {
   /** Checks every footing. {@code holes} are the inputs in each borehole. */
   FootingsEvaluation(
       DesignFile file,
-      List<Fields> holes, Optional<BiFunction<Design, Calculation, Calculation>> ownChecks,
+      List<Fields> holes,
+      Optional<BiFunction<Design, Calculation, Calculation>> ownChecks,
       ErrorLog errors,
       UnusedKeys unread) {
     this.file = file;
@@ -162,7 +163,12 @@ final class FootingsEvaluation {
             results,
             (footing, hole) -> {
               BoreholeComparison.Result plain = work(footing, hole);
-              return ownChecks.map(own -> new BoreholeComparison.Result(plain.design(), own.apply(plain.design(), plain.calculation()))).orElse(plain);
+              return ownChecks
+                  .map(
+                      own ->
+                          new BoreholeComparison.Result(
+                              plain.design(), own.apply(plain.design(), plain.calculation())))
+                  .orElse(plain);
             });
     // Inputs count as used if these read them: those that govern, and one with each set of keys.
     Set<Set<String>> keys = new HashSet<>();

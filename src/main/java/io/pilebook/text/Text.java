@@ -53,7 +53,7 @@ public record Text(String key, List<Object> arguments) {
         : text("common.some", names.subList(0, shown), names.size() - shown);
   }
 
-/** Checks are grouped by their titles, and a record's own methods are slow until optimised. */
+  /** Checks are grouped by their titles, and a record's own methods are slow until optimised. */
   @Override
   public boolean equals(Object other) {
     return other instanceof Text that && key.equals(that.key) && arguments.equals(that.arguments);

@@ -20,7 +20,8 @@ public record Dimension(int force, int length, int angle, int mass) {
   }
 
   public Dimension over(Dimension other) {
-    return new Dimension(force - other.force, length - other.length, angle - other.angle, mass - other.mass);
+    return new Dimension(
+        force - other.force, length - other.length, angle - other.angle, mass - other.mass);
   }
 
   public Dimension pow(double exponent) {
@@ -73,10 +74,16 @@ public record Dimension(int force, int length, int angle, int mass) {
     return power == WHOLE ? "" : Digits.superscript(power / WHOLE);
   }
 
-/** Every sum and comparison asks this, and a record's own method is slow until it is optimised. */
+  /**
+   * Every sum and comparison asks this, and a record's own method is slow until it is optimised.
+   */
   @Override
   public boolean equals(Object other) {
-    return other instanceof Dimension that && force == that.force && length == that.length && angle == that.angle && mass == that.mass;
+    return other instanceof Dimension that
+        && force == that.force
+        && length == that.length
+        && angle == that.angle
+        && mass == that.mass;
   }
 
   @Override

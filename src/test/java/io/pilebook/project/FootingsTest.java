@@ -132,8 +132,8 @@ class FootingsTest {
             .toList();
     String limits =
         "structure: building\nsettlement: { limit: 25 mm }\nlateral: { displacement_limit: 15 mm }\n"
- + "head: { method: method_b, cap: { concrete_strength: 30 MPa, thickness_above: 900 mm }, allowable_bond: 1.4 MPa,"
- + " anchor_bars: { count: 6, size: D19, allowable_stress: 180 MPa, circle_diameter: 260 mm, length_in_cap: 700 mm, length_in_pile: 700 mm } }\n";
+            + "head: { method: method_b, cap: { concrete_strength: 30 MPa, thickness_above: 900 mm }, allowable_bond: 1.4 MPa,"
+            + " anchor_bars: { count: 6, size: D19, allowable_stress: 180 MPa, circle_diameter: 260 mm, length_in_cap: 700 mm, length_in_pile: 700 mm } }\n";
     Outcome all =
         Outcomes.of(
             SITE

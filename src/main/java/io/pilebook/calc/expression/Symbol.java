@@ -1,7 +1,7 @@
 package io.pilebook.calc.expression;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * A symbol, written {@code q_s}, {@code σ′_v} or {@code N̄_corr}: all after the underscore is the

@@ -237,7 +237,11 @@ public final class LoadTables {
       if (value != 0) {
         terms.add(
             Variable.of("γ" + index, "loads.step.factor", Measure.FACTOR.base(term.factor()))
-                .times(Variable.of(symbol + index, text("loads.step.case", key.label()), measure.base(value))));
+                .times(
+                    Variable.of(
+                        symbol + index,
+                        text("loads.step.case", key.label()),
+                        measure.base(value))));
       }
     }
     if (!terms.isEmpty()) {

@@ -8,8 +8,6 @@ import io.pilebook.calc.Sheet;
 import io.pilebook.calc.Table;
 import io.pilebook.model.LoadKeys;
 import io.pilebook.units.Measure;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;

@@ -24,14 +24,14 @@ public final class Key<T> {
   private volatile @Nullable T parsedFallback;
   private boolean fact;
   private String origin;
- private Text label;
+  private Text label;
 
   /** {@code fallback} is the default as it would be typed, or null. */
   public Key(String bundle, String path, ValueType<T> type, @Nullable String fallback) {
     this.bundle = bundle;
     this.path = path;
     this.origin = path;
- this.label = Text.text(bundle + ".key." + path);
+    this.label = Text.text(bundle + ".key." + path);
     this.scope = path.substring(0, path.lastIndexOf(']') + 1).intern();
     this.name = scope.isEmpty() ? path : path.substring(scope.length() + 1);
     this.type = type;
@@ -53,7 +53,7 @@ public final class Key<T> {
   public Key<T> at(String other) {
     Key<T> repeated = new Key<>(bundle, other, type, null);
     repeated.origin = origin;
- repeated.label = label;
+    repeated.label = label;
     return repeated;
   }
 

@@ -1,11 +1,9 @@
 package io.pilebook.studies.footings;
 
-import java.util.Collections;
-import io.pilebook.methods.CheckedStructures;
-
 import io.pilebook.calc.Check;
 import io.pilebook.calc.Verdict;
 import io.pilebook.methods.Calculator;
+import io.pilebook.methods.CheckedStructures;
 import io.pilebook.methods.analyses.reactions.HeadEffects;
 import io.pilebook.model.CustomaryLayout;
 import io.pilebook.model.Design;
@@ -14,6 +12,7 @@ import io.pilebook.model.Loading;
 import io.pilebook.model.keys.InputException;
 import io.pilebook.studies.BoreholeComparison;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +33,9 @@ final class FootingCheck {
 
   /** One layout, in the boreholes that it was tried in. */
   private record Trial(
-      Optional<CustomaryLayout> layout, Map<Integer, BoreholeComparison.Result> holes, CheckedStructures structures) {
+      Optional<CustomaryLayout> layout,
+      Map<Integer, BoreholeComparison.Result> holes,
+      CheckedStructures structures) {
     Trial(Optional<CustomaryLayout> layout) {
       this(layout, new TreeMap<>(), new CheckedStructures());
     }
@@ -60,7 +61,8 @@ final class FootingCheck {
   private final Loading loading;
 
   /**
-   * The softest borehole comes first, since its checks of body and head mostly cover the others'. Next is the one in which the last layout failed.
+   * The softest borehole comes first, since its checks of body and head mostly cover the others'.
+   * Next is the one in which the last layout failed.
    */
   private final List<Integer> holes;
 
@@ -72,7 +74,7 @@ final class FootingCheck {
   }
 
   FootingResult result() {
- holes.sort(Comparator.comparingDouble(hole -> -site.lonePile(footing, hole).bending()));
+    holes.sort(Comparator.comparingDouble(hole -> -site.lonePile(footing, hole).bending()));
     List<CustomaryLayout> layouts = footing.layouts();
     return layouts.isEmpty() ? resultOf(Optional.empty()) : resultOf(fewest(layouts));
   }
@@ -88,7 +90,9 @@ final class FootingCheck {
 
   /** The first layout that passes everywhere, or else the first that comes nearest. */
   private Trial fewest(List<CustomaryLayout> layouts) {
-    int weakest = Collections.min(holes, Comparator.comparingDouble(hole -> site.lonePile(footing, hole).resistance()));
+    int weakest =
+        Collections.min(
+            holes, Comparator.comparingDouble(hole -> site.lonePile(footing, hole).resistance()));
     tryEarly(holes.indexOf(weakest));
     Trial nearest = null;
     int stalled = 0;
@@ -96,7 +100,8 @@ final class FootingCheck {
       Optional<CustomaryLayout> layout = Optional.of(layouts.get(i));
       boolean canGrow = layouts.get(i).count() < layouts.get(layouts.size() - 1).count();
       if (canGrow
-          && Calculator.overloads(design(layout, weakest), site.lonePile(footing, weakest).resistance())) {
+          && Calculator.overloads(
+              design(layout, weakest), site.lonePile(footing, weakest).resistance())) {
         continue;
       }
       Trial trial = untilItFails(layout);
@@ -144,8 +149,15 @@ final class FootingCheck {
     return footing.in(site.hole(hole), loading, layout);
   }
 
-  private BoreholeComparison.Result check(Trial trial, int hole) { try { Design design = design(trial.layout, hole);
-      return new BoreholeComparison.Result(design, site.check(design, new CheckedStructures.From(trial.structures, site.lonePile(footing, hole).strength())));
+  private BoreholeComparison.Result check(Trial trial, int hole) {
+    try {
+      Design design = design(trial.layout, hole);
+      return new BoreholeComparison.Result(
+          design,
+          site.check(
+              design,
+              new CheckedStructures.From(
+                  trial.structures, site.lonePile(footing, hole).strength())));
     } catch (InputException e) {
       throw new Footings.FaultInHole(hole, e);
     }

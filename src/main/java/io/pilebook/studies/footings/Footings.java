@@ -1,22 +1,17 @@
 package io.pilebook.studies.footings;
 
-import io.pilebook.methods.CheckedStructures;
-
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Check;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.Verdict;
-import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.Calculator;
-import io.pilebook.model.CustomaryLayout;
+import io.pilebook.methods.CheckedStructures;
 import io.pilebook.model.Design;
 import io.pilebook.model.Footing;
 import io.pilebook.model.FootingKeys;
 import io.pilebook.model.GroundKeys;
-import io.pilebook.model.Loading;
 import io.pilebook.model.keys.InputException;
 import io.pilebook.model.keys.Problem;
-import io.pilebook.model.keys.Problems;
 import io.pilebook.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -63,7 +58,8 @@ public final class Footings {
    */
   public Footings(
       List<String> names,
-      List<Optional<Design>> holes, Optional<BiFunction<Design, Calculation, Calculation>> ownChecks) {
+      List<Optional<Design>> holes,
+      Optional<BiFunction<Design, Calculation, Calculation>> ownChecks) {
     this.names = names;
     this.holes = holes;
     this.ownChecks = ownChecks;
@@ -187,12 +183,14 @@ public final class Footings {
 
   /** The engineer's formulas may quote any result, so with them no check is spared. */
   Calculation check(Design design, CheckedStructures.From elsewhere) {
-    Calculation calculation = Calculator.worstOnly(design, Optional.of(elsewhere).filter(unused -> ownChecks.isEmpty()));
+    Calculation calculation =
+        Calculator.worstOnly(design, Optional.of(elsewhere).filter(unused -> ownChecks.isEmpty()));
     return ownChecks.map(own -> own.apply(design, calculation)).orElse(calculation);
   }
 
   /** A lone pile without loads, calculated once for each pile and borehole. */
   LonePile lonePile(Footing footing, int hole) {
-    return piles.computeIfAbsent(List.of(footing.ownPile(), hole), unused -> LonePile.of(footing, hole(hole)));
+    return piles.computeIfAbsent(
+        List.of(footing.ownPile(), hole), unused -> LonePile.of(footing, hole(hole)));
   }
 }

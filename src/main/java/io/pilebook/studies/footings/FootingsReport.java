@@ -42,10 +42,10 @@ public final class FootingsReport {
   /** Besides the worst, those of another pile and those that are asked for. */
   private static final int MOST_OTHERS = 2;
 
-private static final int MOST_LISTED = 4;
+  private static final int MOST_LISTED = 4;
 
-/** A check that uses less than this of its resistance earns no footing a section. */
-private static final double NOTABLE = 0.5;
+  /** A check that uses less than this of its resistance earns no footing a section. */
+  private static final double NOTABLE = 0.5;
 
   private static final List<String> LEADING_CHECKS = List.of(NotChecked.BEARING, "uplift");
 
@@ -176,15 +176,24 @@ private static final double NOTABLE = 0.5;
         hole.design(),
         calculation.with(
             calculation.values(),
-            mostCritical(calculation.checks()).stream().map(check -> check.at(footing, null)).toList()));
+            mostCritical(calculation.checks()).stream()
+                .map(check -> check.at(footing, null))
+                .toList()));
   }
 
   /** The worst of each check that fails, and of the few that come nearest to failing. */
   private static List<Check> mostCritical(List<Check> checks) {
     Set<Text> seen = new HashSet<>();
-    List<Check> ranked = checks.stream().filter(check -> check.load() != null || check.engineersOwn() || !check.passes())
-        .sorted(FootingResult.WORSE.reversed()).filter(check -> seen.add(check.title())).toList();
-    return IntStream.range(0, ranked.size()).filter(i -> i < MOST_LISTED || !ranked.get(i).passes()).mapToObj(ranked::get).toList();
+    List<Check> ranked =
+        checks.stream()
+            .filter(check -> check.load() != null || check.engineersOwn() || !check.passes())
+            .sorted(FootingResult.WORSE.reversed())
+            .filter(check -> seen.add(check.title()))
+            .toList();
+    return IntStream.range(0, ranked.size())
+        .filter(i -> i < MOST_LISTED || !ranked.get(i).passes())
+        .mapToObj(ranked::get)
+        .toList();
   }
 
   /** The loads and the group that are printed are those of one footing, and say so. */
@@ -240,7 +249,9 @@ private static final double NOTABLE = 0.5;
   private List<FootingResult> others() {
     Set<FootingResult> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
     Stream<Check> leading =
-        worst.checks().stream().filter(FootingsReport::leads).sorted(FootingResult.WORSE.reversed());
+        worst.checks().stream()
+            .filter(FootingsReport::leads)
+            .sorted(FootingResult.WORSE.reversed());
     leading
         .map(Check::footing)
         .distinct()
@@ -267,10 +278,7 @@ private static final double NOTABLE = 0.5;
     Set<Text> governed =
         Stream.of(
                 worst.checks().stream()
-                    .filter(
-                        check ->
-                            other.name().equals(check.footing())
-                                && leads(check)),
+                    .filter(check -> other.name().equals(check.footing()) && leads(check)),
                 other.governing().stream())
             .flatMap(checks -> checks)
             .map(Check::title)
@@ -285,7 +293,9 @@ private static final double NOTABLE = 0.5;
         .filter(LoadTables::statesForces)
         .forEach(sheet::add);
     for (Section section : hole.calculation().sections()) {
-      boolean wanted = (all && section.chapter() == Chapter.REACTIONS) || (otherPile
+      boolean wanted =
+          (all && section.chapter() == Chapter.REACTIONS)
+              || (otherPile
                   && (section.chapter() == Chapter.PILE || section.chapter() == Chapter.AXIAL))
               || (all && judgesLoads(section))
               || section.blocks().stream()
@@ -308,7 +318,10 @@ private static final double NOTABLE = 0.5;
             .column("studies.demand")
             .column("studies.capacity")
             .column("studies.result");
-    (all ? other.calculation().checks() : mostCritical(other.calculation().checks())).forEach(check -> table.row(
+    (all ? other.calculation().checks() : mostCritical(other.calculation().checks()))
+        .forEach(
+            check ->
+                table.row(
                     cell(Studies.describe(check.at(null, null))),
                     cell(check.demand()),
                     cell(check.capacity()),

@@ -1,7 +1,5 @@
 package io.pilebook.studies.footings;
 
-import java.util.stream.DoubleStream;
-
 import static io.pilebook.text.Text.text;
 
 import io.pilebook.calc.figure.Point;
@@ -12,6 +10,7 @@ import io.pilebook.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 
 /**
  * The customary layouts that a design uses, side by side and to one scale, for setting them out.
@@ -33,7 +32,11 @@ final class LayoutSketch {
     double gap = Math.max(width, 7 * all.get(0).getValue().pile().diameter());
     // A full row's width is kept, so that two layouts are drawn no larger than five.
     double spare = (IN_A_ROW - Math.min(IN_A_ROW, all.size())) / 2.0;
-    DoubleStream.of(-spare - 0.4, IN_A_ROW - spare - 0.6).forEach(end -> shapes.add(new Sketch.Label(new Point(end * gap, 0), Text.EMPTY, Sketch.Anchor.MIDDLE)));
+    DoubleStream.of(-spare - 0.4, IN_A_ROW - spare - 0.6)
+        .forEach(
+            end ->
+                shapes.add(
+                    new Sketch.Label(new Point(end * gap, 0), Text.EMPTY, Sketch.Anchor.MIDDLE)));
     double top = 0;
     for (int first = 0; first < all.size(); first += IN_A_ROW) {
       List<Map.Entry<String, Design>> row =

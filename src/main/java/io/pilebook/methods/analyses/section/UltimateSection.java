@@ -1,12 +1,11 @@
 package io.pilebook.methods.analyses.section;
 
-import java.util.Arrays;
-
 import io.pilebook.calc.figure.Point;
 import io.pilebook.methods.codes.ConcreteDesign;
 import io.pilebook.methods.materials.Stresses;
 import io.pilebook.methods.numerics.Bisection;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -89,10 +88,21 @@ record UltimateSection(
     private final double[] dents;
 
     Diagram(UltimateSection section) {
-      states = IntStream.range(0, STATES).mapToDouble(i -> (i + 0.02) / STATES).mapToObj(share -> section.at(section.radius * share / (1 - share))).toList();
+      states =
+          IntStream.range(0, STATES)
+              .mapToDouble(i -> (i + 0.02) / STATES)
+              .mapToObj(share -> section.at(section.radius * share / (1 - share)))
+              .toList();
       axials = states.stream().mapToDouble(section::axial).toArray();
       double[] moments = states.stream().mapToDouble(section::moment).toArray();
-      dents = IntStream.range(1, STATES - 1).filter(i -> section.reduction.isPresent() && moments[i] < Math.min(moments[i - 1], moments[i + 1])).mapToDouble(i -> axials[i]).toArray();
+      dents =
+          IntStream.range(1, STATES - 1)
+              .filter(
+                  i ->
+                      section.reduction.isPresent()
+                          && moments[i] < Math.min(moments[i - 1], moments[i + 1]))
+              .mapToDouble(i -> axials[i])
+              .toArray();
     }
   }
 
@@ -124,7 +134,14 @@ record UltimateSection(
    * that falls as the force grows may give more than one.
    */
   Optional<State> under(double axial) {
-    Diagram diagram = diagram(); List<State> found = new ArrayList<>(); double before = diagram.axials[0] - axial; for (int i = 1; i < STATES; i++) { double after = diagram.axials[i] - axial; if (before * after <= 0) { State from = diagram.states.get(i - 1); State to = diagram.states.get(i);
+    Diagram diagram = diagram();
+    List<State> found = new ArrayList<>();
+    double before = diagram.axials[0] - axial;
+    for (int i = 1; i < STATES; i++) {
+      double after = diagram.axials[i] - axial;
+      if (before * after <= 0) {
+        State from = diagram.states.get(i - 1);
+        State to = diagram.states.get(i);
         double sign = Math.signum(after - before);
         found.add(
             from.toward(
@@ -139,7 +156,10 @@ record UltimateSection(
    * The axial force between these two at which the falling factor dents the diagram, if it does.
    */
   Optional<Double> dentBetween(double least, double most) {
-    return Arrays.stream(diagram().dents).filter(dent -> least < dent && dent < most).boxed().findFirst();
+    return Arrays.stream(diagram().dents)
+        .filter(dent -> least < dent && dent < most)
+        .boxed()
+        .findFirst();
   }
 
   private State at(double depth) {
