@@ -4,6 +4,8 @@ import io.pilebook.calc.expression.Relation;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.text.Text;
 import java.util.List;
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,13 @@ public record Check(
     @Nullable String borehole,
     @Nullable String footing)
     implements Block {
+  /** The message that joins the title of a check to a condition that it is repeated under. */
+  public static final String REPEATED = "reactions.recheck";
+
+  /** A check that fails ranks above any that passes, whatever their ratios. */
+  public static final Comparator<Check> WORSE =
+      Comparator.comparing((Check check) -> !check.passes()).thenComparingDouble(Check::severity);
+
   /** How the comparison reads: demand ≤ capacity, capacity ≥ demand, or either without equality. */
   public enum Form {
     AT_MOST(Relation.AT_MOST),
@@ -99,6 +108,18 @@ public record Check(
           borehole == null ? List.of(place) : List.of(place, borehole));
     }
     return borehole == null ? title : Text.text("studies.boreholes.named", title, borehole);
+  }
+
+  /** The words that a repeated check's title gains, such as "with the fixing moments". */
+  public Optional<Text> condition() {
+    return title.key().equals(REPEATED)
+        ? Optional.of((Text) title.arguments().get(1))
+        : Optional.empty();
+  }
+
+  /** What is checked, under whatever load or condition. */
+  public Text subject() {
+    return title.key().equals(REPEATED) ? (Text) title.arguments().get(0) : title;
   }
 
   /** An effect of a load against the resistance or limit that it must not exceed. */

@@ -131,7 +131,11 @@ public final class Sheet {
     add(new Block.Note(Block.Note.Kind.PLAIN, text, citation));
   }
 
-  /** Says, once in a section, that the printed source was not followed, and why. */
+  public void departure(Text text) {
+    departure(text, null);
+  }
+
+  /** A departure from the source, or an assumption beyond it. The report's appendix has these. */
   public void departure(Text text, @Nullable Citation citation) {
     Block note = new Block.Note(Block.Note.Kind.DEPARTURE, text, citation);
     if (!blocks.contains(note)) {

@@ -24,6 +24,11 @@ public record Source(String key) {
     return at("common.cite.clause", number);
   }
 
+  /** A chapter or section of a paper, whose bare number would read as part of its name. */
+  public Citation section(String number) {
+    return at(number.contains(".") ? "common.cite.section" : "common.cite.chapter", number);
+  }
+
   public Citation equation(String number) {
     return at("common.cite.equation", number);
   }

@@ -1,10 +1,12 @@
 package io.pilebook.calc;
 
 import io.pilebook.text.Text;
+import io.pilebook.units.Amount;
 import io.pilebook.units.Measure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,10 +24,31 @@ public record Table(Text caption, List<Column> columns, List<Row> rows, @Nullabl
   public record Column(Text heading, @Nullable Measure measure) {}
 
   /** An emphasised row is a total, or the one that governs. */
-  public record Row(List<Cell> cells, boolean emphasised) {}
+  public record Row(List<Cell> cells, boolean emphasised) {
+    public Stream<Check> checks() {
+      return cells.stream()
+          .flatMap(
+              cell ->
+                  cell instanceof Cell.Outcome outcome
+                      ? Stream.of(outcome.check())
+                      : Stream.empty());
+    }
+  }
 
   public static Builder titled(Text caption) {
     return new Builder(caption);
+  }
+
+  public Stream<Amount> amounts() {
+    return rows.stream()
+        .flatMap(row -> row.cells().stream())
+        .flatMap(
+            cell -> cell instanceof Cell.Value value ? Stream.of(value.amount()) : Stream.empty());
+  }
+
+  /** The checks whose outcome it shows. */
+  public Stream<Check> checks() {
+    return rows.stream().flatMap(Row::checks);
   }
 
   /** The same table without the columns that hold only dashes. */

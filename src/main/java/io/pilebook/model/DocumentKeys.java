@@ -5,10 +5,12 @@ import io.pilebook.model.keys.Fields;
 import io.pilebook.model.keys.Key;
 import io.pilebook.model.keys.Keys;
 import io.pilebook.model.keys.TextType;
+import io.pilebook.text.Context;
 import io.pilebook.text.Language;
 import io.pilebook.text.Wording;
 import io.pilebook.units.UnitSystem;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The keys that describe the document and not the foundation. */
@@ -42,6 +44,9 @@ public final class DocumentKeys {
   public static final Key<String> CHANGES_SINCE = KEYS.text("document.changes_since");
   public static final Key<Boolean> VERIFICATION = KEYS.flag("document.verification", "true");
 
+  public static final Key<Detail> DETAIL = KEYS.choice("document.detail", Detail.class, "standard");
+  public static final Key<Boolean> COMPARISONS = KEYS.flag("document.comparisons", "false");
+
   public static final Key<List<Fields>> REVISIONS = KEYS.items("document.revisions", 50);
   public static final Key<String> REVISION_NAME = KEYS.text("document.revisions[].revision");
   public static final Key<LocalDate> REVISION_DATE =
@@ -52,10 +57,34 @@ public final class DocumentKeys {
   public static final Key<String> REVISION_CHECKED = KEYS.text("document.revisions[].checked");
   public static final Key<String> REVISION_APPROVED = KEYS.text("document.revisions[].approved");
 
+  /** How much of the calculation a report prints. */
+  public enum Detail {
+    STANDARD,
+    FULL
+  }
+
   private DocumentKeys() {}
 
-  /** The language and units that a document is written in. */
+  /** The language and units that a document is written in, in its design's own terms. */
   public static Wording wording(Fields fields) {
-    return new Wording(fields.get(LANG), fields.get(UNITS));
+    List<Context> contexts = new ArrayList<>();
+    Structure structure = Structure.of(fields);
+    if (structure != Structure.UNKNOWN) {
+      contexts.add(structure.isBridge() ? Context.BRIDGE : Context.BUILDING);
+    }
+    fields
+        .given(PileKeys.TYPE)
+        .filter(unused -> fields.hasSection("ground"))
+        .ifPresent(
+            type -> {
+              contexts.add(
+                  fields.given(StructureKeys.BASIS).orElse(type.usualBasis()) == Basis.LIMIT_STATE
+                      ? Context.LIMIT_STATE
+                      : Context.ALLOWABLE);
+              if (type != Pile.Type.DRIVEN) {
+                contexts.add(Context.NOT_DRIVEN);
+              }
+            });
+    return new Wording(fields.get(LANG), fields.get(UNITS), contexts);
   }
 }

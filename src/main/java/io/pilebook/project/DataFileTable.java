@@ -1,18 +1,18 @@
 package io.pilebook.project;
 
-import static io.pilebook.calc.Cell.cell;
 import static io.pilebook.text.Text.text;
 
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Sheet;
-import io.pilebook.calc.Table;
 import io.pilebook.input.DesignFile;
 import io.pilebook.model.Design;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.List;
+import java.util.stream.Stream;
 
-/** Names the files that a design's ground and loads came from, so that a checker can trace them. */
+/** Names the files that a design's ground and loads came from, on the page and not in the PDF. */
 final class DataFileTable {
   private DataFileTable() {}
 
@@ -22,18 +22,13 @@ final class DataFileTable {
         || (read.ground().isEmpty() && read.loads().isEmpty())) {
       return calculation;
     }
-    Table.Builder table =
-        Table.titled(text("project.files.title"))
-            .column("project.files.use")
-            .column("project.files.name");
-    read.ground()
-        .forEach(path -> table.row(cell(text("project.files.ground")), cell(name(file, path))));
-    read.loads()
-        .forEach(path -> table.row(cell(text("project.files.loads")), cell(name(file, path))));
+    List<String> names =
+        Stream.concat(read.ground().stream(), read.loads().stream())
+            .map(path -> name(file, path))
+            .toList();
     Sheet sheet = Sheet.continuing(calculation);
     sheet.section(Chapter.CONDITIONS, text("project.files.title"));
-    sheet.note(text("project.files.note"));
-    sheet.add(table.build());
+    sheet.note(text("project.files.advice", names));
     return sheet.finish();
   }
 

@@ -32,6 +32,14 @@ final class Appendices {
     return report.fields().get(DocumentKeys.VERIFICATION) ? report.verifications() : List.of();
   }
 
+  void caveats() {
+    List<Markup> caveats = flow.caveats().all();
+    if (!caveats.isEmpty()) {
+      open("limits", text("report.limits"));
+      flow.list(caveats, "(", ")");
+    }
+  }
+
   void changes(List<Block> changes) {
     if (!changes.isEmpty()) {
       open("changes", text("report.changes"));

@@ -54,13 +54,15 @@ final class Binding {
         .with("designs", designs)
         .with("appendix", appendix())
         .with("logo", Press.logo(volume.logo(), volume.fields(), artwork))
-        .with("columns", Contents.columns(contents));
+        .with("columns", Contents.columns(contents, true));
     return press.pdf(
         "report/volume", variables, volume.fields(), volume.provenance(), artwork, bookmarks);
   }
 
   private String summary() {
-    Flow flow = new Flow(wording, artwork, press.styles().steps(), "volume-");
+    Flow flow =
+        new Flow(
+            wording, Report.isFull(volume.fields()), artwork, press.styles().steps(), "volume-");
     Phrases phrases = flow.phrases();
     flow.unnumberedChapter(text("report.volume.summary"));
     List<WordedTable.Row> rows = new ArrayList<>();
@@ -117,9 +119,13 @@ final class Binding {
   }
 
   private Variables design(Report report, int number) {
-    Flow flow = new Flow(report.wording(), artwork, press.styles().steps(), id(number) + "-");
+    Flow flow =
+        new Flow(
+            report.wording(), report.isFull(), artwork, press.styles().steps(), id(number) + "-");
     new Body(report, flow, press.prose(report, flow, true)).write();
-    new Appendices(flow).changes(report.changes());
+    Appendices appendices = new Appendices(flow);
+    appendices.caveats();
+    appendices.changes(report.changes());
     String label = wording.plain(text("report.volume.part", Integer.toString(number)));
     Numbering.Heading title =
         new Numbering.Heading(1, id(number), label, Markup.of(report.title()));
@@ -139,7 +145,9 @@ final class Binding {
 
   /** The examples of every method that the volume uses, each once. */
   private @Nullable String appendix() {
-    Flow flow = new Flow(wording, artwork, press.styles().steps(), "volume-");
+    Flow flow =
+        new Flow(
+            wording, Report.isFull(volume.fields()), artwork, press.styles().steps(), "volume-");
     boolean wanted = volume.fields().get(DocumentKeys.VERIFICATION);
     List<Verification> examples =
         volume.reports().stream()

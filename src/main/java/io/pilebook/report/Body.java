@@ -9,30 +9,44 @@ import io.pilebook.report.flow.Flow;
 import io.pilebook.report.flow.ProseFlow;
 import io.pilebook.text.Text;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the chapters of a report, and the engineer's text among them, in their order. */
 final class Body {
   private static final String SUMMARY = "summary";
 
+  /** These may say no more than that nothing is reduced, which makes no chapter. */
+  private static final Set<Chapter> UNDER_AXIAL = Set.of(Chapter.GROUP, Chapter.DOWNDRAG);
+
+  private static final int MOST_BLOCKS_OF_NO_CHAPTER = 4;
+
   private final Report report;
+  private final List<Section> sections;
   private final Flow flow;
   private final ProseFlow prose;
+  private final Bibliography bibliography;
 
   Body(Report report, Flow flow, ProseFlow prose) {
     this.report = report;
+    this.sections = report.sections();
     this.flow = flow;
     this.prose = prose;
+    this.bibliography = new Bibliography(report, sections, flow);
   }
 
   void write() {
     chapter(SUMMARY, text("report.summary"), () -> new SummaryChapter(report, flow).write());
     for (Chapter chapter : Chapter.values()) {
-      List<Section> sections =
-          report.calculation().sections().stream()
-              .filter(section -> section.chapter() == chapter)
-              .toList();
-      chapter(chapter.id(), chapter.title(), sections.isEmpty() ? null : () -> sections(sections));
+      boolean signed = !of(chapter).stream().allMatch(Section::isAdvice);
+      chapter(
+          chapter.id(),
+          chapter.title(),
+          signed && !isSlight(chapter) ? () -> content(chapter) : null);
+      if (!signed) {
+        sections(of(chapter), true);
+      }
     }
     Closing closing = new Closing(report, flow);
     closing.notChecked();
@@ -41,7 +55,39 @@ final class Body {
     chapter(
         "references",
         text("report.references"),
-        closing.sources().isEmpty() ? null : closing::references);
+        bibliography.hasReferences() ? bibliography::references : null);
+    bibliography.caveats();
+  }
+
+  private List<Section> of(Chapter chapter) {
+    return sections.stream().filter(section -> section.chapter() == chapter).toList();
+  }
+
+  private boolean isSlight(Chapter chapter) {
+    return !report.isFull()
+        && UNDER_AXIAL.contains(chapter)
+        && !of(Chapter.AXIAL).isEmpty()
+        && of(chapter).stream().mapToInt(section -> section.blocks().size()).sum()
+            <= MOST_BLOCKS_OF_NO_CHAPTER
+        && parts(true, chapter.id()).isEmpty()
+        && parts(false, chapter.id()).isEmpty();
+  }
+
+  private void content(Chapter chapter) {
+    if (chapter == Chapter.CONDITIONS) {
+      bibliography.codes();
+      new Criteria(sections, flow).write();
+    }
+    sections(of(chapter), chapter != Chapter.CONDITIONS);
+    if (chapter == Chapter.AXIAL) {
+      Stream.of(Chapter.values())
+          .filter(other -> isSlight(other) && !of(other).isEmpty())
+          .forEach(
+              other -> {
+                flow.section(other.title(), other.id());
+                of(other).forEach(section -> section.blocks().forEach(flow::add));
+              });
+    }
   }
 
   /** Text is placed where its chapter would be, even in a report that has no such chapter. */
@@ -76,17 +122,21 @@ final class Body {
         .toList();
   }
 
-  private void sections(List<Section> sections) {
+  /** A chapter's only section needs no heading that says the same. */
+  private void sections(List<Section> run, boolean alone) {
     Text previous = Text.EMPTY;
-    for (Section section : sections) {
+    for (Section section : run) {
       boolean repeatsChapter =
-          sections.size() == 1
-              && flow.phrases()
-                  .of(section.title())
-                  .equals(flow.phrases().of(section.chapter().title()));
+          alone
+              && run.size() == 1
+              && ((!report.isFull() && section.chapter() != Chapter.STUDIES)
+                  || flow.phrases()
+                      .of(section.title())
+                      .equals(flow.phrases().of(section.chapter().title())));
       if (!section.title().equals(Text.EMPTY)
           && !section.title().equals(previous)
-          && !repeatsChapter) {
+          && !repeatsChapter
+          && !section.isAdvice()) {
         flow.section(section.title());
       }
       previous = section.title();

@@ -4,12 +4,7 @@ import static io.pilebook.text.Text.text;
 
 import io.pilebook.calc.Block;
 import io.pilebook.calc.Calculation;
-import io.pilebook.calc.Chapter;
-import io.pilebook.calc.Check;
-import io.pilebook.calc.Citation;
 import io.pilebook.calc.NotChecked;
-import io.pilebook.calc.PrintedCheck;
-import io.pilebook.calc.Source;
 import io.pilebook.model.DocumentKeys;
 import io.pilebook.report.flow.Flow;
 import io.pilebook.report.flow.Markup;
@@ -17,12 +12,7 @@ import io.pilebook.report.flow.Phrases;
 import io.pilebook.report.flow.WordedTable;
 import io.pilebook.text.Text;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The chapters that follow the calculation. */
 final class Closing {
@@ -75,12 +65,8 @@ final class Closing {
   void specialNotes() {
     List<Markup> notes = new ArrayList<>();
     for (Block.Note remark : calculation.remarks()) {
-      Markup source = phrases.of(remark.citation());
-      notes.add(
-          phrases
-              .of(remark.text())
-              .plus(
-                  source.isEmpty() ? source : Markup.of(" ").plus(source.inside("span", "cited"))));
+      notes.add(phrases.cited(remark.text(), remark.citation()));
+      remark.text().caveat().ifPresent(flow.caveats()::addGeneral);
     }
     report.fields().items(DocumentKeys.NOTES).forEach(note -> notes.add(Markup.of(note)));
     if (!notes.isEmpty()) {
@@ -89,20 +75,16 @@ final class Closing {
     }
   }
 
+  /** A paragraph; the numbers stand in the summary. */
   void conclusion() {
     List<Text> findings = new ArrayList<>();
-    Judgement.pile(report).ifPresent(pile -> findings.add(text("report.conclusion.pile", pile)));
-    Stream.of("axial.design", "body.governing")
-        .map(calculation.values()::get)
-        .filter(Objects::nonNull)
-        .forEach(
-            design ->
+    Judgement.pile(report)
+        .ifPresent(pile -> findings.add(text("report.conclusion.pile", pile)));
+    Judgement.adopted(calculation)
+        .ifPresent(
+            load ->
                 findings.add(
-                    text("report.conclusion.resistance", design.description(), design.amount())));
-    Stream.concat(worstOfEachChapter(), calculation.checks().stream().filter(Check::engineersOwn))
-        .distinct()
-        .map(this::finding)
-        .forEach(findings::add);
+                    text("report.conclusion.resistance", load.description(), load.amount())));
     findings.add(verdict());
     Judgement.governing(calculation)
         .ifPresent(
@@ -115,37 +97,11 @@ final class Closing {
     if (!Judgement.warnings(calculation).isEmpty()) {
       findings.add(text("report.conclusion.warnings", Judgement.warnings(calculation).size()));
     }
-    flow.findings(findings.stream().map(phrases::of).toList());
-  }
-
-  /** Detailing rules are left to the summary unless they fail. */
-  private Stream<Check> worstOfEachChapter() {
-    return Stream.of(Chapter.values())
-        .flatMap(
-            chapter ->
-                calculation.sections().stream()
-                    .filter(section -> section.chapter() == chapter)
-                    .flatMap(section -> section.blocks().stream())
-                    .filter(Check.class::isInstance)
-                    .map(Check.class::cast)
-                    .filter(check -> check.load() != null || !check.passes())
-                    .max(Comparator.comparingDouble(Check::severity))
-                    .stream());
-  }
-
-  private Text finding(Check check) {
-    PrintedCheck printed = PrintedCheck.of(check, phrases.units());
-    String unit = printed.unit().suffix().replace(' ', '\u00a0');
-    return text(
-        check.form().capacityFirst() ? "report.conclusion.minimum" : "report.conclusion.check",
-        phrases.titleAndLoad(check),
-        printed.demand() + unit,
-        printed.capacity() + unit,
-        text(check.passes() ? "report.verdict.ok" : "report.verdict.ng"));
+    flow.paragraph(Markup.join(findings.stream().map(phrases::of).toList(), " "));
   }
 
   private Text verdict() {
-    int checks = calculation.checks().size();
+    int checks = Judgement.items(calculation).size();
     List<Text> failed =
         calculation.checks().stream()
             .filter(check -> !check.passes())
@@ -158,29 +114,5 @@ final class Closing {
       case NONE, ERROR ->
           checks == 0 ? text("report.conclusion.none") : text("report.conclusion.partial", checks);
     };
-  }
-
-  /** The national standards by number, then the rest as the report comes to cite them. */
-  List<Source> sources() {
-    return Stream.of(
-            calculation.sources().stream(),
-            calculation.checks().stream()
-                .map(Check::citation)
-                .filter(Objects::nonNull)
-                .map(Citation::source),
-            Appendices.verifications(report).stream().map(example -> example.citation().source()))
-        .flatMap(Function.identity())
-        .distinct()
-        .sorted(Comparator.comparing(this::standardNumber, Comparator.nullsLast(String::compareTo)))
-        .toList();
-  }
-
-  private @Nullable String standardNumber(Source source) {
-    String name = phrases.wording().plain(source.shortName());
-    return name.startsWith("KDS ") ? name : null;
-  }
-
-  void references() {
-    flow.list(sources().stream().map(source -> phrases.of(source.fullName())).toList(), "[", "]");
   }
 }

@@ -32,11 +32,18 @@ final class Contents {
   }
 
   /** The entries in one or two columns; the second starts with a chapter. */
-  static List<List<Map<String, Object>>> columns(List<Numbering.Heading> outline) {
+  static List<List<Map<String, Object>>> columns(
+      List<Numbering.Heading> headings, boolean withSections) {
+    List<Numbering.Heading> outline =
+        headings.stream().filter(heading -> withSections || heading.level() == 1).toList();
     int size = outline.size();
     int split =
         IntStream.range(1, size)
-            .filter(at -> size > ONE_COLUMN && size <= TWO_COLUMNS && outline.get(at).level() == 1)
+            .filter(
+                at ->
+                    (size > ONE_COLUMN || !withSections)
+                        && size <= TWO_COLUMNS
+                        && outline.get(at).level() == 1)
             .boxed()
             .min(Comparator.comparingInt(at -> Math.abs(2 * at - size - 1)))
             .orElse(size);

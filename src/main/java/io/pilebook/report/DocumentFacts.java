@@ -65,6 +65,7 @@ final class DocumentFacts {
             .with("long_title", title.length() > LONG_TITLE)
             .with("revision", revision(fields).map(DocumentFacts::orNull).orElse(null))
             .with("draft", isDraft(fields))
+            .with("full", Report.isFull(fields))
             .with("units", fields.get(DocumentKeys.UNITS).name().toLowerCase(Locale.ROOT));
     return named(
             document,

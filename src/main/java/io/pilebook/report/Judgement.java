@@ -3,10 +3,12 @@ package io.pilebook.report;
 import static io.pilebook.text.Text.text;
 
 import io.pilebook.calc.Calculation;
+import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Check;
 import io.pilebook.calc.PrintedCheck;
 import io.pilebook.calc.Verdict;
 import io.pilebook.calc.expression.Variable;
+import io.pilebook.model.GroundKeys;
 import io.pilebook.model.GroupKeys;
 import io.pilebook.model.PileKeys;
 import io.pilebook.model.keys.Fields;
@@ -16,9 +18,13 @@ import io.pilebook.report.flow.Phrases;
 import io.pilebook.report.flow.Variables;
 import io.pilebook.text.Text;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A design's verdict in words, always with what it leaves out. */
 final class Judgement {
@@ -30,7 +36,7 @@ final class Judgement {
     Calculation calculation = report.calculation();
     Phrases phrases = flow.phrases();
     List<Markup> counts = new ArrayList<>();
-    counts.add(phrases.of("report.count.checks", calculation.checks().size()));
+    counts.add(phrases.of("report.count.checks", items(calculation).size()));
     if (failures(calculation) > 0) {
       counts.add(phrases.of("report.count.failed", failures(calculation)).inside("b", ""));
     }
@@ -51,6 +57,7 @@ final class Judgement {
         .with("style", Phrases.style(calculation.verdict()))
         .with("verdict", phrases.of(calculation.verdict()))
         .with("counts", Markup.join(counts, " · "))
+        .with("facts", facts(report, phrases).orNull())
         .with("pile", pile(report).map(phrases::of).orElse(null))
         .with(
             "governing",
@@ -69,8 +76,55 @@ final class Judgement {
     return calculation.warnings().stream().filter(warning -> !warning.isAdvice()).toList();
   }
 
+  /** The checks by what they check, each under all its loads and conditions. */
+  static List<List<Check>> items(Calculation calculation) {
+    Map<List<Object>, List<Check>> items = new LinkedHashMap<>();
+    for (Check check : calculation.checks()) {
+      items
+          .computeIfAbsent(
+              List.of(check.subject(), check.engineersOwn()), unused -> new ArrayList<>())
+          .add(check);
+    }
+    return List.copyOf(items.values());
+  }
+
   static long failures(Calculation calculation) {
-    return calculation.checks().stream().filter(check -> !check.passes()).count();
+    return items(calculation).stream()
+        .filter(item -> !item.stream().allMatch(Check::passes))
+        .count();
+  }
+
+  /** What one pile may carry: the least of the engineer's choice, the ground and the body. */
+  static Optional<Variable> adopted(Calculation calculation) {
+    return Stream.of("axial.adopted", "body.governing", "axial.design")
+        .map(calculation.values()::get)
+        .filter(Objects::nonNull)
+        .min(Comparator.comparingDouble(Variable::value));
+  }
+
+  /** The adopted load, the elevations and the borehole that the report follows. */
+  private static Markup facts(Report report, Phrases phrases) {
+    Calculation calculation = report.calculation();
+    List<Text> facts = new ArrayList<>();
+    adopted(calculation)
+        .ifPresent(load -> facts.add(text("report.facts.load", load.description(), load.amount())));
+    Variable head = calculation.values().get("levels.head");
+    Variable tip = calculation.values().get("levels.tip");
+    if (head != null && tip != null) {
+      facts.add(text("report.facts.levels", head.amount(), tip.amount()));
+    }
+    boolean several =
+        calculation.sections().stream().anyMatch(section -> section.chapter() == Chapter.BOREHOLES);
+    report
+        .fields()
+        .given(GroundKeys.NAME)
+        .ifPresent(
+            name ->
+                facts.add(
+                    text(
+                        several ? "report.facts.governing_borehole" : "report.facts.borehole",
+                        name)));
+    return Markup.join(facts.stream().map(phrases::of).toList(), " · ");
   }
 
   /** The pile in a few words: its type, diameter, length and number. */

@@ -2,11 +2,13 @@ package io.pilebook.report;
 
 import io.pilebook.calc.Block;
 import io.pilebook.calc.Calculation;
+import io.pilebook.calc.Section;
 import io.pilebook.calc.Verification;
 import io.pilebook.drawing.picture.Picture;
 import io.pilebook.model.DocumentKeys;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.prose.Prose;
+import io.pilebook.report.digest.Digest;
 import io.pilebook.text.Wording;
 import java.util.List;
 import java.util.Optional;
@@ -37,5 +39,20 @@ public record Report(
 
   Report with(Calculation other) {
     return new Report(fields, other, prose, provenance, changes, verifications, logo);
+  }
+
+  boolean isFull() {
+    return isFull(fields);
+  }
+
+  static boolean isFull(Fields fields) {
+    return fields.get(DocumentKeys.DETAIL) == DocumentKeys.Detail.FULL;
+  }
+
+  /** As much of the calculation as the report prints. */
+  List<Section> sections() {
+    return isFull()
+        ? calculation.sections()
+        : Digest.of(calculation, fields.get(DocumentKeys.COMPARISONS));
   }
 }

@@ -18,6 +18,7 @@ import io.pilebook.units.Digits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,10 +29,11 @@ import java.util.stream.Stream;
 
 /** The first chapter: the verdict, the checks, and whatever a reviewer must not miss. */
 final class SummaryChapter {
-  /** With more checks than fit a page, each shows only its worst load and a few that fail. */
+  /** Each check shows its worst load and a few that fail, unless a full report has room for all. */
   private static final int MOST_ROWS = 28;
 
   private static final int MOST_FAILING = 5;
+  private static final int MOST_RULES = 3;
 
   private static final List<String> RESISTANCES =
       List.of(
@@ -80,13 +82,7 @@ final class SummaryChapter {
   }
 
   private void checks() {
-    Map<List<Object>, List<Check>> kinds = new LinkedHashMap<>();
-    for (Check check : calculation.checks()) {
-      kinds
-          .computeIfAbsent(List.of(check.id(), check.title()), unused -> new ArrayList<>())
-          .add(check);
-    }
-    List<Check> shown = kinds.values().stream().flatMap(this::shown).toList();
+    List<Check> shown = Judgement.items(calculation).stream().flatMap(this::shown).toList();
     List<Markup> notes = new ArrayList<>(List.of(phrases.of("report.summary.ratio")));
     if (shown.size() < calculation.checks().size()) {
       notes.add(phrases.of("report.summary.abridged"));
@@ -103,8 +99,9 @@ final class SummaryChapter {
   }
 
   private Stream<Check> shown(List<Check> kind) {
-    Check worst = Collections.max(kind, Comparator.comparingDouble(Check::severity));
-    boolean all = calculation.checks().size() <= MOST_ROWS || worst.load() == null;
+    Check worst = Collections.max(kind, Check.WORSE);
+    boolean all =
+        (report.isFull() && calculation.checks().size() <= MOST_ROWS) || worst.load() == null;
     Set<Check> failing =
         kind.stream()
             .filter(check -> !check.passes())
@@ -116,6 +113,18 @@ final class SummaryChapter {
 
   private WordedTable grid(List<Check> checks) {
     Check governing = calculation.governing().orElse(null);
+    Map<Check, Integer> positions = new HashMap<>();
+    checks.forEach(check -> positions.put(check, position(check)));
+    List<Check> rules = checks.stream().filter(check -> !ranks(check)).toList();
+    boolean gathered = !report.isFull() && rules.size() > MOST_RULES;
+    List<WordedTable.Row> rows = new ArrayList<>();
+    checks.stream()
+        .filter(check -> !gathered || ranks(check))
+        .sorted(Comparator.comparing(positions::get))
+        .forEach(check -> rows.add(new WordedTable.Row(cells(check), check.equals(governing))));
+    if (gathered) {
+      rows.add(together(rules));
+    }
     return new WordedTable(
         Stream.of("item", "load", "demand", "capacity", "ratio", "verdict", "section")
             .map(column -> phrases.of("report.column." + column))
@@ -128,14 +137,32 @@ final class SummaryChapter {
             WordedTable.Align.NUMBER,
             WordedTable.Align.AUTO,
             WordedTable.Align.AUTO),
-        checks.stream()
-            .sorted(Comparator.comparingInt(this::position))
-            .map(check -> new WordedTable.Row(cells(check), check.equals(governing)))
-            .toList());
+        rows);
+  }
+
+  /** One row for the detailing rules that are met; each has its line in the text. */
+  private WordedTable.Row together(List<Check> rules) {
+    Markup dash = Markup.of(Phrases.DASH);
+    return new WordedTable.Row(
+        List.of(
+            phrases.of(
+                "report.summary.rules", rules.stream().map(Check::subject).distinct().count()),
+            dash,
+            dash,
+            dash,
+            dash,
+            phrases.of(Verdict.OK),
+            dash),
+        false);
   }
 
   private int position(Check check) {
-    return flow.placeOf(check).map(flow.numbering().outline()::indexOf).orElse(Integer.MAX_VALUE);
+    return calculation.checks().stream()
+        .filter(other -> other.subject().equals(check.subject()))
+        .flatMap(other -> flow.placeOf(other).stream())
+        .mapToInt(flow.numbering().outline()::indexOf)
+        .min()
+        .orElse(Integer.MAX_VALUE);
   }
 
   private List<Markup> cells(Check check) {
@@ -146,11 +173,21 @@ final class SummaryChapter {
         Markup.of(Objects.requireNonNullElse(check.load(), Phrases.DASH)),
         Phrases.starred(Markup.of(printed.demand() + unit), check.demand().overridden()),
         Phrases.starred(Markup.of(printed.capacity() + unit), check.capacity().overridden()),
-        Markup.of(printed.ratio().map(Digits::toString).orElse(Phrases.DASH)),
+        Markup.of(
+            printed
+                .ratio()
+                .filter(unused -> ranks(check))
+                .map(Digits::toString)
+                .orElse(Phrases.DASH)),
         phrases.of(check.verdict()),
         flow.placeOf(check)
             .map(place -> Markup.of(place.reference()).linkedTo(place.id()))
             .orElse(Markup.of(Phrases.DASH)));
+  }
+
+  /** A detailing rule that is met cannot govern, so its ratio would only mislead. */
+  private static boolean ranks(Check check) {
+    return check.load() != null || check.engineersOwn() || !check.passes();
   }
 
   /** Each value that the engineer gave in place of the program's, once. */

@@ -1,7 +1,6 @@
 package io.pilebook.report;
 
 import io.pilebook.drawing.Svg;
-import io.pilebook.model.DocumentKeys;
 import io.pilebook.report.flow.Artwork;
 import io.pilebook.report.flow.Flow;
 import io.pilebook.report.flow.Markup;
@@ -30,7 +29,7 @@ public final class Typeset {
     this.press = press;
     this.pageTemplate = pageTemplate;
     this.artwork = new Artwork();
-    this.flow = new Flow(report.wording(), artwork, press.styles().steps(), "");
+    this.flow = new Flow(report.wording(), report.isFull(), artwork, press.styles().steps(), "");
     writing.accept(flow);
     this.blocks = flow.finish();
     this.logo = Press.logo(report.logo(), report.fields(), artwork);
@@ -44,7 +43,8 @@ public final class Typeset {
         flow -> {
           new Body(report, flow, press.prose(report, flow, true)).write();
           Appendices appendices = new Appendices(flow);
-          if (report.fields().get(DocumentKeys.VERIFICATION)) {
+          appendices.caveats();
+          if (!Appendices.verifications(report).isEmpty()) {
             appendices.verification(report.verifications(), report.provenance().version());
           }
           appendices.changes(report.changes());
@@ -79,7 +79,8 @@ public final class Typeset {
 
   public byte[] pdf() {
     List<Numbering.Heading> outline = flow.numbering().outline();
-    Variables variables = variables(Flow.signed(blocks)).with("columns", Contents.columns(outline));
+    Variables variables =
+        variables(Flow.signed(blocks)).with("columns", Contents.columns(outline, report.isFull()));
     return Press.printable(
         () ->
             press.pdf(

@@ -28,7 +28,7 @@ public final class ResultsJson {
 
   /** Errors name their files as {@code source} does: relative to {@code folder}. */
   public static Json.Members of(Outcome outcome, Path folder) {
-    Wording wording = new Wording(outcome.wording().language(), UnitSystem.SI);
+    Wording wording = outcome.wording().in(UnitSystem.SI);
     Calculation calculation = outcome.calculation();
     String followed = outcome.fields().given(GroundKeys.NAME).orElse(null);
     Json.Members json =

@@ -8,7 +8,8 @@ import java.util.Optional;
  *
  * <p>The key's first word names its bundle: {@code driven.tip} is in {@code
  * messages/driven_ko.properties} and {@code driven_en.properties}. An argument is a {@link Text},
- * an {@link Amount}, a number, a list of these, or a string, which is never interpreted.
+ * an {@link Amount}, a number, a {@link Wording.Span}, a list of these, or a string, which is never
+ * interpreted.
  */
 public record Text(String key, List<Object> arguments) {
   public static final Text EMPTY = literal("");
@@ -26,12 +27,23 @@ public record Text(String key, List<Object> arguments) {
    * {@code KEY.advice}, or that of a sentence that this one quotes.
    */
   public Optional<Text> advice() {
-    String advice = key + ".advice";
-    return Bundles.has(advice, Language.EN)
-        ? Optional.of(new Text(advice, arguments))
+    return sibling(".advice");
+  }
+
+  /**
+   * A limit of the method or of its source, which the report gathers in an appendix: the message
+   * {@code KEY.caveat}, or that of a sentence that this one quotes.
+   */
+  public Optional<Text> caveat() {
+    return sibling(".caveat");
+  }
+
+  private Optional<Text> sibling(String suffix) {
+    return Bundles.has(key + suffix, Language.EN)
+        ? Optional.of(new Text(key + suffix, arguments))
         : arguments.stream()
             .filter(Text.class::isInstance)
-            .flatMap(quoted -> ((Text) quoted).advice().stream())
+            .flatMap(quoted -> ((Text) quoted).sibling(suffix).stream())
             .findFirst();
   }
 

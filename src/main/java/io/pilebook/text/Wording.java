@@ -7,13 +7,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Puts {@link Text} into one language and one system of units. In a bundle, {@code {0}} stands for
  * an argument and {@code $q_s$} is a symbol with its subscript; nothing else is special.
  */
-public record Wording(Language language, UnitSystem units) {
+public record Wording(Language language, UnitSystem units, List<Context> contexts) {
   private static final Pattern MARKUP = Pattern.compile("\\{(\\d)}|\\$([^$]+)\\$");
+
+  public Wording(Language language, UnitSystem units) {
+    this(language, units, List.of());
+  }
+
+  public Wording in(UnitSystem other) {
+    return new Wording(language, other, contexts);
+  }
+
+  public Wording in(Context context) {
+    return new Wording(
+        language, units, Stream.concat(contexts.stream(), Stream.of(context)).toList());
+  }
 
   /** A run of words, or one symbol such as {@code σ′_v}. */
   public record Span(String content, boolean symbol) {}
@@ -41,7 +55,7 @@ public record Wording(Language language, UnitSystem units) {
   }
 
   private void append(Text text, List<Span> spans) {
-    String pattern = Bundles.pattern(text.key(), language);
+    String pattern = pattern(text.key());
     Matcher match = MARKUP.matcher(pattern);
     int done = 0;
     while (match.find()) {
@@ -60,6 +74,19 @@ public record Wording(Language language, UnitSystem units) {
     appendWords(pattern.substring(done), spans);
   }
 
+  /** A context's own message is taken as it is; any other gets the contexts' terms. */
+  private String pattern(String key) {
+    String pattern = Bundles.pattern(key, language);
+    for (Context context : contexts) {
+      String own = key + "@" + context.id();
+      if (Bundles.has(own, language)) {
+        return Bundles.pattern(own, language);
+      }
+      pattern = ContextTerms.apply(pattern, context, language);
+    }
+    return pattern;
+  }
+
   private void appendArgument(Object argument, List<Span> spans) {
     if (argument instanceof Text text) {
       append(text, spans);
@@ -72,6 +99,8 @@ public record Wording(Language language, UnitSystem units) {
       appendWords(amount.print(units), spans);
     } else if (argument instanceof Number number) {
       appendWords(Digits.of(number.doubleValue(), 0).toString(), spans);
+    } else if (argument instanceof Span span) {
+      spans.add(span);
     } else if (argument instanceof String words) {
       appendWords(words, spans);
     } else {

@@ -31,6 +31,11 @@ public record Unit(String symbol, Dimension dimension, double factor) {
    * What follows a number in print: a space and the symbol, except for degrees and pure numbers.
    */
   public String suffix() {
-    return symbol.isEmpty() || symbol.equals("°") ? symbol : " " + symbol;
+    return symbol.isEmpty() || symbol.equals("°") ? symbol : " " + afterNumber();
+  }
+
+  /** The symbol as it follows a number, where 0.41 1/m would read as two numbers. */
+  public String afterNumber() {
+    return symbol.equals("1/m") ? "m⁻¹" : symbol;
   }
 }

@@ -31,8 +31,8 @@ record Printed(
     double left,
     double right) {
   private static final double MM = 72 / 25.4;
-  private static final double TOP = 25 * MM;
-  private static final double BOTTOM = 277 * MM;
+  private static final double TOP = 21 * MM;
+  private static final double BOTTOM = 281 * MM;
 
   static Printed read(byte[] pdf) {
     try (PDDocument document = Loader.loadPDF(pdf)) {

@@ -44,4 +44,11 @@ public record Symbol(String base, String subscript, String index) {
   public String lowered() {
     return subscript.isEmpty() || index.isEmpty() ? subscript + index : subscript + "," + index;
   }
+
+  /** As {@link #parse} reads it. */
+  public String written() {
+    return base
+        + (subscript.isEmpty() ? "" : "_" + subscript)
+        + (index.isEmpty() ? "" : "#" + index);
+  }
 }

@@ -47,7 +47,7 @@ public final class Atoms {
               new Notation.Numeral(Digits.exact(digits.exponent()).mantissa())));
     }
     if (!unit.symbol().isEmpty()) {
-      items.add(new Notation.UnitName(unit.symbol()));
+      items.add(new Notation.UnitName(unit.afterNumber()));
     }
     return Notation.row(items);
   }

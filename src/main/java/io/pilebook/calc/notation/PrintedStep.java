@@ -43,6 +43,10 @@ public record PrintedStep(
             .toList());
   }
 
+  public PrintedStep withoutSubstitution() {
+    return new PrintedStep(symbol, formula, Optional.empty(), result, assumedUnits);
+  }
+
   /**
    * The whole chain as one row, which breaks best at its equals signs. One side of an engineer's
    * check has no symbol.

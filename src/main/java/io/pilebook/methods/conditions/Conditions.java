@@ -9,7 +9,9 @@ import io.pilebook.calc.Table;
 import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.methods.codes.Sources;
 import io.pilebook.model.Design;
+import io.pilebook.model.GroupKeys;
 import io.pilebook.model.Loading;
+import io.pilebook.model.keys.Fields;
 import io.pilebook.model.keys.Key;
 import io.pilebook.units.Measure;
 
@@ -51,6 +53,9 @@ public final class Conditions {
             .column("conditions.item")
             .column("conditions.value");
     for (Key<?> key : inputs.keys()) {
+      if (key.equals(GroupKeys.ROWS) || key.equals(GroupKeys.COLUMNS)) {
+        continue;
+      }
       if (key.scope().isEmpty()
           && inputs.counts(design.fields(), key)
           && (key.path().startsWith("pile.") || key.path().startsWith("group."))) {
@@ -60,6 +65,15 @@ public final class Conditions {
     if (design.hasGround()) {
       table.row(
           cell(text("common.tip.depth")), cell(Measure.LENGTH.base(design.pile().tipDepth())));
+    }
+    Fields fields = design.fields();
+    if (fields.has(GroupKeys.ROWS) || fields.has(GroupKeys.COLUMNS)) {
+      table.row(
+          cell(text("conditions.pile.grid")),
+          cell(
+              fields.given(GroupKeys.COLUMNS).orElse(1)
+                  + " × "
+                  + fields.given(GroupKeys.ROWS).orElse(1)));
     }
     design
         .group()

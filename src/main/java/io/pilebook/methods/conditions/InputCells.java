@@ -5,6 +5,7 @@ import static io.pilebook.text.Text.text;
 
 import io.pilebook.calc.Cell;
 import io.pilebook.model.BlowCount;
+import io.pilebook.model.GroupKeys;
 import io.pilebook.model.Pile;
 import io.pilebook.model.keys.EitherType;
 import io.pilebook.model.keys.Fields;
@@ -31,6 +32,8 @@ final class InputCells {
       return cell(count);
     } else if (value instanceof BlowCount blows) {
       return cell(blows.logged());
+    } else if (value instanceof Boolean contact && key.equals(GroupKeys.CAP_CONTACT)) {
+      return cell(text(contact ? "conditions.pile.contact" : "conditions.pile.no_contact"));
     } else if (value instanceof Boolean flag) {
       return cell(text(flag ? "common.yes" : "common.no"));
     } else if (value instanceof Pile.Type type) {

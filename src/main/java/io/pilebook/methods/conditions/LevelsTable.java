@@ -7,6 +7,7 @@ import io.pilebook.calc.Cell;
 import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.Table;
+import io.pilebook.calc.expression.Variable;
 import io.pilebook.model.Depths;
 import io.pilebook.model.Design;
 import io.pilebook.model.LevelKeys;
@@ -50,9 +51,16 @@ final class LevelsTable {
               given.get(LevelKeys.EMBEDMENT_LENGTH),
               design.fields().get(PileKeys.LENGTH)));
     }
+    levels.head().ifPresent(level -> publish("head", level, sheet));
+    levels.tip().ifPresent(level -> publish("tip", level, sheet));
     if (levels.removed() > 0 || given.has(LevelKeys.ELEVATION)) {
       sheet.add(table(design));
     }
+  }
+
+  private static void publish(String place, double level, Sheet sheet) {
+    sheet.publish(
+        "levels." + place, Variable.of("EL", "levels.place." + place, Measure.LENGTH.base(level)));
   }
 
   private static Table table(Design design) {

@@ -130,7 +130,7 @@ public record Recheck(String name, Text condition, Sheet sheet) {
   }
 
   private Text titled(Text title) {
-    return text("reactions.recheck", title, condition);
+    return text(Check.REPEATED, title, condition);
   }
 
   /** The steps that a check rests on, without those that the report has already. */

@@ -20,7 +20,7 @@ public final class Artwork {
   public static final String ATTRIBUTE = "data-art";
   private static final String PLACEHOLDER = "<img " + ATTRIBUTE + "=\"";
   private static final String END = "\">";
-  private static final double SHORTEST_FIGURE = 170;
+  private static final double SHORTEST_FIGURE = 150;
   private static final double LEAST_FIGURE_SHARE = 0.6;
   private static final double LEAST_SCALE = 0.85;
 
@@ -85,9 +85,11 @@ public final class Artwork {
     return place(new Drawn(drawing, unused -> drawing));
   }
 
-  public String place(Figure figure, Wording wording) {
+  public String place(Figure figure, Wording wording, double tallest) {
     return place(
-        new Drawn(Figures.draw(figure, wording), height -> Figures.draw(figure, wording, height)));
+        new Drawn(
+            Figures.draw(figure, wording, tallest),
+            height -> Figures.draw(figure, wording, height)));
   }
 
   /** A picture at its natural size, or as much smaller as it takes to fit. */

@@ -17,8 +17,8 @@ record ColumnWidths(double size, List<Double> widths) {
   record Column(String heading, List<String> cells) {}
 
   // These agree with .grid, .dense and .densest in report/content.css.
-  static final double SIZE = 8.5;
-  private static final double DENSE = 7.5;
+  static final double SIZE = 8;
+  private static final double DENSE = 7;
   private static final double DENSEST = 6;
   private static final double PADDING_EM = 0.95;
 

@@ -1,10 +1,13 @@
 package io.pilebook.report.flow;
 
 import io.pilebook.calc.Block;
-import io.pilebook.calc.Cell;
 import io.pilebook.calc.Check;
 import io.pilebook.calc.Table;
 import io.pilebook.calc.expression.Variable;
+import io.pilebook.calc.figure.BoreholeLog;
+import io.pilebook.calc.figure.Figure;
+import io.pilebook.calc.figure.PilePlan;
+import io.pilebook.drawing.figure.Figures;
 import io.pilebook.text.Text;
 import io.pilebook.text.Wording;
 import java.util.ArrayList;
@@ -24,10 +27,12 @@ public final class Flow {
   /** The width of the text on an A4 page, in points. */
   static final double WIDTH = 480;
 
+  private static final double TALLEST_LOG = 270;
+  private static final double TALLEST_FIGURE = 165;
+  private static final double PLAN_ROW = 15;
   private static final String ADVICE = "advice";
   private static final int MOST_KEPT_NOTES = 2;
-  private static final int MOST_KEPT_ITEMS = 5;
-  private static final int MOST_KEPT_FINDINGS = 15;
+  private static final int MOST_KEPT_ITEMS = 3;
 
   private final Phrases phrases;
   private final Artwork artwork;
@@ -36,19 +41,24 @@ public final class Flow {
   private final Lines lines;
   private final List<Supplier<Variables>> blocks = new ArrayList<>();
   private final Map<Check, Numbering.Heading> places = new HashMap<>();
-  private final Set<Block.Note> departures = new HashSet<>();
+  private final Caveats caveats;
+  private final boolean full;
   private final Set<Text> advised = new HashSet<>();
   private @Nullable List<Map<String, Object>> openLines;
 
   /** The notes since the last heading, while nothing else has followed it. */
   private @Nullable List<Variables> opening;
 
-  public Flow(Wording wording, Artwork artwork, StepColumns columns, String idPrefix) {
+  /** Unless {@code full}, it explains each symbol once, and keeps its figures small. */
+  public Flow(
+      Wording wording, boolean full, Artwork artwork, StepColumns columns, String idPrefix) {
+    this.full = full;
     this.phrases = new Phrases(wording);
     this.artwork = artwork;
     this.numbering = new Numbering(idPrefix);
-    this.glossary = new Glossary(phrases, numbering);
-    this.lines = new Lines(phrases, numbering, glossary, artwork, columns);
+    this.caveats = new Caveats(phrases, numbering);
+    this.glossary = new Glossary(phrases, numbering, full);
+    this.lines = new Lines(phrases, numbering, glossary, artwork, columns, full);
   }
 
   public Phrases phrases() {
@@ -57,6 +67,10 @@ public final class Flow {
 
   public Numbering numbering() {
     return numbering;
+  }
+
+  public Caveats caveats() {
+    return caveats;
   }
 
   Artwork artwork() {
@@ -81,6 +95,11 @@ public final class Flow {
     heading(numbering.section(phrases.of(title)));
   }
 
+  /** A section that other pages may link to by name, as they would to a chapter. */
+  public void section(Text title, String name) {
+    heading(numbering.section(phrases.of(title)), numbering.id(name));
+  }
+
   private void heading(Numbering.Heading heading) {
     heading(heading, null);
   }
@@ -97,7 +116,7 @@ public final class Flow {
     opening = new ArrayList<>();
     if (heading.level() == 1) {
       glossary.newChapter();
-      departures.clear();
+      lines.newChapter();
     }
     if (heading.level() <= 2) {
       lines.newSection();
@@ -105,6 +124,9 @@ public final class Flow {
   }
 
   public void add(Block block) {
+    Operands.of(block)
+        .forEach(
+            value -> value.description().caveat().ifPresent(caveat -> caveats.add(caveat, null)));
     if (block instanceof Block.Heading heading) {
       heading(numbering.minor(phrases.of(heading.title())));
     } else if (block instanceof Block.Step step) {
@@ -124,10 +146,22 @@ public final class Flow {
       table(table);
     } else if (block instanceof Block.Illustration illustration) {
       figure(
-          artwork.place(illustration.figure(), phrases.wording()),
+          artwork.place(illustration.figure(), phrases.wording(), tallest(illustration.figure())),
           phrases.of(illustration.figure().caption()),
           phrases.of(illustration.citation()));
     }
+    lines.saw(block);
+  }
+
+  private double tallest(Figure figure) {
+    if (full) {
+      return Figures.HEIGHT;
+    } else if (figure instanceof BoreholeLog) {
+      return TALLEST_LOG;
+    }
+    return figure instanceof PilePlan plan
+        ? Math.min(Figures.HEIGHT, TALLEST_FIGURE + PLAN_ROW * Math.sqrt(plan.piles().size()))
+        : TALLEST_FIGURE;
   }
 
   public void add(Variables block) {
@@ -148,22 +182,25 @@ public final class Flow {
 
   /** A list whose items are numbered (1), (2) or, for references, [1], [2]. */
   public void list(List<Markup> items, String open, String close) {
-    add(numbered(items, open, close, MOST_KEPT_ITEMS));
+    list(items, open, close, items.size() <= MOST_KEPT_ITEMS ? "whole" : null);
   }
 
-  /** A numbered list that stays on one page unless it is long. */
-  public void findings(List<Markup> items) {
-    add(numbered(items, "(", ")", MOST_KEPT_FINDINGS));
+  /** Short items, two to a line. */
+  public void pairs(List<Markup> items) {
+    list(items, "(", ")", "whole pairs");
   }
 
-  private static Variables numbered(List<Markup> items, String open, String close, int mostKept) {
+  private void list(List<Markup> items, String open, String close, @Nullable String style) {
     List<Map<String, String>> entries = new ArrayList<>();
     for (Markup item : items) {
       entries.add(Map.of("number", open + (entries.size() + 1) + close, "html", item.html()));
     }
-    return Variables.block("list")
-        .with("items", entries)
-        .with("style", items.size() <= mostKept ? "whole" : null);
+    add(Variables.block("list").with("items", entries).with("style", style));
+  }
+
+  /** Sentences that stay on one page. */
+  public void paragraph(Markup sentences) {
+    add(Variables.block("note").with("style", "whole").with("html", sentences));
   }
 
   public void table(Markup caption, Supplier<Variables> table, Markup source, Markup footnote) {
@@ -235,13 +272,7 @@ public final class Flow {
   }
 
   private void table(Table table) {
-    for (Table.Row row : table.rows()) {
-      for (Cell cell : row.cells()) {
-        if (cell instanceof Cell.Outcome outcome) {
-          locate(outcome.check());
-        }
-      }
-    }
+    table.checks().forEach(this::locate);
     TableCells cells = new TableCells(table, phrases);
     Markup footnote =
         cells.hasOverride() ? Phrases.starred(phrases.of("report.override"), true) : Markup.EMPTY;
@@ -258,9 +289,12 @@ public final class Flow {
       advise(note.text());
       return;
     }
-    if (note.kind() == Block.Note.Kind.DEPARTURE && !departures.add(note)) {
+    if (note.kind() == Block.Note.Kind.DEPARTURE) {
+      caveats.add(note.text(), note.citation());
+      note.text().advice().ifPresent(this::advise);
       return;
     }
+    note.text().caveat().ifPresent(caveat -> caveats.add(caveat, null));
     String style = note.kind().name().toLowerCase(Locale.ROOT);
     Variables block =
         Variables.block("note")
@@ -312,9 +346,6 @@ public final class Flow {
   }
 
   private void locate(Check check) {
-    List<Numbering.Heading> outline = numbering.outline();
-    if (!outline.isEmpty()) {
-      places.putIfAbsent(check, outline.get(outline.size() - 1));
-    }
+    numbering.current().ifPresent(place -> places.putIfAbsent(check, place));
   }
 }

@@ -16,7 +16,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Explains each symbol once in a chapter, and knows where each was defined. */
+/**
+ * Explains each symbol once, or in a full report once a chapter, and knows where each was defined.
+ */
 final class Glossary {
   /** A symbol in one sense, whichever slice or load it stands for. */
   private record Sense(Symbol symbol, String description) {
@@ -47,18 +49,22 @@ final class Glossary {
 
   private final Phrases phrases;
   private final Numbering numbering;
+  private final boolean full;
   private final Map<Identity, Definition> definitions = new HashMap<>();
   private final Map<Variable, String> targets = new HashMap<>();
   private final Map<Sense, Entry> explained = new HashMap<>();
   private final List<Entry> waiting = new ArrayList<>();
 
-  Glossary(Phrases phrases, Numbering numbering) {
+  Glossary(Phrases phrases, Numbering numbering, boolean full) {
+    this.full = full;
     this.phrases = phrases;
     this.numbering = numbering;
   }
 
   void newChapter() {
-    explained.clear();
+    if (full) {
+      explained.clear();
+    }
   }
 
   /** A line of its own explains a value, so that no list needs to. */
@@ -117,18 +123,21 @@ final class Glossary {
               .with("id", entry.id())
               .with("symbol", Markup.of(entry.first().symbol().generic()))
               .with("meaning", meaning)
-              .with("wide", meaning.width(SIZE) > HALF_LINE)
+              .with("wide", full && meaning.width(SIZE) > HALF_LINE)
               .map());
     }
     // Entries that take a whole line come last, so that the others pair up.
     symbols.sort(Comparator.comparing(symbol -> Objects.equals(symbol.get("wide"), true)));
-    return Variables.block("symbols").with("symbols", symbols);
+    return Variables.block("symbols")
+        .with("symbols", symbols)
+        .with("style", full ? null : "run-in");
   }
 
   private Markup meaning(Entry entry) {
     Variable variable = entry.first();
     Markup description = phrases.of(variable.description());
-    if (!entry.values().equals(Set.of(variable.quantity()))
+    if ((!full && !description.isEmpty())
+        || !entry.values().equals(Set.of(variable.quantity()))
         || !variable.symbol().index().isEmpty()) {
       return description;
     }

@@ -20,13 +20,15 @@ import io.pilebook.units.Measure;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Sets steps, given values and checks as lines: description, formula, clause and number. */
 final class Lines {
-  static final double FORMULA_SIZE = 9;
+  static final double FORMULA_SIZE = 8.5;
   private static final double SOURCE_SIZE = 7;
   private static final double CLAUSE_GAP = 12;
   private static final double NEGLIGIBLE_RESIDUAL = 1e-9;
@@ -36,43 +38,88 @@ final class Lines {
   private final Glossary glossary;
   private final Artwork artwork;
   private final StepColumns columns;
+  private final boolean full;
+  private final Precedents precedents = new Precedents();
+  private final Conversions conversions;
   private final Set<String> unitsStated = new HashSet<>();
+  private @Nullable Citation lastCited;
 
   Lines(
       Phrases phrases,
       Numbering numbering,
       Glossary glossary,
       Artwork artwork,
-      StepColumns columns) {
+      StepColumns columns,
+      boolean full) {
+    this.full = full;
     this.phrases = phrases;
     this.numbering = numbering;
     this.glossary = glossary;
     this.artwork = artwork;
     this.columns = columns;
+    this.conversions = new Conversions(phrases.units());
   }
 
-  void newSection() {
+  void newChapter() {
+    conversions.newChapter();
     unitsStated.clear();
   }
 
+  void newSection() {
+    lastCited = null;
+    if (full) {
+      unitsStated.clear();
+    }
+  }
+
+  /** Call after each block, which later ones may then refer to. */
+  void saw(Block block) {
+    if (!full) {
+      precedents.saw(block);
+    }
+  }
+
   Variables step(Block.Step step) {
-    PrintedStep printed = PrintedStep.of(step.result(), step.formula(), phrases.units());
+    Optional<String> precedent = precedents.equationOf(step);
+    if (precedent.isPresent()) {
+      Markup equation = phrases.of("report.equation.again", precedent.get());
+      return valueLine(
+          step.result(), equation.linkedTo(numbering.id("equation-" + precedent.get())));
+    }
+    PrintedStep whole = PrintedStep.of(step.result(), step.formula(), phrases.units());
+    PrintedStep printed = precedents.sumsTable(step) ? whole.withoutSubstitution() : whole;
     List<Variable> used = use(step);
-    Variables line = numbered(step.result());
-    return set(line, printed.line(), source(step.citation(), used))
+    String number = numbering.next(Numbering.Counter.EQUATION);
+    Variables line = numbered(number, step.result());
+    if (!full) {
+      precedents.numbered(step, number);
+    }
+    boolean ditto = !full && Objects.equals(step.citation(), lastCited);
+    lastCited = step.citation();
+    return set(line, printed.line(), source(ditto ? null : step.citation(), used))
         .with("description", phrases.of(step.result().description()))
         .with(
-            "remark", assumedUnits(step.result().description(), List.of(step.formula())).orNull());
+            "remark",
+            Markup.join(
+                    List.of(
+                        assumedUnits(step.result().description(), List.of(step.formula())),
+                        conversions.of(step.result(), step.formula())),
+                    "; ")
+                .orNull());
   }
 
   Variables given(Block.Given given) {
     Variable value = given.value();
-    String id = numbering.anchor("value");
-    glossary.define(value, id, "");
-    Markup source =
+    return valueLine(
+        value,
         value.overridden()
             ? Phrases.starred(phrases.of("report.override"), true)
-            : phrases.of(given.citation());
+            : phrases.of(given.citation()));
+  }
+
+  private Variables valueLine(Variable value, Markup source) {
+    String id = numbering.anchor("value");
+    glossary.define(value, id, "");
     return set(new Variables().with("id", id), valued(value), source)
         .with("description", phrases.of(value.description()));
   }
@@ -93,8 +140,7 @@ final class Lines {
     Markup residual =
         solved.residual() < NEGLIGIBLE_RESIDUAL
             ? phrases.of("report.solved.exactly", amount(solved.left()))
-            : phrases.of(
-                "report.solved", amount(solved.left()), amount(solved.right()), solved.residual());
+            : phrases.of("report.solved", amount(solved.left()), amount(solved.right()));
     Markup units = assumedUnits(solved.result().description(), sides);
     Notation gap = new Notation.Space(0.6);
     Notation root =
@@ -123,7 +169,10 @@ final class Lines {
   }
 
   private Variables numbered(@Nullable Variable result) {
-    String number = numbering.next(Numbering.Counter.EQUATION);
+    return numbered(numbering.next(Numbering.Counter.EQUATION), result);
+  }
+
+  private Variables numbered(String number, @Nullable Variable result) {
     String id = numbering.id("equation-" + number);
     if (result != null) {
       glossary.define(result, id, number);
@@ -190,7 +239,7 @@ final class Lines {
       }
     }
     Markup list = Markup.join(units.stream().distinct().toList(), ", ");
-    return !list.isEmpty() && unitsStated.add(description.key() + list.plain())
+    return !list.isEmpty() && unitsStated.add((full ? description.key() : "") + list.plain())
         ? phrases.of("report.assumed_units").plus(" ").plus(list)
         : Markup.EMPTY;
   }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers headings 1. / 1.1 / (1), and equations, tables and figures within their chapter. */
@@ -41,6 +42,11 @@ public final class Numbering {
   /** The chapters and sections so far. */
   public List<Heading> outline() {
     return Collections.unmodifiableList(outline);
+  }
+
+  /** The chapter or section that is being written. */
+  Optional<Heading> current() {
+    return outline.isEmpty() ? Optional.empty() : Optional.of(outline.get(outline.size() - 1));
   }
 
   public String id(String name) {

@@ -5,6 +5,7 @@ import io.pilebook.calc.Check;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Node;
 import io.pilebook.calc.expression.Variable;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** The variables that a formula or a line of the calculation reads. */
@@ -26,10 +27,30 @@ public final class Operands {
     return Stream.empty();
   }
 
-  private static Stream<Variable> of(Expr formula) {
+  public static Stream<Variable> of(Expr formula) {
     return formula
         .leaves()
         .map(
             leaf -> leaf instanceof Node.Stripped stripped ? stripped.variable() : (Variable) leaf);
+  }
+
+  /** The value that a line gives. */
+  public static Stream<Variable> result(Block block) {
+    if (block instanceof Block.Step step) {
+      return Stream.of(step.result());
+    } else if (block instanceof Block.Solved solved) {
+      return Stream.of(solved.result());
+    }
+    return block instanceof Block.Given given ? Stream.of(given.value()) : Stream.empty();
+  }
+
+  /** What one node of a formula does, whatever it does it to. Equal for nodes that do the same. */
+  public static Object operator(Expr expr) {
+    if (expr instanceof Node.Call call) {
+      return List.of(call.function(), call.children().size());
+    } else if (expr instanceof Node.Sum sum) {
+      return sum.subtracts();
+    }
+    return expr instanceof Node.Literal ? expr : expr.getClass();
   }
 }

@@ -61,7 +61,7 @@ final class TableCells {
   private Markup heading(Table.Column column) {
     String unit = column.measure() == null ? "" : column.measure().unit(phrases.units()).symbol();
     Markup heading = phrases.of(column.heading());
-    return unit.isEmpty() ? heading : heading.plus(Markup.LINE_BREAK).plus("(" + unit + ")");
+    return unit.isEmpty() ? heading : heading.plus(" (" + unit + ")");
   }
 
   private WordedTable.Row row(Table.Row row) {

@@ -17,8 +17,8 @@ public record WordedTable(List<Markup> headings, List<Align> alignments, List<Ro
 
   public record Row(List<Markup> cells, boolean emphasised) {}
 
-  private static final int FOLDED_FROM = 6;
-  private static final int KEPT_WHOLE = 11;
+  private static final int FOLDED_FROM = 4;
+  private static final int KEPT_WHOLE = 5;
   private static final double LONG_CELL = 110;
 
   /** The paddings, in points, that report/content.css has a class for. */

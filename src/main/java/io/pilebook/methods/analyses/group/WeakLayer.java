@@ -1,6 +1,5 @@
 package io.pilebook.methods.analyses.group;
 
-import static io.pilebook.methods.codes.Sources.KDS;
 import static io.pilebook.text.Text.text;
 
 import io.pilebook.calc.Chapter;
@@ -80,7 +79,7 @@ public record WeakLayer(Layer layer, double top, Variable layerTip, Variable tip
               ? text(
                   "group.weak.none.logged", Measure.LENGTH.base(logged), Measure.LENGTH.base(reach))
               : text("group.weak.none", Measure.LENGTH.base(reach)),
-          KDS.clause("2.3(1)"));
+          MEYERHOF.whole());
     }
     return weaker.stream()
         .min(Comparator.comparingDouble(weak -> weak.tip().value()))
@@ -141,7 +140,7 @@ public record WeakLayer(Layer layer, double top, Variable layerTip, Variable tip
     Layer layer = design.ground().layerAt(top);
     sheet.note(
         text("group.weak.found", layer.number(), layer.label(), Measure.LENGTH.base(top)),
-        KDS.clause("2.3(1)"));
+        MEYERHOF.whole());
     sheet.note(text("group.weak.trial"));
     sheet.given(weak);
     Expr between = Inputs.length("z_w", "group.weak.top", top).minus(Tip.depth(design.pile()));

@@ -38,7 +38,7 @@ final class Bars {
         HeadKeys.SUPPORT_STRESS)) {
       return Optional.empty();
     }
-    Citation citation = Joint.PAPER.clause("5.2");
+    Citation citation = Joint.PAPER.section("5.2");
     Expr plate = cap.bearing().times(joint.input(HeadKeys.PLATE_AREA, "A_pl"));
     Expr support =
         joint

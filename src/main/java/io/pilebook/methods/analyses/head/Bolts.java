@@ -53,7 +53,7 @@ record Bolts(Joint joint, Variable bolt, Strength bars, Strength total) {
             PAPER.equation("1"));
     sheet.note(text("head.bolt.sum"));
     Strength bars = supportBars(joint);
-    Citation citation = PAPER.clause("4.1");
+    Citation citation = PAPER.section("4.1");
     Variable moment =
         sheet.step("M_ja", "head.moment", boltMoment.plus(bars.moment()), Measure.MOMENT, citation);
     Variable tension =

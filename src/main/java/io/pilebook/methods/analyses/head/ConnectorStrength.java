@@ -213,7 +213,7 @@ record ConnectorStrength(FactoredJoint factored, PileStructure structure) {
                 FactoredJoint.title("connection"),
                 under.load(),
                 List.of(share.apply(under)),
-                Joint.PAPER.clause("4.1"),
+                Joint.PAPER.section("4.1"),
                 page),
         sheet());
   }
@@ -252,7 +252,7 @@ record ConnectorStrength(FactoredJoint factored, PileStructure structure) {
               under.load().name(),
               under.largest(),
               strength,
-              Joint.PAPER.clause("5.2"));
+              Joint.PAPER.section("5.2"));
         });
   }
 }

@@ -107,7 +107,7 @@ public final class HeadAnalysis implements Method {
     Pile pile = joint.design().pile();
     boolean solid = pile.isH() || pile.material().equals(Optional.of(Pile.Material.CONCRETE));
     if (!solid && !joint.kind().composite()) {
-      joint.sheet().remark(text("head.fill.remark"), Joint.PAPER.clause("2.2"));
+      joint.sheet().remark(text("head.fill.remark"), Joint.PAPER.section("2.2"));
     }
   }
 
@@ -183,10 +183,10 @@ public final class HeadAnalysis implements Method {
         checked(BuildingConcrete.FLEXURE.clause("4.7"), "head.provision.bearing"),
         checked(BuildingConcrete.SHEAR.clause("4.11"), "head.provision.punching"),
         checked(Joint.CODE, "head.provision.cap"),
-        leftToEngineer(Joint.PAPER.clause("2.2"), "head.provision.fill"),
-        calculated(Joint.PAPER.clause("3"), "head.hierarchy"),
-        checked(Joint.PAPER.clause("4.1"), "head.provision.composite"),
-        checked(Joint.PAPER.clause("5.2"), "head.check.compression"));
+        leftToEngineer(Joint.PAPER.section("2.2"), "head.provision.fill"),
+        calculated(Joint.PAPER.section("3"), "head.hierarchy"),
+        checked(Joint.PAPER.section("4.1"), "head.provision.composite"),
+        checked(Joint.PAPER.section("5.2"), "head.check.compression"));
   }
 
   @Override

@@ -93,7 +93,7 @@ final class Interaction {
       return;
     }
     sheet.heading(text("head.hierarchy"));
-    Citation citation = Joint.PAPER.clause("3");
+    Citation citation = Joint.PAPER.section("3");
     sheet.note(text("head.hierarchy.basis"), citation);
     for (int i = 1; i < order.size(); i++) {
       Variable weaker = order.get(i - 1);

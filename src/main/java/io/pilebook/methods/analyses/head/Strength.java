@@ -16,7 +16,7 @@ record Strength(Variable axial, Variable moment) {
   static final double WELD_EFFICIENCY = 0.95;
 
   static Strength ofPipe(SectionProperties section, Variable stress, Sheet sheet) {
-    Citation citation = Joint.PAPER.clause("4.1");
+    Citation citation = Joint.PAPER.section("4.1");
     Strength pipe =
         new Strength(
             sheet.step(
@@ -47,7 +47,7 @@ record Strength(Variable axial, Variable moment) {
 
   static Strength ofWeld(Joint joint, Variable stress) {
     Sheet sheet = joint.sheet();
-    Citation citation = Joint.PAPER.clause("4.1");
+    Citation citation = Joint.PAPER.section("4.1");
     Weld weld = Weld.of(joint);
     return new Strength(
         sheet.step(
@@ -69,7 +69,7 @@ record Strength(Variable axial, Variable moment) {
     joint.compare(
         check,
         joint.where(HeadForces::momentKnown),
-        Joint.PAPER.clause("4.1"),
+        Joint.PAPER.section("4.1"),
         (under, page) -> {
           Expr used = under.strongest().abs().over(axial).plus(under.moment().over(moment));
           return new Joint.Comparison(

@@ -104,7 +104,7 @@ record GroundResponse(UnaryOperator<Expr> tip, UnaryOperator<Expr> shaft) {
             Measure.FACTOR.base(row.number("firm")),
             Measure.FACTOR.base(row.number("loose")));
     sheet.note(reason);
-    sheet.note(
+    sheet.departure(
         text(
             "settlement.coefficient.rule",
             Measure.NUMBER.base(DENSE_BLOWS),

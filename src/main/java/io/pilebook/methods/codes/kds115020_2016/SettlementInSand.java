@@ -40,7 +40,7 @@ public final class SettlementInSand {
             .as(Unit.MM);
     Variable settlement =
         sheet.step("ρ_SPT", "settlement.spt", formula, Measure.SIZE, KDS.equation("2.2-1"));
-    sheet.note(text("settlement.spt.compared"), Sources.FHWA_GEC_12.whole());
+    sheet.departure(text("settlement.spt.compared"), Sources.FHWA_GEC_12.whole());
     sheet.publish("settlement.group_spt", settlement);
     return settlement;
   }

@@ -31,7 +31,7 @@ final class CementMilk {
     }
     sheet.section(Chapter.STUDIES, text("augered.milk.title"));
     if (!fields.has(PileKeys.HOLE_DIAMETER)) {
-      sheet.note(text("augered.milk.needs_hole"));
+      sheet.note(text("augered.milk.needs_hole.advice"));
       return;
     }
     sheet.note(text("augered.milk.basis"));

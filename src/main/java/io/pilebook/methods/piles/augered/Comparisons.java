@@ -103,7 +103,7 @@ final class Comparisons {
     Mix best = Mix.recommended(design);
     sheet.note(
         text("augered.mix.recommended." + best.percent(), best.ratio()),
-        PaperFormula.PAPER.clause("5.4"));
+        PaperFormula.PAPER.section("5.4"));
     chosen
         .filter(mix -> mix.percent() > best.percent())
         .ifPresent(mix -> sheet.note(text("augered.mix.leaner", mix.ratio())));

@@ -50,7 +50,7 @@ final class SdaFormula extends PaperFormula {
     pile.material()
         .filter(made -> made != Pile.Material.PHC)
         .ifPresent(made -> sheet.warn(text("augered.range.material", made.label())));
-    sheet.remark(text("augered.sda.remark"), PaperFormula.PAPER.clause("3.1"));
+    sheet.remark(text("augered.sda.remark"), PaperFormula.PAPER.section("3.1"));
   }
 
   @Override

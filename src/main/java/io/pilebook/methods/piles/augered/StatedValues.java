@@ -26,7 +26,7 @@ final class StatedValues {
   static Verification recompute() {
     return new Verification(
         text("augered.example"),
-        PaperFormula.PAPER.clause("4.2~4.5"),
+        PaperFormula.PAPER.section("4.2~4.5"),
         Stream.of(
                 lines(Soil.CLAY, 40, 600, 10),
                 lines(Soil.SAND, 50, 1250, 12.5),

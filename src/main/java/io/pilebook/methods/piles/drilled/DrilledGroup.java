@@ -44,7 +44,7 @@ final class DrilledGroup implements GroupRules {
       return EfficiencySteps.inClay(design, group, sheet);
     }
     if (kind == Kind.ROCK) {
-      return EfficiencySteps.full("group.full.rock", null, sheet);
+      return EfficiencySteps.full("group.full.rock", KDS.clause("3.3(9)①"), sheet);
     }
     sheet.note(text("group.drilled.sand"), KDS.clause("3.3(9)③"));
     return EfficiencySteps.read(DRILLED_IN_SAND, design, group, Sources.FHWA_GEC_10.whole(), sheet);

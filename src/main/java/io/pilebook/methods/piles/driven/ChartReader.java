@@ -110,7 +110,7 @@ final class ChartReader {
               new Plot(
                   caption, chart.horizontal(), chart.vertical(), series(chart), markers(points)),
               chart.citation());
-          sheet.note(chart.provenance());
+          sheet.departure(chart.provenance());
         });
   }
 

@@ -66,7 +66,7 @@ final class AllowableLoad {
   private static Check compare(String id, Load load, String description, Variable capacity) {
     Variable demand = Variable.of("P", description, Measure.FORCE.base(Math.abs(load.axial())));
     return Check.ofLoad(
-        id, text(id), load.name(), demand, capacity, GranularAnalysis.PAPER.clause("2.5"));
+        id, text(id), load.name(), demand, capacity, GranularAnalysis.PAPER.section("2.5"));
   }
 
   /** The method sums single columns, which a wide mat can push down together with their soil. */

@@ -76,7 +76,7 @@ public final class GranularAnalysis implements Method {
     sheet.section(Chapter.AXIAL, text("granular.mat.title"));
     sheet.note(
         text("granular.mat.basis", Measure.LENGTH.base(layout.side() * layout.spacing())),
-        PAPER.clause("2.5"));
+        PAPER.section("2.5"));
     MatSolver.Solution solution = MatLayers.weakest(column, layout, lone, sheet);
     Variable load = new Mat(column, layout, solution, sheet).write();
     sheet.figure(
@@ -89,12 +89,12 @@ public final class GranularAnalysis implements Method {
   @Override
   public List<Provision> provisions() {
     return List.of(
-        calculated(PAPER.clause("2.1"), "granular.provision.cavity"),
-        calculated(PAPER.clause("2.2"), "granular.provision.critical"),
-        calculated(PAPER.clause("2.3"), "granular.provision.composite"),
-        calculated(PAPER.clause("2.4"), "granular.provision.cone"),
-        checked(PAPER.clause("2.5"), "granular.provision.sharing"),
-        calculated(PAPER.clause("3.1"), "granular.provision.empirical"));
+        calculated(PAPER.section("2.1"), "granular.provision.cavity"),
+        calculated(PAPER.section("2.2"), "granular.provision.critical"),
+        calculated(PAPER.section("2.3"), "granular.provision.composite"),
+        calculated(PAPER.section("2.4"), "granular.provision.cone"),
+        checked(PAPER.section("2.5"), "granular.provision.sharing"),
+        calculated(PAPER.section("3.1"), "granular.provision.empirical"));
   }
 
   @Override

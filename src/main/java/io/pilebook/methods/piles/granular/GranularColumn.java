@@ -113,7 +113,7 @@ record GranularColumn(
             "granular.shear",
             stress,
             Measure.STRESS,
-            GranularAnalysis.PAPER.clause("2.2")));
+            GranularAnalysis.PAPER.section("2.2")));
   }
 
   double head() {

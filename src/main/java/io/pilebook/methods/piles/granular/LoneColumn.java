@@ -34,7 +34,7 @@ record LoneColumn(Cavity soil, Variable overburden, Variable ultimate) {
     List<Trial> trials = trials(column);
     Trial weakest = Collections.min(trials, Comparator.comparingDouble(Trial::stress));
     if (column.soils().size() > 1) {
-      sheet.note(text("granular.layered"));
+      sheet.departure(text("granular.layered"));
       sheet.add(table(trials, weakest));
     }
     Cavity soil = weakest.soil();
@@ -44,7 +44,7 @@ record LoneColumn(Cavity soil, Variable overburden, Variable ultimate) {
     }
     sheet.note(text("granular.depth.rule"));
     Variable depth =
-        sheet.given(Inputs.length("Z", "granular.depth", weakest.depth()), PAPER.clause("2.2"));
+        sheet.given(Inputs.length("Z", "granular.depth", weakest.depth()), PAPER.section("2.2"));
     Variable overburden =
         Overburden.at(column.design().ground(), column.head() + depth.value(), "σ′_v", sheet);
     Variable pressure = soil.write(soil.atRest.times(overburden), sheet).pressure();
@@ -57,7 +57,7 @@ record LoneColumn(Cavity soil, Variable overburden, Variable ultimate) {
             PAPER.equation("6"));
     Expr least = column.shear().map(shear -> Expr.min(bulging, shear)).orElse(bulging);
     Variable ultimate =
-        sheet.step("q_ult", "granular.single", least, Measure.STRESS, PAPER.clause("2.2"));
+        sheet.step("q_ult", "granular.single", least, Measure.STRESS, PAPER.section("2.2"));
     sheet.note(
         text(ultimate.value() < bulging.value() ? "granular.mode.shear" : "granular.mode.bulging"));
     sheet.publish("granular.bulge_depth", depth);

@@ -146,7 +146,7 @@ final class Mat {
         Overburden.at(column.design().ground(), column.head() + depth.value(), "σ′_v", sheet);
     Variable bulging =
         Variable.of("q_b", "granular.bulging.iterated", Measure.STRESS.base(result.bulging()));
-    sheet.note(text("granular.iteration", bulging.amount()), PAPER.clause("2.5"));
+    sheet.note(text("granular.iteration", bulging.amount()), PAPER.section("2.5"));
     Variable surcharge =
         sheet.step(
             "q_s",
@@ -159,7 +159,7 @@ final class Mat {
     if (result.neighbours() > 0) {
       pressure = withNeighbours(result, expansion, influence);
     } else {
-      sheet.note(text("granular.no_neighbours"), PAPER.clause("2.3"));
+      sheet.note(text("granular.no_neighbours"), PAPER.section("2.3"));
     }
     sheet.solved(bulging, bulging, column.passive().times(pressure), PAPER.equation("6"));
   }

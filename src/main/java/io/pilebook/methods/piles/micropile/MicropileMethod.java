@@ -80,7 +80,7 @@ public final class MicropileMethod implements PileMethod {
     problems.throwIfAny();
     Block.Note caveat =
         new Block.Note(
-            Block.Note.Kind.PLAIN, text("micropile.factor.note"), Sources.DRIVEN_FACTORS);
+            Block.Note.Kind.DEPARTURE, text("micropile.factor.note"), Sources.DRIVEN_FACTORS);
 
     return new NominalResistance(
         tip,

@@ -1,0 +1,115 @@
+package io.pilebook.report;
+
+import static io.pilebook.calc.Cell.cell;
+import static io.pilebook.text.Text.text;
+
+import io.pilebook.calc.Block;
+import io.pilebook.calc.Chapter;
+import io.pilebook.calc.Check;
+import io.pilebook.calc.Section;
+import io.pilebook.calc.Table;
+import io.pilebook.calc.expression.Symbol;
+import io.pilebook.calc.expression.Variable;
+import io.pilebook.report.flow.Flow;
+import io.pilebook.report.flow.Operands;
+import io.pilebook.text.Wording;
+import io.pilebook.units.Measure;
+import io.pilebook.units.Unit;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The factors, limits and materials that the calculation adopts, in one table. */
+final class Criteria {
+  private static final Set<String> FACTORS = Set.of("φ", "ϕ", "γ");
+  private static final Set<String> MATERIALS = Set.of("f", "F", "E", "τ", "σ");
+  private static final Set<Chapter> STRUCTURAL = Set.of(Chapter.PILE, Chapter.BODY, Chapter.HEAD);
+
+  private enum Kind {
+    FACTOR,
+    LIMIT,
+    MATERIAL
+  }
+
+  private record Criterion(Kind kind, Variable value) {}
+
+  private final Map<List<Object>, Criterion> found = new LinkedHashMap<>();
+  private final Flow flow;
+
+  Criteria(List<Section> sections, Flow flow) {
+    this.flow = flow;
+    for (Section section : sections) {
+      if (section.chapter() != Chapter.STUDIES && section.chapter() != Chapter.BOREHOLES) {
+        section.blocks().forEach(block -> collect(section.chapter(), block));
+      }
+    }
+  }
+
+  private void collect(Chapter chapter, Block block) {
+
+    Operands.of(block)
+        .filter(value -> value.origin() != Variable.Origin.CALCULATED)
+        .forEach(
+            value ->
+                kind(chapter, block, value)
+                    .ifPresent(
+                        kind ->
+                            found.putIfAbsent(
+                                List.of(flow.phrases().of(value.description()), value.quantity()),
+                                new Criterion(kind, value))));
+  }
+
+  /** The field's symbols tell what a value is: φ and Fs are factors, f and E those of materials. */
+  private static Optional<Kind> kind(Chapter chapter, Block block, Variable value) {
+    Symbol symbol = value.symbol();
+    Measure measure = value.amount().measure();
+    if (measure.si().equals(Unit.ONE)
+        && (FACTORS.contains(symbol.base()) || symbol.written().startsWith("F_s"))) {
+      return Optional.of(Kind.FACTOR);
+    } else if (block instanceof Check check
+        && check.load() != null
+        && check.capacity().equals(value)
+        && measure.equals(Measure.SIZE)) {
+      return Optional.of(Kind.LIMIT);
+    }
+    return Optional.of(Kind.MATERIAL)
+        .filter(
+            unused ->
+                STRUCTURAL.contains(chapter)
+                    && measure.si().equals(Unit.MPA)
+                    && MATERIALS.contains(symbol.base())
+                    && isSpecified(value));
+  }
+
+  /** Given by key or read from a table, unlike a stress that a solver found. */
+  private static boolean isSpecified(Variable value) {
+    return value.origin() != Variable.Origin.GIVEN || value.description().key().contains(".key.");
+  }
+
+  void write() {
+    if (found.isEmpty()) {
+      return;
+    }
+    Table.Builder table =
+        Table.titled(text("report.criteria"))
+            .column("report.column.quantity")
+            .column("report.column.value");
+    found.values().stream()
+        .sorted(Comparator.comparing(Criterion::kind))
+        .map(Criterion::value)
+        .forEach(
+            value ->
+                table.row(
+                    cell(
+                        text(
+                            "report.criteria.row",
+                            value.description(),
+                            new Wording.Span(value.symbol().generic().written(), true))),
+                    cell(value)));
+    flow.section(text("report.criteria"));
+    flow.add(table.build());
+  }
+}

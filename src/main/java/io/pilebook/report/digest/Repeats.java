@@ -1,0 +1,169 @@
+package io.pilebook.report.digest;
+
+import static io.pilebook.calc.Cell.cell;
+import static io.pilebook.text.Text.text;
+
+import io.pilebook.calc.Block;
+import io.pilebook.calc.Cell;
+import io.pilebook.calc.Check;
+import io.pilebook.calc.Table;
+import io.pilebook.calc.expression.Expr;
+import io.pilebook.calc.expression.Node;
+import io.pilebook.calc.expression.Symbol;
+import io.pilebook.calc.expression.Variable;
+import io.pilebook.report.flow.Operands;
+import io.pilebook.text.Text;
+import io.pilebook.text.Wording;
+import io.pilebook.units.Amount;
+import io.pilebook.units.Quantity;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Works one slice or load of each kind, and leaves the others to a table. */
+final class Repeats {
+  /** The headings of the runs that repeat, and the notes that serve as such. */
+  private static final Set<String> OPENERS =
+      Set.of("common.slice", "reactions.load", "lateral.trial", "granular.in_layer");
+
+  /** A run of blocks that is left out. */
+  private record Run(Text title, List<Block> blocks) {}
+
+  private final List<Block> kept = new ArrayList<>();
+  private final List<List<Object>> worked = new ArrayList<>();
+  private final List<Run> left = new ArrayList<>();
+  private int afterRuns;
+
+  private Repeats() {}
+
+  static List<Block> workedOnce(List<Block> section) {
+    Repeats repeats = new Repeats();
+    for (int at = 0; at < section.size(); ) {
+      at = repeats.take(section, at);
+    }
+    repeats.tabulateWhatNoTableShows();
+    return repeats.kept;
+  }
+
+  private int take(List<Block> section, int start) {
+    Optional<Text> title = opener(section.get(start));
+    if (title.isEmpty()) {
+      kept.add(section.get(start));
+      return start + 1;
+    }
+    int end = start + 1;
+    while (end < section.size() && continues(section.get(start), section.get(end))) {
+      end++;
+    }
+    List<Block> run = section.subList(start + 1, end);
+    List<Object> shape = run.stream().flatMap(Repeats::shape).toList();
+    if (worked.contains(shape) && run.stream().noneMatch(Check.class::isInstance)) {
+      left.add(new Run(title.get(), run));
+      run.stream().filter(block -> shape(block).findAny().isEmpty()).forEach(kept::add);
+    } else {
+      worked.add(shape);
+      kept.addAll(section.subList(start, end));
+    }
+    afterRuns = kept.size();
+    return end;
+  }
+
+  private static Optional<Text> opener(Block block) {
+    Text title =
+        block instanceof Block.Heading heading
+            ? heading.title()
+            : block instanceof Block.Note note ? note.text() : Text.EMPTY;
+    return Optional.of(title).filter(text -> OPENERS.contains(text.key()));
+  }
+
+  /** No heading closes a run that a note opened, so it ends with the last value of its series. */
+  private static boolean continues(Block opener, Block block) {
+    if (block instanceof Block.Heading || block instanceof Table || opener(block).isPresent()) {
+      return false;
+    }
+    return opener instanceof Block.Heading || Operands.result(block).allMatch(Repeats::isIndexed);
+  }
+
+  /** What makes two blocks the same kind of working. Figures and cautions are kept in any case. */
+  private static Stream<Object> shape(Block block) {
+    if (block instanceof Block.Step step) {
+      return Stream.of(
+          List.of(
+              step.result().symbol().generic(),
+              shape(step.formula()),
+              Optional.ofNullable(step.citation())));
+    } else if (block instanceof Block.Given given) {
+      return Stream.of(
+          List.of(
+              given.value().symbol().generic(),
+              given.value().origin(),
+              Optional.ofNullable(given.citation())));
+    } else if (block instanceof Block.Note note) {
+      return note.kind() == Block.Note.Kind.PLAIN ? Stream.of(note.text().key()) : Stream.empty();
+    }
+    return block instanceof Block.Illustration ? Stream.empty() : Stream.of(block);
+  }
+
+  private static Object shape(Expr expr) {
+    if (expr instanceof Variable variable) {
+      return List.of(variable.symbol().generic(), variable.overridden());
+    } else if (expr instanceof Node.Stripped stripped) {
+      return shape(stripped.variable());
+    }
+    return List.of(Operands.operator(expr), expr.children().stream().map(Repeats::shape).toList());
+  }
+
+  private void tabulateWhatNoTableShows() {
+    Set<Quantity> shown =
+        kept.stream()
+            .filter(Table.class::isInstance)
+            .flatMap(table -> ((Table) table).amounts())
+            .map(Amount::quantity)
+            .collect(Collectors.toSet());
+    Map<Symbol, Variable> columns = new LinkedHashMap<>();
+    left.stream()
+        .flatMap(Repeats::values)
+        .filter(value -> !shown.contains(value.quantity()))
+        .forEach(value -> columns.putIfAbsent(value.symbol().generic(), value));
+    if (columns.isEmpty()) {
+      return;
+    }
+    Table.Builder table = Table.titled(text("report.digest.others")).column("report.digest.case");
+    columns.forEach(
+        (symbol, value) ->
+            table.column(
+                text("common.literal", new Wording.Span(symbol.written(), true)),
+                value.amount().measure()));
+    for (Run run : left) {
+      List<Cell> cells = new ArrayList<>(List.of(cell(run.title())));
+      for (Symbol symbol : columns.keySet()) {
+        cells.add(
+            values(run)
+                .filter(value -> value.symbol().generic().equals(symbol))
+                .findFirst()
+                .map(Cell::cell)
+                .orElse(Cell.NONE));
+      }
+      table.row(cells, false);
+    }
+    kept.add(afterRuns, table.build());
+  }
+
+  /** A run's results and its own inputs. The rest come from the tables of layers and loads. */
+  private static Stream<Variable> values(Run run) {
+    return run.blocks().stream()
+        .flatMap(
+            block ->
+                Stream.concat(
+                    Operands.of(block).filter(Repeats::isIndexed), Operands.result(block)));
+  }
+
+  private static boolean isIndexed(Variable value) {
+    return !value.symbol().index().isEmpty();
+  }
+}

@@ -1,0 +1,19 @@
+package io.pilebook.text;
+
+import java.util.Locale;
+
+/** A circumstance that has words of its own. A bundle gives them as {@code KEY@name}. */
+public enum Context {
+  BUILDING,
+  BRIDGE,
+  ALLOWABLE,
+  LIMIT_STATE,
+  NOT_DRIVEN,
+
+  /** Beside a formula in a report, where a code is named with its edition. */
+  CITED;
+
+  String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
