@@ -49,9 +49,7 @@ final class Appendices {
 
   void verification(List<Verification> examples, String version) {
     open("verification", text("report.verification"));
-    flow.lead(
-        text(
-            examples.isEmpty() ? "report.verification.none" : "report.verification.lead", version));
+    flow.lead(text("report.verification.lead", version));
     for (Verification example : examples) {
       WordedTable grid =
           new WordedTable(

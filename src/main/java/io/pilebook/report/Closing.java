@@ -78,8 +78,7 @@ final class Closing {
   /** A paragraph; the numbers stand in the summary. */
   void conclusion() {
     List<Text> findings = new ArrayList<>();
-    Judgement.pile(report)
-        .ifPresent(pile -> findings.add(text("report.conclusion.pile", pile)));
+    Judgement.pile(report).ifPresent(pile -> findings.add(text("report.conclusion.pile", pile)));
     Judgement.adopted(calculation)
         .ifPresent(
             load ->

@@ -120,7 +120,8 @@ final class SummaryChapter {
     List<WordedTable.Row> rows = new ArrayList<>();
     checks.stream()
         .filter(check -> !gathered || ranks(check))
-        .sorted(Comparator.comparing(positions::get))
+        .sorted(
+            Comparator.<Check, Integer>comparing(positions::get).thenComparing(this::ownPosition))
         .forEach(check -> rows.add(new WordedTable.Row(cells(check), check.equals(governing))));
     if (gathered) {
       rows.add(together(rules));
@@ -156,11 +157,15 @@ final class SummaryChapter {
         false);
   }
 
+  private int ownPosition(Check check) {
+    return flow.placeOf(check).map(flow.numbering().outline()::indexOf).orElse(Integer.MAX_VALUE);
+  }
+
+  /** Where its subject is first checked, so that a repeated check stands beside the first. */
   private int position(Check check) {
     return calculation.checks().stream()
         .filter(other -> other.subject().equals(check.subject()))
-        .flatMap(other -> flow.placeOf(other).stream())
-        .mapToInt(flow.numbering().outline()::indexOf)
+        .mapToInt(this::ownPosition)
         .min()
         .orElse(Integer.MAX_VALUE);
   }

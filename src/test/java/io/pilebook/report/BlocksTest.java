@@ -125,14 +125,14 @@ class BlocksTest {
   }
 
   @Test
-  void aSolvedValueShowsItsEquationAndResidual() {
+  void aSolvedValueShowsItsEquationAndBothSides() {
     Variable root = force("H", 100);
     Document page =
         Reports.page(Reports.of(sheet -> sheet.solved(root, root.times(2), force("B", 199), null)));
 
     assertThat(page.select(".formula svg").attr("aria-label"))
         .isEqualToNormalizingWhitespace("2 H = B → H = 100.0 kN");
-    assertThat(page.select(".remark").text()).endsWith("좌변 200.0 kN, 우변 199.0 kN, 상대 잔차 0.005");
+    assertThat(page.select(".remark").text()).endsWith("(좌변 200.0 kN, 우변 199.0 kN)");
   }
 
   @Test

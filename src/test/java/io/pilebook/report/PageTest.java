@@ -51,7 +51,7 @@ class PageTest {
         .startsWith("제출문", "검토 결과 요약", "개요", "설계조건")
         .containsSubsequence("연직지지력", "부마찰력 의견", "결론", "참고문헌");
     assertThat(page.select("#ground + .prose").text()).isEqualTo("시추 결과.");
-    assertThat(page.select("#conclusion + .list + .prose").text()).isEqualTo("끝 문단.");
+    assertThat(page.select("#conclusion + .note + .prose").text()).isEqualTo("끝 문단.");
   }
 
   @Test
@@ -219,7 +219,7 @@ class PageTest {
                 List.of()));
     Element table =
         Reports.page(Reports.verified(Reports.of(Reports.MICROPILE, ""), examples))
-            .selectFirst("[aria-labelledby=table-A.1]");
+            .selectFirst("[aria-labelledby=table-B.1]");
     Report without =
         Reports.verified(
             Reports.of("document: {verification: false}\n" + Reports.MICROPILE, ""), examples);
@@ -227,8 +227,10 @@ class PageTest {
     assertThat(table.select("tbody tr").eachText())
         .containsExactly("Q 100.0 kN 101.0 kN +1.00 2.00 일치", "Q 100.0 kN 97.0 kN −3.00 2.00 불일치");
     assertThat(Reports.page(without).select("#verification")).isEmpty();
-    assertThat(Reports.page(Reports.verified(Reports.of(Reports.MICROPILE, ""), List.of())).text())
-        .contains("문헌 수치 예제가 없다");
+    assertThat(
+            Reports.page(Reports.verified(Reports.of(Reports.MICROPILE, ""), List.of()))
+                .select("#verification"))
+        .isEmpty();
   }
 
   private static Verification.Line line(double computed) {

@@ -21,6 +21,7 @@ import java.util.TimeZone;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.interactive.action.PDActionURI;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
@@ -134,9 +135,11 @@ class PdfFileTest {
   void onlyLinksThatWorkAwayFromTheSiteAreKept() throws IOException {
     List<String> addresses = new ArrayList<>();
     try (PDDocument document = Loader.loadPDF(Reports.RENDERER.typeset(withEverything()).pdf())) {
-      for (PDAnnotation annotation : document.getPage(2).getAnnotations()) {
-        if (((PDAnnotationLink) annotation).getAction() instanceof PDActionURI action) {
-          addresses.add(action.getURI());
+      for (PDPage page : document.getPages()) {
+        for (PDAnnotation annotation : page.getAnnotations()) {
+          if (((PDAnnotationLink) annotation).getAction() instanceof PDActionURI action) {
+            addresses.add(action.getURI());
+          }
         }
       }
     }

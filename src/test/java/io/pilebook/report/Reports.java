@@ -69,8 +69,19 @@ final class Reports {
     return of(outcome.fields(), outcome.calculation(), outcome.prose());
   }
 
-  /** A report of what {@code writing} puts in one section. */
+  /** A full report of what {@code writing} puts in one section. */
   static Report of(Consumer<Sheet> writing) {
+    return full(standard(writing));
+  }
+
+  static Report full(Report report) {
+    return of(
+        report.fields().toBuilder().put(DocumentKeys.DETAIL, DocumentKeys.Detail.FULL).build(),
+        report.calculation(),
+        report.prose());
+  }
+
+  static Report standard(Consumer<Sheet> writing) {
     Sheet sheet = new Sheet();
     sheet.section(Chapter.AXIAL, Text.literal("Section"));
     writing.accept(sheet);
@@ -108,7 +119,7 @@ final class Reports {
         Optional.empty());
   }
 
-  private static Report of(Fields fields, Calculation calculation, Prose prose) {
+  static Report of(Fields fields, Calculation calculation, Prose prose) {
     return new Report(
         fields, calculation, prose, PROVENANCE, List.of(), List.of(), Optional.empty());
   }

@@ -50,13 +50,13 @@ class SummaryTest {
                   sheet.warn(Text.literal("Soft layer"));
                 }));
 
-    assertThat(page.select(".judgement").text()).contains("O.K", "검토 1건", "미검토 1건", "주의 1건");
+    assertThat(page.select(".judgement").text()).contains("O.K", "검토 1항목", "미검토 1건", "주의 1건");
     assertThat(page.select(".judgement a").attr("href")).isEqualTo("#not-checked");
     assertThat(rows(page, "3.1")).containsExactly("Lateral 별도 확인 필요");
     assertThat(page.select(".advice").text()).contains("lateral.head, pile.modulus");
     assertThat(page.select(".warning").eachText())
         .containsExactly("주의 Soft layer", "주의 Soft layer");
-    assertThat(page.select("#conclusion + .list").text()).contains("검토하지 않은 항목 1건");
+    assertThat(page.select("#conclusion + .note").text()).contains("검토하지 않은 항목 1건");
   }
 
   @Test
@@ -71,8 +71,8 @@ class SummaryTest {
     assertThat(rows(page, "1.1"))
         .hasSize(2)
         .allMatch(row -> row.matches("Axial L(59|60) .* N.G 2.1"));
-    assertThat(page.select(".counts").text()).contains("검토 60건", "불만족 2건");
-    assertThat(page.select("#conclusion + .list").text()).contains("60건 중 2건", "Axial (L60)");
+    assertThat(page.select(".counts").text()).contains("검토 1항목", "불만족 1항목");
+    assertThat(page.select("#conclusion + .note").text()).contains("1개 항목 중 1개", "Axial (L60)");
   }
 
   @Test
@@ -131,14 +131,14 @@ class SummaryTest {
 
     assertThat(page.select(".outcome .verdict").text()).isEqualTo("판정 없음");
     assertThat(rows(page, "1.1")).containsExactly("Axial L1 1.0 kN 2.0 kN 0.500 O.K 2.1");
-    assertThat(page.select("#conclusion + .list").text())
-        .contains("검토한 1건은 기준을 만족하나", "종합 판정을 내리지 않는다");
+    assertThat(page.select("#conclusion + .note").text())
+        .contains("검토한 1개 항목은 기준을 만족하나", "종합 판정을 내리지 않는다");
     assertThat(page.select(".judgement + .lead").text()).contains("지지력을 하중과 비교하지 않았으므로");
-    assertThat(page.select(".judgement, #conclusion + .list").text()).doesNotContain("지배 항목");
+    assertThat(page.select(".judgement, #conclusion + .note").text()).doesNotContain("지배 항목");
   }
 
   @Test
-  void theConclusionQuotesTheWorstCheckOfEachChapter() {
+  void theConclusionNamesTheGoverningCheck() {
     Document page =
         Reports.page(
             Reports.of(
@@ -149,8 +149,8 @@ class SummaryTest {
                   sheet.add(check("body", 2, 4));
                 }));
 
-    assertThat(page.select("#conclusion + .list").text())
-        .contains("(worst): 작용값 3.0 kN, 허용값 4.0 kN (O.K)", "(body): 작용값 2.0 kN")
+    assertThat(page.select("#conclusion + .note").text())
+        .contains("Axial (worst), 검토비 0.750")
         .doesNotContain("mild");
   }
 

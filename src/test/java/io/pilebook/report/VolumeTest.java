@@ -47,14 +47,14 @@ class VolumeTest {
   void thereIsOneCoverOneContentsAndOneAppendix() {
     assertThat(pdf.pagesWith("책임기술자")).containsExactly(1);
     assertThat(pdf.pagesWith("목차")).containsExactly(2);
-    assertThat(pdf.pagesWith("표 A.1")).containsExactly(pdf.pages().size());
+    assertThat(pdf.pagesWith("부록 A 프로그램 검증")).containsExactly(2, pdf.pages().size());
     pdf.assertWithinMargins();
   }
 
   @Test
   void theSummaryGivesEachVerdictAndFirstPage() {
     // 400 / 529.4 and 600 / 529.4
-    assertThat(pdf.text(3))
+    assertThat(pdf.text(2))
         .containsPattern("0\\.756 O\\.K \\d+ " + start("제1편 교대A1"))
         .containsPattern("1\\.133 N\\.G \\d+ " + start("제2편 교각P1"));
     assertThat(pdf.pages().get(start("제2편 교각P1") - 1).get(0)).isEqualTo("제2편 교각P1");

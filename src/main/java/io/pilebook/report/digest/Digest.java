@@ -1,11 +1,14 @@
 package io.pilebook.report.digest;
 
+import static io.pilebook.text.Text.text;
+
 import io.pilebook.calc.Block;
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Check;
 import io.pilebook.calc.Section;
 import io.pilebook.calc.Table;
+import io.pilebook.calc.figure.Figure;
 import io.pilebook.calc.figure.PilePlan;
 import io.pilebook.calc.figure.Plot;
 import io.pilebook.text.Text;
@@ -33,6 +36,8 @@ public final class Digest {
   /** Headings that name the load of the check below them, as its own line does. */
   private static final Set<String> LOAD_HEADINGS = Set.of("reactions.governing", "reactions.only");
 
+  private static final int MOST_BLOCKS_OF_SHORT_CHECK = 9;
+
   private final Calculation calculation;
   private final boolean comparisons;
   private final Set<Object> printed = new HashSet<>();
@@ -58,9 +63,41 @@ public final class Digest {
                         || !isComparison(section)
                         || section.blocks().stream().anyMatch(Check.class::isInstance))
             .toList();
-    return RatioTable.gather(sections).stream()
-        .map(this::section)
-        .filter(section -> !section.blocks().isEmpty());
+    List<Section> digested =
+        RatioTable.gather(sections).stream()
+            .map(this::section)
+            .filter(section -> !section.blocks().isEmpty())
+            .toList();
+    return (chapter == Chapter.BODY || chapter == Chapter.HEAD ? joinShort(digested) : digested)
+        .stream();
+  }
+
+  /** Short checks in a row share a heading, since each one's line names it. */
+  private static List<Section> joinShort(List<Section> sections) {
+    List<Section> joined = new ArrayList<>();
+    for (int start = 0; start < sections.size(); ) {
+      int length =
+          Math.max(1, (int) sections.stream().skip(start).takeWhile(Digest::isShortCheck).count());
+      List<Section> run = sections.subList(start, start + length);
+      Section first = run.get(0);
+      joined.add(
+          length == 1
+              ? first
+              : new Section(
+                  first.chapter(),
+                  text("report.digest.joined", first.title(), length - 1),
+                  run.stream().flatMap(section -> section.blocks().stream()).toList()));
+      start += length;
+    }
+    return joined;
+  }
+
+  private static boolean isShortCheck(Section section) {
+    List<Block> blocks = section.blocks();
+    return blocks.size() <= MOST_BLOCKS_OF_SHORT_CHECK
+        && blocks.get(blocks.size() - 1) instanceof Check check
+        && check.load() != null
+        && check.condition().isEmpty();
   }
 
   /**
@@ -68,8 +105,7 @@ public final class Digest {
    */
   private boolean isComparison(Section section) {
     String title = section.title().key();
-    return COMPARISONS.contains(title)
-        || (title.equals("head.diagram") && calculation.values().containsKey("axial.design"));
+    return COMPARISONS.contains(title) || (title.equals("head.diagram") && hasGround());
   }
 
   private Section section(Section section) {
@@ -87,10 +123,15 @@ public final class Digest {
 
   private boolean isNeeded(Block block, List<Block> following) {
     if (block instanceof Block.Illustration illustration) {
-      String kind = illustration.figure().caption().key();
-      return !PICTURES.contains(kind)
-          && following.stream()
-              .noneMatch(later -> later instanceof Block.Illustration twin && isTwin(twin, kind));
+      Figure figure = illustration.figure();
+      String kind = figure.caption().key();
+      boolean mayHaveTwin =
+          (figure instanceof PilePlan || figure instanceof Plot.Panels)
+              && !kind.equals(Text.EMPTY.key());
+      return !PICTURES.contains(kind) && (!mayHaveTwin || printed.add(kind));
+    } else if (block instanceof Table table && table.caption().key().equals("head.forces")) {
+      // The tables of reactions and of the lateral analysis have these.
+      return !hasGround();
     } else if (block instanceof Block.Heading heading) {
       return !LOAD_HEADINGS.contains(heading.title().key())
           || following.stream()
@@ -103,12 +144,8 @@ public final class Digest {
     return true;
   }
 
-  /** The same figure for another load. The last is that of the load that governs the forces. */
-  private static boolean isTwin(Block.Illustration other, String kind) {
-    Text caption = other.figure().caption();
-    return caption.key().equals(kind)
-        && (other.figure() instanceof PilePlan || other.figure() instanceof Plot.Panels)
-        && !kind.equals(Text.EMPTY.key());
+  private boolean hasGround() {
+    return calculation.values().containsKey("axial.design");
   }
 
   /** Of another borehole's checks, those that the summary takes from it. */

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,8 +25,16 @@ final class RatioTable {
 
   private final List<Check> checks;
 
-  private RatioTable(List<Check> checks) {
-    this.checks = checks;
+  private final Set<Check> tabulated;
+
+  private RatioTable(List<Section> chapter) {
+    this.checks = chapter.stream().flatMap(RatioTable::checksOf).toList();
+    this.tabulated =
+        chapter.stream()
+            .flatMap(section -> section.blocks().stream())
+            .filter(RatioTable::isReplaced)
+            .flatMap(table -> ((Table) table).checks())
+            .collect(Collectors.toSet());
   }
 
   static List<Section> gather(List<Section> chapter) {
@@ -46,8 +55,7 @@ final class RatioTable {
       List<Block> blocks = new ArrayList<>(section.blocks());
       blocks.removeIf(RatioTable::isReplaced);
       if (gathered.size() == last) {
-        blocks.addAll(
-            new RatioTable(chapter.stream().flatMap(RatioTable::checksOf).toList()).tables());
+        blocks.addAll(new RatioTable(chapter).tables());
       }
       gathered.add(new Section(section.chapter(), section.title(), blocks));
     }
@@ -58,8 +66,10 @@ final class RatioTable {
     return block instanceof Table table && REPLACED.contains(table.caption().key());
   }
 
+  /** Those of its tables first, which have the loads in their given order. */
   private static Stream<Check> checksOf(Section section) {
     return section.blocks().stream()
+        .sorted(Comparator.comparing(block -> !isReplaced(block)))
         .flatMap(
             block ->
                 block instanceof Check check
@@ -75,7 +85,17 @@ final class RatioTable {
 
   /** Whichever way round takes fewer rows, in as many parts as the page's width needs. */
   private List<Table> tables() {
-    List<Text> subjects = checks.stream().map(Check::subject).distinct().toList();
+    // A check under one load alone has its line, and nothing to be compared with.
+    List<Text> subjects =
+        checks.stream()
+            .map(Check::subject)
+            .distinct()
+            .filter(
+                subject ->
+                    checks.stream()
+                        .filter(check -> check.subject().equals(subject))
+                        .anyMatch(tabulated::contains))
+            .toList();
     List<Text> loads =
         checks.stream()
             .sorted(Comparator.comparing(check -> check.condition().isPresent()))

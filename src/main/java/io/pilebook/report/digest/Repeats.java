@@ -16,12 +16,15 @@ import io.pilebook.text.Text;
 import io.pilebook.text.Wording;
 import io.pilebook.units.Amount;
 import io.pilebook.units.Quantity;
+import io.pilebook.units.UnitSystem;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -35,14 +38,17 @@ final class Repeats {
   private record Run(Text title, List<Block> blocks) {}
 
   private final List<Block> kept = new ArrayList<>();
-  private final List<List<Object>> worked = new ArrayList<>();
+  private final Set<List<Object>> worked = new HashSet<>();
+  private final Predicate<Variable> inSection;
   private final List<Run> left = new ArrayList<>();
   private int afterRuns;
 
-  private Repeats() {}
+  private Repeats(List<Block> section) {
+    this.inSection = tabulated(section);
+  }
 
   static List<Block> workedOnce(List<Block> section) {
-    Repeats repeats = new Repeats();
+    Repeats repeats = new Repeats(section);
     for (int at = 0; at < section.size(); ) {
       at = repeats.take(section, at);
     }
@@ -53,7 +59,9 @@ final class Repeats {
   private int take(List<Block> section, int start) {
     Optional<Text> title = opener(section.get(start));
     if (title.isEmpty()) {
-      kept.add(section.get(start));
+      if (!isTabulatedAgain(section.get(start))) {
+        kept.add(section.get(start));
+      }
       return start + 1;
     }
     int end = start + 1;
@@ -118,17 +126,37 @@ final class Repeats {
     return List.of(Operands.operator(expr), expr.children().stream().map(Repeats::shape).toList());
   }
 
-  private void tabulateWhatNoTableShows() {
-    Set<Quantity> shown =
-        kept.stream()
-            .filter(Table.class::isInstance)
-            .flatMap(table -> ((Table) table).amounts())
-            .map(Amount::quantity)
+  /** Whether a table among these blocks shows a value. A blow count may stand there as words. */
+  private static Predicate<Variable> tabulated(List<Block> blocks) {
+    List<Table> tables =
+        blocks.stream().filter(Table.class::isInstance).map(Table.class::cast).toList();
+    Set<Quantity> numbers =
+        tables.stream().flatMap(Table::amounts).map(Amount::quantity).collect(Collectors.toSet());
+    Set<Cell> cells =
+        tables.stream()
+            .flatMap(table -> table.rows().stream())
+            .flatMap(row -> row.cells().stream())
+            .filter(Cell.Words.class::isInstance)
             .collect(Collectors.toSet());
+    return value ->
+        numbers.contains(value.quantity())
+            || cells.contains(cell(value.amount().print(UnitSystem.SI)));
+  }
+
+  /** Whether a step is a later member of a series that a table shows whole. */
+  private boolean isTabulatedAgain(Block block) {
+    return block instanceof Block.Step step
+        && isIndexed(step.result())
+        && !worked.add(shape(block).toList())
+        && values(new Run(Text.EMPTY, List.of(block))).allMatch(inSection);
+  }
+
+  private void tabulateWhatNoTableShows() {
+
     Map<Symbol, Variable> columns = new LinkedHashMap<>();
     left.stream()
         .flatMap(Repeats::values)
-        .filter(value -> !shown.contains(value.quantity()))
+        .filter(inSection.negate())
         .forEach(value -> columns.putIfAbsent(value.symbol().generic(), value));
     if (columns.isEmpty()) {
       return;

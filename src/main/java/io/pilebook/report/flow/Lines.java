@@ -87,7 +87,7 @@ final class Lines {
           step.result(), equation.linkedTo(numbering.id("equation-" + precedent.get())));
     }
     PrintedStep whole = PrintedStep.of(step.result(), step.formula(), phrases.units());
-    PrintedStep printed = precedents.sumsTable(step) ? whole.withoutSubstitution() : whole;
+    PrintedStep printed = precedents.needsNoNumbers(step) ? whole.withoutSubstitution() : whole;
     List<Variable> used = use(step);
     String number = numbering.next(Numbering.Counter.EQUATION);
     Variables line = numbered(number, step.result());

@@ -21,6 +21,7 @@ final class Precedents {
   /** A smaller formula takes no more room than a reference to it. */
   private static final int LEAST_NODES = 12;
 
+  private static final int LONG_NODES = 19;
   private static final int LEAST_TERMS = 4;
 
   private final Set<Quantity> numbers = new HashSet<>();
@@ -42,22 +43,29 @@ final class Precedents {
 
   /** The equation that gives this step too, from numbers that the report has all shown. */
   Optional<String> equationOf(Block.Step step) {
-    boolean traceable =
-        Operands.of(step)
-            .map(Variable::quantity)
-            .allMatch(number -> numbers.contains(number) || tabulated.contains(number));
-    boolean ownFormula = step.result().description().key().equals(Text.EMPTY.key());
     return Optional.ofNullable(equations.get(key(step)))
-        .filter(unused -> traceable && !ownFormula && nodes(step.formula()).count() >= LEAST_NODES);
+        .filter(unused -> isTraceable(step) && nodes(step.formula()).count() >= LEAST_NODES);
   }
 
   /**
-   * Whether a step is a long sum over the columns of a table, which its numbers would only repeat.
+   * Whether a step's numbers would only repeat, at length, those above it: a sum over a table's
+   * columns, or a long piece of geometry that no code gives.
    */
-  boolean sumsTable(Block.Step step) {
+  boolean needsNoNumbers(Block.Step step) {
     return step.formula() instanceof Node.Series series
-        && series.children().size() >= LEAST_TERMS
-        && Operands.of(step).map(Variable::quantity).allMatch(tabulated::contains);
+        ? series.children().size() >= LEAST_TERMS
+            && Operands.of(step).map(Variable::quantity).allMatch(tabulated::contains)
+        : step.citation() == null
+            && nodes(step.formula()).count() >= LONG_NODES
+            && isTraceable(step);
+  }
+
+  /** The engineer's own formulas are always printed whole. */
+  private boolean isTraceable(Block.Step step) {
+    return !step.result().description().key().equals(Text.EMPTY.key())
+        && Operands.of(step)
+            .map(Variable::quantity)
+            .allMatch(number -> numbers.contains(number) || tabulated.contains(number));
   }
 
   private static List<Object> key(Block.Step step) {

@@ -55,6 +55,7 @@ public record WordedTable(List<Markup> headings, List<Align> alignments, List<Ro
     }
     return Variables.block("table")
         .with("style", fit.style(rows.size() <= KEPT_WHOLE))
+        .with("long", rows.size() > KEPT_WHOLE)
         .with("columns", columns)
         .with("rows", rows.stream().map(row -> variables(row, styles)).toList());
   }
