@@ -1,8 +1,12 @@
 package io.pilebook.methods;
 
+import static io.pilebook.text.Text.text;
+
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Check;
 import io.pilebook.calc.NotChecked;
+import io.pilebook.calc.Sheet;
+import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.analyses.displacement.CapScreening;
 import io.pilebook.methods.analyses.lateral.LateralAnalysis;
 import io.pilebook.methods.analyses.lateral.LateralKeys;
@@ -17,25 +21,33 @@ import io.pilebook.model.Loading;
 import io.pilebook.model.PileKeys;
 import io.pilebook.units.Amount;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Sets aside loads that can govern nothing. Under a rigid cap every check grows with the shear, the
- * head moment and the force in the outermost pile. So a load is set aside only if one real load of
- * its kind is at least as severe in all of these on the pressed side, and one on the lifted side.
- * Forces are never taken from different loads.
+ * Sets aside loads that can govern nothing. Under a rigid cap a check of one pile grows with the
+ * shear, the head moment and the force in the outermost pile, and a check of the group with the
+ * total and the permanent force. So a load is set aside only if, for each sort of check, one real
+ * load of its kind is at least as severe in all of those. Forces are never taken from different
+ * loads.
  */
 final class Screening {
   /** The most loads that are analysed one by one. */
   static final int MOST_ANALYSED = 5_000;
+
+  /** Of the further loads that lift piles, so many are analysed. */
+  private static final int MOST_LIFTING = 1_500;
 
   private static final Pattern DIAGRAM =
       Pattern.compile("(?:body\\.strength|head\\.strength_column)(?!_)");
@@ -65,8 +77,15 @@ final class Screening {
     design.loads().stream().filter(optional.negate()).forEach(kept::add);
     for (List<HeadEffects> kind :
         effects.stream().collect(Collectors.groupingBy(Kind::of)).values()) {
-      keepUncovered(kind, this::pressesMore);
+      keepUncovered(kind, Screening::pressesMore);
       keepUncovered(kind, Screening::liftsMore);
+      keepUncovered(kind, this::weighsMore);
+      keepUncovered(
+          kind, (first, second) -> Math.min(0, first.load().axial()) <= second.load().axial());
+      // Only a drag brings the permanent part and the bending into one check.
+      keepUncovered(
+          kind.stream().filter(each -> each.load().joinsDrag()).toList(),
+          (first, second) -> pressesMore(first, second) && weighsMore(first, second));
     }
   }
 
@@ -88,8 +107,8 @@ final class Screening {
       return analyse(design, design.loading(), analysis);
     }
     Screening screening = new Screening(design, optional);
-    Calculation calculation = screening.analyse(analysis);
-    return screening.keepsMoreFor(calculation) ? screening.analyse(analysis) : calculation;
+
+    return screening.widened(screening.analyse(analysis), analysis);
   }
 
   private static boolean hasPiles(Design design) {
@@ -103,22 +122,11 @@ final class Screening {
         && LateralAnalysis.sharesShearEqually(design);
   }
 
-  /**
-   * Which piles lift together depends on all of a load. So where any pile lifts, every load that
-   * might lift one is analysed; the lever arm of a fixing moment is less than the pile's length.
-   */
-  private boolean keepsMoreFor(Calculation calculation) {
+  /** Analyses again if the first results show that more loads could govern. */
+  private Calculation widened(Calculation calculation, Function<Design, Calculation> analysis) {
     int before = kept.size();
-    if (Stream.concat(
-            calculation.checks().stream().map(Check::id),
-            calculation.notChecked().stream().map(NotChecked::id))
-        .anyMatch(id -> id.contains("uplift"))) {
-      effects.stream()
-          .filter(each -> DesignBasis.of(design).checks(each.load()))
-          .filter(
-              each -> each.lifted().force() + design.pile().length() * each.lifted().mostSway() > 0)
-          .forEach(each -> kept.add(each.load()));
-    }
+    List<Load> lifting = lifting(calculation);
+    kept.addAll(lifting.subList(0, Math.min(lifting.size(), MOST_LIFTING)));
     // A concrete section's diagram may be dented between two forces that both pass, by a little.
     if (calculation.checks().stream()
             .anyMatch(
@@ -132,7 +140,58 @@ final class Screening {
           .filter(load -> StrengthCodes.meet(design, load))
           .forEach(kept::add);
     }
-    return kept.size() > before;
+    Sheet sheet = Sheet.continuing(kept.size() > before ? analyse(analysis) : calculation);
+    if (lifting.size() > MOST_LIFTING) {
+      sheet.notChecked(
+          "group.uplift_combinations",
+          text("loads.lifting", MOST_LIFTING, lifting.size() - MOST_LIFTING),
+          LoadCaseKeys.CASES.path());
+    }
+    return sheet.finish();
+  }
+
+  /**
+   * The loads that were set aside but might lift a pile, those that lift most first. Which piles
+   * lift together depends on all of a load, so no other load covers their block.
+   */
+  private List<Load> lifting(Calculation calculation) {
+    if (design.pileCount() < 3
+        || Stream.concat(
+                calculation.checks().stream().map(Check::id),
+                calculation.notChecked().stream().map(NotChecked::id))
+            .noneMatch(id -> id.contains("uplift"))) {
+      return List.of();
+    }
+    // The lever arm of a fixing moment grows with the shear, and is less than the pile's length.
+    double moments =
+        design.pileCount()
+            * Optional.ofNullable(calculation.values().get("lateral.head_moment"))
+                .map(Variable::value)
+                .orElse(0.0);
+    Map<Kind, Double> shears =
+        effects.stream().collect(Collectors.toMap(Kind::of, HeadEffects::shear, Math::max));
+    boolean otherGround =
+        calculation.checks().stream()
+            .anyMatch(check -> check.id().contains(".liquefied") || check.id().contains(".scour"));
+    ToDoubleFunction<HeadEffects> lift =
+        each -> {
+          double shear = shears.getOrDefault(Kind.of(each), 0.0);
+          // A seismic load may also meet liquefied or scoured ground, where the arm is longer.
+          double arm =
+              shear == 0 || (each.load().seismic() && otherGround)
+                  ? design.pile().length()
+                  : Math.min(design.pile().length(), moments / shear);
+          return each.lifted().force() + arm * each.lifted().mostSway();
+        };
+    return effects.stream()
+        .filter(
+            each ->
+                DesignBasis.of(design).checks(each.load())
+                    && !kept.contains(each.load())
+                    && lift.applyAsDouble(each) > 0)
+        .sorted(Comparator.comparingDouble(lift).reversed())
+        .map(HeadEffects::load)
+        .toList();
   }
 
   private Calculation analyse(Function<Design, Calculation> analysis) {
@@ -159,19 +218,20 @@ final class Screening {
     front.forEach(each -> kept.add(each.load()));
   }
 
-  private boolean pressesMore(HeadEffects first, HeadEffects second) {
-    return first.pressed().covers(second.pressed())
-        && bendsMore(first, second)
-        && first.load().axial() >= second.load().axial()
-        && permanent(first) >= permanent(second)
-        && lasting(first) >= lasting(second)
-        && (first.load().joinsDrag() || !second.load().joinsDrag());
+  private static boolean pressesMore(HeadEffects first, HeadEffects second) {
+    return bendsMore(first, second) && first.pressed().covers(second.pressed());
   }
 
   private static boolean liftsMore(HeadEffects first, HeadEffects second) {
-    return first.lifted().covers(second.lifted())
-        && bendsMore(first, second)
-        && Math.min(0, first.load().axial()) <= second.load().axial();
+    return bendsMore(first, second) && first.lifted().covers(second.lifted());
+  }
+
+  /** For the group as a whole and for settlement, which no shear enters. */
+  private boolean weighsMore(HeadEffects first, HeadEffects second) {
+    return first.pressed().force() >= second.pressed().force()
+        && first.load().axial() >= second.load().axial()
+        && permanent(first) >= permanent(second)
+        && lasting(first) >= lasting(second);
   }
 
   private static boolean bendsMore(HeadEffects first, HeadEffects second) {

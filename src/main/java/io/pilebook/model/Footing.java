@@ -83,7 +83,9 @@ public record Footing(Fields fields) {
   /** The layouts to choose among, by their number of piles; none if its group is given. */
   public List<CustomaryLayout> layouts() {
     PileCount piles = fields.given(FootingKeys.PILES).orElse(null);
-    if (piles == null) {
+    if (piles == null && fields.has(FootingKeys.LEAST_PILES)) {
+      throw fields.missing(FootingKeys.PILES).exception();
+    } else if (piles == null) {
       return List.of();
     }
     if (laysOutPiles()) {

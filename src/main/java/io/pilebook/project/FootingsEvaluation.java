@@ -23,10 +23,13 @@ import io.pilebook.studies.BoreholeComparison;
 import io.pilebook.studies.footings.FootingResult;
 import io.pilebook.studies.footings.Footings;
 import io.pilebook.studies.footings.FootingsReport;
+import io.pilebook.text.Text;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -96,7 +99,17 @@ final class FootingsEvaluation {
                 !unreadable.contains(-1)
                     && !unreadable.contains(
                         Footing.indexIn(footing.fields().location()).orElseThrow()));
-    checked.faults().forEach(this::log);
+    Map<Problem, List<String>> sufferers = new HashMap<>();
+    checked
+        .faults()
+        .forEach(
+            fault ->
+                sufferers
+                    .computeIfAbsent(fault.problem(), unused -> new ArrayList<>())
+                    .add(fault.footing().name()));
+    checked
+        .faults()
+        .forEach(fault -> log(fault, Objects.requireNonNull(sufferers.get(fault.problem()))));
     results = checked.results();
   }
 
@@ -123,13 +136,17 @@ final class FootingsEvaluation {
     return design;
   }
 
-  private void log(Footings.Fault fault) {
+  /** A fault of the shared inputs is said once, with the footings that it stopped. */
+  private void log(Footings.Fault fault, List<String> stopped) {
     Footing footing = fault.footing();
     Problem problem = fault.problem();
     String key = problem.key();
     boolean inside = Footing.indexIn(key).isPresent();
     if (!inside && !footing.gives(key) && !OF_A_FOOTING.matcher(key).matches()) {
-      errors.add(file.variants().get(fault.hole()), problem);
+      errors.add(
+          file.variants().get(fault.hole()),
+          new Problem(
+              key, text("footings.in", Text.some(stopped), problem.message()), problem.hint()));
       return;
     }
     boolean shared =

@@ -61,7 +61,6 @@ class BuildingTest {
                 diff.at("/footings/1/after/piles").asInt()))
         .containsExactly(4, 5);
     assertThat(diff.get("inputs").findValuesAsText("footing")).contains("F1").doesNotContain("F2");
-    assertThat(project.run("diff", FILE, "HEAD").out())
-        .contains("4 piles, 2×2, 15.00 m: 0.875 O.K");
+    assertThat(project.run("diff", FILE, "HEAD").out()).contains("4 no., 2×2, 15.00 m: 0.875 O.K");
   }
 }

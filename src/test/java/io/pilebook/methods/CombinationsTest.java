@@ -344,6 +344,20 @@ class CombinationsTest {
   }
 
   @Test
+  void aPierOfSixteenCasesThatLiftsItsPilesIsNotRefused() {
+    String pier =
+        PILE
+            + "group: { rows: 3, columns: 3, spacing: 1.5 m }\n"
+            + randomCases(
+                new Random(8),
+                "{ code: kds241211, earthquake_live_factor: 0.5 }",
+                "DC DW EV EH LL LL LL BR WS WS WL WL TU WA EQ EQ");
+    Design design = design(pier.replaceFirst("DC, axial: \\d+", "DC, axial: 700"));
+    assertThat(design.loads()).hasSizeGreaterThan(Screening.MOST_ANALYSED);
+    assertThat(Designs.checks(Calculator.checksOnly(design), "uplift")).isNotEmpty();
+  }
+
+  @Test
   void hundredsOfTypedLoadsKeepTheirChecksButNotTheirRows() {
     Calculation report =
         calculate(

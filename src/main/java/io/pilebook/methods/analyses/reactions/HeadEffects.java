@@ -21,29 +21,66 @@ import java.util.function.ToDoubleFunction;
  */
 public record HeadEffects(Load load, End pressed, End lifted, double moment) {
   /**
-   * The force in the outermost pile. A sway is what the heads' fixing moments add to a pile, for
-   * each metre of their lever arm.
-   *
-   * @param sway of the pile that has this force
-   * @param mostSway of any pile
+   * The force in the outermost pile, as the heads' fixing moments add to it. Their lever arm is not
+   * known yet, so it is followed over a range of arms. A sway is what a pile gains for each metre.
    */
-  public record End(double force, double sway, double mostSway) {
-    private static End of(double[] forces, double[] sways, int forceSign, int swaySign) {
-      int outer = 0;
-      double mostSway = 0;
-      for (int i = 0; i < forces.length; i++) {
-        double gain = forceSign * (forces[i] - forces[outer]);
-        outer = gain > 0 || (gain == 0 && swaySign * (sways[i] - sways[outer]) > 0) ? i : outer;
-        mostSway = Math.max(mostSway, swaySign * sways[i]);
+  public static final class End {
+    /** As shares of the pile's length. */
+    private static final double[] ARMS = {0, 1.0 / 16, 1.0 / 8, 1.0 / 4, 1.0 / 2, 1};
+
+    /** The most that any pile has at each arm, or has without fixing. */
+    private final double[] most = new double[ARMS.length];
+
+    /** What the pile that has the most at one arm is left with at the next. */
+    private final double[] carried = new double[ARMS.length - 1];
+
+    private final double mostSway;
+
+    private End(double[] forces, double[] sways, int forceSign, int swaySign, double length) {
+      for (int k = 0; k < ARMS.length; k++) {
+        double best = Double.NEGATIVE_INFINITY;
+        double sway = 0;
+        for (int i = 0; i < forces.length; i++) {
+          double force = forceSign * forces[i] + ARMS[k] * length * swaySign * sways[i];
+          if (force > best || (force == best && swaySign * sways[i] > sway)) {
+            best = force;
+            sway = swaySign * sways[i];
+          }
+        }
+        most[k] = k == 0 ? best : Math.max(best, most[0]);
+        if (k < carried.length) {
+          // Below the force without fixing, or falling, only that force is sure to be reached.
+          carried[k] =
+              best < most[0] || sway < 0 ? most[0] : best + (ARMS[k + 1] - ARMS[k]) * length * sway;
+        }
       }
-      return new End(forceSign * forces[outer], swaySign * sways[outer], mostSway);
+      mostSway = Arrays.stream(sways).map(sway -> swaySign * sway).reduce(0, Math::max);
     }
 
-    /** Whether its pile has at least the force of each of the other's, whatever the lever arm. */
+    /** Without fixing moments. */
+    public double force() {
+      return most[0];
+    }
+
+    public double mostSway() {
+      return mostSway;
+    }
+
+    /**
+     * Whether it has at least the other's force at every arm. That force is convex in the arm, so
+     * between two arms the other's lies under its chord, and this one's over a single pile's line.
+     */
     public boolean covers(End other) {
-      return force >= other.force && sway >= other.mostSway;
+      for (int k = 0; k < carried.length; k++) {
+        if (most[k] < other.most[k] || carried[k] < other.most[k + 1] - NOISE) {
+          return false;
+        }
+      }
+      return true;
     }
   }
+
+  private static final double NOISE = 1e-9;
 
   public static List<HeadEffects> of(Design design) {
     Group group = design.group().orElse(Group.ONE);
@@ -51,6 +88,7 @@ public record HeadEffects(Load load, End pressed, End lifted, double moment) {
     boolean row = layout.isRow();
     List<Point> carrying = influence(layout, row);
     List<Point> fixing = influence(layout, !Layout.spreadsBothWays(group));
+    double length = design.hasGround() ? design.pile().length() : 0;
     Point axis = layout.axis();
     return design.loads().stream()
         .map(
@@ -82,8 +120,8 @@ public record HeadEffects(Load load, End pressed, End lifted, double moment) {
                       : Math.abs(moment.y() * axis.x() - moment.x() * axis.y());
               return new HeadEffects(
                   load,
-                  End.of(forces, sways, 1, 1),
-                  End.of(forces, sways, -1, directed ? -1 : 1),
+                  new End(forces, sways, 1, 1, length),
+                  new End(forces, sways, -1, directed ? -1 : 1, length),
                   row && !load.givesPileReactions() ? across : 0);
             })
         .toList();
@@ -120,13 +158,13 @@ public record HeadEffects(Load load, End pressed, End lifted, double moment) {
   /** In each limit state, the loads with the largest and least force, shear and head moment. */
   public static Set<Load> extremes(Design design) {
     List<HeadEffects> all = of(design);
-    Comparator<HeadEffects> pressing = Comparator.comparingDouble(each -> each.pressed.force);
+    Comparator<HeadEffects> pressing = Comparator.comparingDouble(each -> each.pressed.force());
     Set<Load> loads = new LinkedHashSet<>();
     for (Load.LimitState state : Load.LimitState.values()) {
       List<HeadEffects> own = all.stream().filter(each -> each.load.limitState() == state).toList();
       own.stream().max(pressing).ifPresent(each -> loads.add(each.load));
       own.stream()
-          .max(Comparator.comparingDouble(each -> each.lifted.force))
+          .max(Comparator.comparingDouble(each -> each.lifted.force()))
           .ifPresent(each -> loads.add(each.load));
       for (ToDoubleFunction<HeadEffects> effect :
           List.<ToDoubleFunction<HeadEffects>>of(HeadEffects::shear, HeadEffects::moment)) {
