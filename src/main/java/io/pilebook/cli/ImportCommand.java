@@ -8,7 +8,6 @@ import io.pilebook.input.Position;
 import io.pilebook.input.RefusedFileException;
 import io.pilebook.input.ground.GroundData;
 import io.pilebook.input.ground.GroundImport;
-import io.pilebook.input.ground.ParameterBlock;
 import io.pilebook.project.Status;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,8 +34,6 @@ final class ImportCommand implements Command {
     terminal.warn(FileNote.warnings(data.refusals()));
     if (arguments.has("json")) {
       terminal.out().data(ground.json().stripTrailing() + "\n");
-    } else if (data.ids().isEmpty()) {
-      terminal.out().line(ParameterBlock.write(data.parameters(), terminal.wording()));
     } else {
       terminal.out().line(ground.yaml(terminal.wording()).stripTrailing());
     }

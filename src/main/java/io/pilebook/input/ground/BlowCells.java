@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The columns of one test: N, or blows with their penetration, or the blows of each increment. */
 record BlowCells(HeadedTable table, CellLedger ledger) {
@@ -22,6 +23,10 @@ record BlowCells(HeadedTable table, CellLedger ledger) {
       Pattern.compile("(\\d{1,2}) ?([-/,+]) ?(\\d{1,2}) ?\\2 ?(\\d{1,2})");
   private static final Pattern INCREMENT =
       Pattern.compile("(\\d{1,3})(?: ?회? ?/ ?(\\d{1,2}(?:\\.\\d)?)(?: ?cm)?)?");
+  private static final Pattern REVERSED =
+      Pattern.compile("(?i)(?:관입(?:량|깊이)|penetration) ?(?:\\(\\w+\\))? ?/ ?(?:타격|blow)");
+  private static final Pattern CORE =
+      Pattern.compile("\\(.*\\)|.*%.*|\\d+ ?/ ?(?:3[1-9]|[4-9]\\d|100)");
   private static final String NOT_DRIVEN = "-";
 
   /** The measured count: blows where their penetration is given, else N. Never a corrected N. */
@@ -37,17 +42,28 @@ record BlowCells(HeadedTable table, CellLedger ledger) {
         || table.all("increment").stream().anyMatch(column -> column.isGiven(row));
   }
 
-  /** In rock, a column headed N (TCR/RQD) holds the core's figures. */
+  /** In rock, a column headed N (TCR/RQD) holds the core's figures. So does 100/85 under any N. */
   boolean leavesOutCore(Grid.Row row, Optional<Soil> soil) {
-    Optional<Column> column = count().filter(found -> found.heading().has("core"));
+    boolean bedrock = soil.map(Soil::isBedrock).orElse(false);
+    Optional<Column> column =
+        count()
+            .filter(
+                found ->
+                    found.heading().has("core")
+                        || (bedrock && CORE.matcher(found.peek(row)).matches()));
     boolean core =
-        column.isPresent()
-            && (column.get().peek(row).matches("\\(.*\\)|.*%.*")
-                || soil.map(Soil::isBedrock).orElse(false));
+        column.isPresent() && (column.get().peek(row).matches("\\(.*\\)|.*%.*") || bedrock);
     if (core) {
       ledger.leaveOut(column.orElseThrow(), row, "input.left.core");
     }
     return core;
+  }
+
+  /** For a whole layer, 5-12 or 10/20/30 are several tests, and not the increments of one. */
+  static boolean isList(Column column, Grid.Row row) {
+    return List.of("blows", "n").contains(column.role())
+        && (parts(column, row).size() == 3
+            || column.peek(row).matches("[\\d/]+(?:(?: ?- ?|, )[\\d/]+){1,20}"));
   }
 
   SptReading reading(Grid.Row row, double depth) {
@@ -86,6 +102,13 @@ record BlowCells(HeadedTable table, CellLedger ledger) {
         throw BadFileException.at(blows.at(row), "input.spt.increments");
       }
       typed = typed.replace(Column.BETWEEN, "/");
+    }
+    if (typed.contains("/")
+        && Stream.concat(
+                Stream.of(blows.heading().typed()),
+                table.around().all().stream().map(Grid.Row::words))
+            .anyMatch(REVERSED.asPredicate())) {
+      throw BadFileException.at(blows.at(row), "input.spt.reversed");
     }
     Optional<Column> penetration = table.find("penetration").filter(column -> column.isGiven(row));
     String unit = blows.heading().unit().toLowerCase(Locale.ROOT);
@@ -150,6 +173,10 @@ record BlowCells(HeadedTable table, CellLedger ledger) {
       boolean fromZero = !tens && !seated && words.get(0).matches("0[~-].*");
       if (fromZero || cells.size() - (seated ? 1 : 0) != (tens ? 3 : 2)) {
         return unclear(row, headed.get(0).position());
+      }
+      if (words.get(words.size() - 1).equals("45cm")
+          && table.find("n").filter(n -> n.isGiven(row)).isEmpty()) {
+        ledger.warn(headed.get(0).position(), "input.read.increments");
       }
       return sum(cells, seated, tens ? 10 : 15, depth, headed.get(0).at(row), row);
     }

@@ -39,7 +39,7 @@ record DepthCell(List<End> ends, Optional<Double> thickness) {
       Pattern.compile("(" + NUMBER + "(?: ?m)?) ?\\((.*[~∼〜].*)\\)");
 
   /** The last layer of a log goes on below it. */
-  private static final Pattern AT_LEAST = Pattern.compile("^[>≥] ?| ?(?:이상|\\+|↑)(?=\\)?$)");
+  private static final Pattern AT_LEAST = Pattern.compile("^[>≥~∼〜] ?| ?(?:이상|\\+|↑)(?=\\)?$)");
 
   /** One number in m, with its sign, and what it is measured from. */
   record End(double metres, boolean plus, Datum datum, Position position) {
@@ -70,6 +70,11 @@ record DepthCell(List<End> ends, Optional<Double> thickness) {
 
   static boolean isRange(String cell) {
     return RANGE.matcher(withoutThickness(plain(cell), new ArrayList<>())).matches();
+  }
+
+  /** A range that starts where the one above it ends: ~9.0. */
+  static boolean isBottom(String cell) {
+    return cell.matches("[~∼〜～].*");
   }
 
   /** Whether a column's heading, or a note above it, says that it holds levels. */

@@ -81,6 +81,20 @@ final class Extents {
     return columns().stream().anyMatch(column -> column.isGiven(row));
   }
 
+  /** A table may list every layer for every hole, with dashes for those that it lacks. */
+  boolean isAbsent(Grid.Row row) {
+    return !isGiven(row)
+        && columns().stream().noneMatch(column -> row.cell(column.index()).isEmpty());
+  }
+
+  /** Such as 9.0~ or 9.0 이하, with no thickness. */
+  boolean isOpenBelow(Grid.Row row) {
+    return thickness.filter(column -> column.isGiven(row)).isEmpty()
+        && depth
+            .filter(column -> column.peek(row).matches("[\\d.]+ ?m? ?(?:[~∼〜～]|이하|이심)"))
+            .isPresent();
+  }
+
   /** Whether a layer ends only where the next one starts. */
   boolean givesOnlyTop() {
     return top.isPresent() && columns().size() == 1;
@@ -111,6 +125,8 @@ final class Extents {
       cell.get()
           .thickness()
           .ifPresent(beside -> requireThickness(span, beside, depth.orElseThrow(), row));
+    } else if (cell.isPresent() && DepthCell.isBottom(depth.orElseThrow().peek(row))) {
+      span = new Span(reached, ground.depth(cell.get().first()));
     } else {
       span = byEnds(row, ground, reached, thick, cell.map(DepthCell::first));
     }

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Tells by its headings what a ground table holds. */
 final class GroundForm implements TableForm {
@@ -69,8 +71,47 @@ final class GroundForm implements TableForm {
 
   @Override
   public Optional<HeadedTable> recognise(HeadedTable headed) {
-    HeadedTable table = withTestDepth(asGrid(withKeys(headed)));
-    return kind(table).map(kind -> table);
+    HeadedTable table = withTestDepth(underTitle(asGrid(withKeys(headed))));
+    return kind(table).filter(kind -> fitsTitle(kind, table)).map(kind -> table);
+  }
+
+  /** A report's workbook also holds other results, in tables of the same shapes. */
+  private static boolean fitsTitle(Kind kind, HeadedTable table) {
+    TableTitle title = TableTitle.of(table);
+    return switch (kind) {
+      case SPT -> !title.isOfCone();
+      case PARAMETERS -> !title.isOfSamples() || LayerValues.areAdopted(table);
+      case LAYERS ->
+          !title.isOfSamples()
+              || table.has("thickness")
+              || table.all("depth").stream().noneMatch(column -> holdsSamples(table, column));
+      case WIDE ->
+          title.allowsExtents()
+              || table.has("total")
+              || table.all(STRATUM).stream()
+                  .anyMatch(
+                      column ->
+                          isRanged(table, column)
+                              || column.heading().unit().equals("m")
+                              || column.heading().has("thickness")
+                              || column.heading().has("depth"));
+      default -> true;
+    };
+  }
+
+  /** A log starts at the surface, and samples do not. */
+  private static boolean holdsSamples(HeadedTable table, Column depth) {
+    return table.rows().stream()
+        .filter(depth::isGiven)
+        .limit(1)
+        .anyMatch(row -> depth.peek(row).matches("\\D*0*(?:\\.0*)?[1-9].*"));
+  }
+
+  /** Under a title of corrected counts, N is measured only if they have a column of their own. */
+  private static HeadedTable underTitle(HeadedTable table) {
+    return !table.has("n") || table.has("corrected") || !TableTitle.of(table).isOfCorrectedBlows()
+        ? table
+        : table.mapColumns(column -> column.role().equals("n") ? column.as("corrected") : column);
   }
 
   static Optional<Kind> kind(HeadedTable whole) {
@@ -133,6 +174,14 @@ final class GroundForm implements TableForm {
               && table.all("name").stream().anyMatch(name -> name.index() == column.index() - 1)
               && holds(table, column, this::namesLayer)) {
             return column.as("description");
+          } else if (!table.has("modulus")
+              && column.heading().typed().matches("E ?[(\\[]?[kMG]Pa[)\\]]?")) {
+            // Only its unit tells E from the void ratio.
+            return column.as("modulus");
+          } else if (column.role().equals("n")
+              && column.label().contains("범위")
+              && table.all("n").size() > 1) {
+            return column.as("");
           }
           return column;
         });
@@ -155,16 +204,15 @@ final class GroundForm implements TableForm {
         table.turned()
             && List.of("", "hole", "label").contains(corner.role())
             && table.rows().stream().anyMatch(corner::hasNumber);
-    boolean corrected =
-        table.around().captions().stream()
-            .anyMatch(row -> row.words().matches("(?i).*(?:(?:보정|수정) ?N|corrected|N ?60).*"));
+    boolean counted = TableTitle.of(table).allowsBlows();
     return table.mapColumns(
         column -> {
           if (depthsAcross && column.equals(corner)) {
             return (korean ? column.orInUnit(Unit.M) : column).as("test_depth");
           }
-          return column.role().equals(HOLE_NAME) && column.heading().unit().matches("|회.*|blows.*")
-              ? column.as(corrected ? "corrected" : "n")
+          return column.role().equals(HOLE_NAME)
+                  && column.heading().unit().matches(counted ? "|회.*|blows.*" : "회.*|blows.*")
+              ? column.as("n")
               : column;
         });
   }
@@ -196,10 +244,30 @@ final class GroundForm implements TableForm {
                   && described
                   && counted
                   && !table.has("test_depth")
-                  && (isRanged(table, column) ? holdsDrives(table, column) : placed)
+                  && (isRanged(table, column)
+                      ? holdsDrives(table, column)
+                      : placed || outnumbersLayers(table, column))
               ? column.as("test_depth")
               : column;
         });
+  }
+
+  /** A boring log has a row for each test, and gives a thickness only where a layer starts. */
+  private static boolean outnumbersLayers(HeadedTable table, Column depth) {
+    List<Grid.Row> rows = table.rows();
+    return table.all("thickness").stream()
+        .anyMatch(
+            thickness ->
+                IntStream.range(1, rows.size())
+                    .anyMatch(
+                        i ->
+                            depth.hasNumber(rows.get(i))
+                                && !depth.isMerged(rows.get(i), rows.get(i - 1))
+                                && Stream.concat(Stream.of(thickness), table.all("name").stream())
+                                    .allMatch(
+                                        column ->
+                                            column.peek(rows.get(i)).isEmpty()
+                                                || column.isMerged(rows.get(i), rows.get(i - 1)))));
   }
 
   /** Ranges such as 1.0~1.3 are those of the sampler, not of layers. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.pilebook.input.LinkedFile;
 import io.pilebook.input.Position;
+import io.pilebook.input.yaml.Tree;
 import io.pilebook.model.GroundKeys;
 import io.pilebook.model.Soil;
 import io.pilebook.model.keys.Fields;
@@ -45,7 +46,9 @@ public final class GroundImport {
 
   /** A {@code ground:} block that ends in a line break, with TODO for what the files leave open. */
   public String yaml(Wording wording) {
-    return new GroundBlock(data, wording).write();
+    return data.ids().isEmpty()
+        ? ParameterBlock.write(data.parameters(), wording)
+        : new GroundBlock(data, wording).write();
   }
 
   /** One line without a line break, in m and kPa. */
@@ -65,6 +68,13 @@ public final class GroundImport {
         write(json, sounding);
       }
       json.writeEndArray();
+      if (!data.parameters().isEmpty()) {
+        json.writeArrayFieldStart("parameters");
+        for (SoilParameters row : data.parameters()) {
+          write(json, row);
+        }
+        json.writeEndArray();
+      }
       json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -103,6 +113,20 @@ public final class GroundImport {
       json.writeEndObject();
     }
     json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  /** The values keep their units, as a design would give them. */
+  private static void write(JsonGenerator json, SoilParameters row) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("hole", row.hole().isEmpty() ? null : row.hole());
+    json.writeStringField("name", row.label());
+    json.writeStringField("soil", row.soil().map(Soil::id).orElse(null));
+    json.writeObjectFieldStart("values");
+    for (String key : row.values().entries().keySet()) {
+      json.writeStringField(key, ((Tree.Scalar) row.values().get(key).orElseThrow()).text());
+    }
+    json.writeEndObject();
     json.writeEndObject();
   }
 

@@ -103,7 +103,17 @@ final class HoleLevels {
       column.in(row);
       holes.survey().addWaterTable(id, new Tree.Scalar("none", column.at(row)));
     } else if (column.hasNumber(row)) {
-      DepthCell.End end = DepthCell.single(column, row);
+      DepthCell.End end;
+      try {
+        end = DepthCell.single(column, row);
+      } catch (BadFileException fault) {
+        if (!column.heading().unknown().isEmpty()) {
+          throw fault;
+        }
+        // The design is then asked for it.
+        holes.ledger().leaveOut(column, row, fault);
+        return;
+      }
       Optional<Double> ground = holes.survey().elevation(id);
       // Under GL.-m or no datum at all, a negative number may be above the ground or below it.
       boolean unclear =

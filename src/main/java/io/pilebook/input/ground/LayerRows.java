@@ -4,16 +4,21 @@ import io.pilebook.input.BadFileException;
 import io.pilebook.input.table.Column;
 import io.pilebook.input.table.Grid;
 import io.pilebook.input.table.HeadedTable;
+import io.pilebook.input.table.Heading;
 import io.pilebook.model.Soil;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a table with one row for each layer, or with one for each test within the layers. */
 final class LayerRows {
+  private static final Pattern REMARKS = Pattern.compile("비고|note|remark|comment");
+
   private record Layer(Extents.Span span, List<Grid.Row> rows) {}
 
   private final HoleTable holes;
@@ -58,6 +63,13 @@ final class LayerRows {
           layers.isEmpty() ? Optional.empty() : Optional.of(layers.get(layers.size() - 1));
       if (above.isPresent() && continues(above.get(), row, ground)) {
         above.get().rows().add(row);
+      } else if (!withTests && extents.isAbsent(row)) {
+        holes.ledger().leaveOut(List.of(row), "input.left.absent");
+      } else if (row.equals(rows.get(rows.size() - 1))
+          && above.isPresent()
+          && !table.has("total")
+          && extents.isOpenBelow(row)) {
+        holes.ledger().leaveOut(List.of(row), "input.left.last_layer");
       } else {
         double reached =
             above.map(layer -> layer.span().bottom()).orElseGet(() -> holes.survey().reached(id));
@@ -141,10 +153,27 @@ final class LayerRows {
 
   private Stratum stratum(Layer layer) {
     List<String> names = words(table, "name", layer.rows());
-    List<String> descriptions = words(table, "description", layer.rows());
+    List<String> descriptions = new ArrayList<>(words(table, "description", layer.rows()));
     List<String> symbols = words(table, "uscs", layer.rows());
-    Optional<Soil> soil =
-        SoilWords.settle(Stream.of(names, descriptions, symbols).flatMap(List::stream).toList());
+    Supplier<Optional<Soil>> settled =
+        () ->
+            SoilWords.settle(
+                Stream.of(names, descriptions, symbols).flatMap(List::stream).toList());
+    // A cavity or a core stone is often logged only among the remarks on a rock.
+    if (settled.get().filter(Soil::isRock).isPresent()) {
+      table.columns().stream()
+          .filter(
+              column ->
+                  column.role().isEmpty() || REMARKS.matcher(Heading.fold(column.label())).find())
+          .forEach(
+              column ->
+                  layer.rows().stream()
+                      .filter(row -> SoilWords.isLooseOrHollow(unspaced(column.peek(row))))
+                      .map(row -> unspaced(column.in(row)))
+                      .filter(words -> !descriptions.contains(words))
+                      .forEach(descriptions::add));
+    }
+    Optional<Soil> soil = settled.get();
     return new Stratum(
         layer.span().top(),
         layer.span().bottom(),

@@ -37,6 +37,12 @@ record LayerValues(HeadedTable table, List<Grid.Row> rows, CellLedger ledger) {
     return table.has("cohesion") || KEYS.stream().anyMatch(key -> table.has(key.name()));
   }
 
+  /** Whether a heading marks its values as those to design with. */
+  static boolean areAdopted(HeadedTable table) {
+    return table.columns().stream()
+        .anyMatch(column -> DESIGNED.matcher(column.heading().typed()).find());
+  }
+
   /** The blow count is the layer's only if the table does not hold single tests. */
   Tree.Mapping read(Optional<Soil> soil, boolean withBlows) {
     Grid.Row row = rows.get(0);
@@ -83,7 +89,9 @@ record LayerValues(HeadedTable table, List<Grid.Row> rows, CellLedger ledger) {
       return false;
     }
     String first = column.peek(rows.get(0));
-    if (RANGE.matcher(first).find() || !given.stream().map(column::peek).allMatch(first::equals)) {
+    if (RANGE.matcher(first).find()
+        || BlowCells.isList(column, rows.get(0))
+        || !given.stream().map(column::peek).allMatch(first::equals)) {
       given.forEach(row -> ledger.leaveOut(column, row, "input.left.range"));
       return false;
     }

@@ -9,10 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Writes a table of design values, read without any log, as the entries of {@code layers}. */
-public final class ParameterBlock {
+final class ParameterBlock {
   private ParameterBlock() {}
 
-  public static String write(List<SoilParameters> rows, Wording wording) {
+  static String write(List<SoilParameters> rows, Wording wording) {
     List<String> lines =
         new ArrayList<>(
             List.of("# " + wording.plain(text("input.import.parameters")), "ground:", "  layers:"));
@@ -26,6 +26,6 @@ public final class ParameterBlock {
                   values.add(key + ": " + quoted(((Tree.Scalar) entry.value()).text())));
       lines.add("    - { " + String.join(", ", values) + " }");
     }
-    return String.join("\n", lines);
+    return String.join("\n", lines) + "\n";
   }
 }

@@ -48,7 +48,7 @@ public final class SoilWords {
   private static final Pattern TRANSPORTED =
       Pattern.compile("매립|성토층|퇴적(?!암)|붕적|충적|\\bfill\\b|made ground");
   private static final String STONES =
-      "사석|전석|호박돌|핵석|피복석|잡석|쇄석|옥석|부석|거력|암괴(?!상)|버력|암버럭|암성토|석축|애추|테일러스|콘크리트"
+      "사석|전석|轉石|호박돌|핵석|核石|피복석|잡석|쇄석|옥석|부석|거력|암괴(?!상)|버력|암버럭|암성토|석축|애추|테일러스|콘크리트"
           + "|\\b(?:boulders?|bouldery|cobbles?|rip[ -]?rap|rock[ -]?fill|armou?r(?:stone)?|core[ -]?stones?"
           + "|floaters?|rubble|scree|talus|colluvium|ballast|hardcore|gabions?|concrete|masonry)\\b";
   private static final Pattern ANY_STONES = Pattern.compile(STONES);
@@ -56,7 +56,7 @@ public final class SoilWords {
       Pattern.compile("(?:" + STONES + ")(?![^;,.]{0,12}(?:섞|혼재|혼입|포함|협재|함유|존재|분포|발달|잔존|출현|산재))");
   private static final Pattern CAVITY =
       Pattern.compile(
-          "(?:공동(?!주택)|동공|동굴|채굴적|폐갱|갱도)(?![은는이]? ?(?:없|미발달|미확인))"
+          "(?:공동(?!주택)|空洞|빈 ?공간|동공|동굴|채굴적|폐갱|갱도)(?![은는이]? ?(?:없|미발달|미확인))"
               + "|(?<!\\bno )\\b(?:cavit(?:y|ies)|voids?|caves?|caverns?|cavernous|sinkholes?|workings?)\\b(?! ratio)");
   private static final String USCS = "(?:[GS][WPMC]|[MC][LH])";
   private static final Pattern USCS_SYMBOLS =

@@ -60,7 +60,12 @@ final class SptRows {
               .count()
               .filter(count -> NO_TEST.matcher(count.peek(row)).matches())
               .isPresent()) {
-        row.account(depth.index());
+        if (depth.isGiven(row) && !depth.hasNumber(row)) {
+          // The words may head something else, so the ledger is left to name them.
+          last = Optional.empty();
+        } else {
+          row.account(depth.index());
+        }
         continue;
       }
       if (blows.leavesOutCore(row, Optional.empty())) {
@@ -69,7 +74,10 @@ final class SptRows {
       DepthCell.End end = DepthCell.read(depth, row).first();
       double top = end.depth(holes.survey().elevation(id));
       // Levels that rise are depths under a wrong note; a block that starts again is another hole.
-      if (above.filter(other -> top < other).isPresent() && (end.isLevel() || last.isEmpty())) {
+      if (above.filter(other -> top < other).isPresent()
+          && (end.isLevel()
+              || last.isEmpty()
+              || holes.table().find("hole").filter(hole -> hole.peek(row).isEmpty()).isPresent())) {
         throw BadFileException.at(
             end.position(), end.isLevel() ? "input.spt.rising" : "input.spt.restarts");
       }

@@ -9,11 +9,15 @@ import io.pilebook.model.Soil;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads a table with one row for each hole, and each layer under its name. */
 final class WideRows {
   private static final List<String> PLACES =
       List.of("thickness", "depth", "top", "bottom", WideColumns.UNSAID);
+
+  private static final Pattern OVERBURDEN = Pattern.compile("매립|퇴적(?!암)|붕적|충적|풍화토");
 
   private final HoleTable holes;
   private final List<WideColumns.Layer> layers;
@@ -24,18 +28,21 @@ final class WideRows {
     this.holes = holes;
     layers = WideColumns.of(holes.table());
     firstCertain = holes.table().all(GroundHeadings.STRATUM).get(0).index();
-    alwaysGrow = holes.rows().values().stream().flatMap(List::stream).allMatch(this::grows);
+    List<List<Double>> rows =
+        holes.rows().values().stream().flatMap(List::stream).map(this::numbers).toList();
+    // Depths rise from left to right in every hole, as thicknesses seldom do.
+    alwaysGrow =
+        rows.stream().anyMatch(row -> row.size() > 2)
+            && rows.stream().allMatch(row -> row.equals(row.stream().distinct().sorted().toList()));
   }
 
-  /** Whether the numbers of a row rise from left to right, as depths do. */
-  private boolean grows(Grid.Row row) {
-    List<Double> numbers =
-        holes.table().all(GroundHeadings.STRATUM).stream()
-            .map(column -> column.peek(row))
-            .filter(Numbers::isNumber)
-            .map(Double::valueOf)
-            .toList();
-    return numbers.size() > 2 && numbers.equals(numbers.stream().distinct().sorted().toList());
+  private List<Double> numbers(Grid.Row row) {
+    return holes.table().all(GroundHeadings.STRATUM).stream()
+        .map(column -> column.peek(row))
+        .filter(Numbers::isNumber)
+        .map(Double::valueOf)
+        .filter(number -> number != 0)
+        .toList();
   }
 
   static void read(HoleTable holes) {
@@ -111,6 +118,7 @@ final class WideRows {
     List<Extents> extents = tables.stream().map(Extents::new).toList();
     boolean byTops = extents.stream().allMatch(Extents::givesOnlyTop);
     double reached = 0;
+    List<Stratum> above = new ArrayList<>();
     for (int i = 0; i < given.size(); i++) {
       Extents own = extents.get(i);
       Extents.Span span;
@@ -133,7 +141,12 @@ final class WideRows {
       }
       // Among bottoms, a 0 stands for a layer that is absent.
       if (span.bottom() != span.top() && span.bottom() != 0) {
-        holes.survey().add(id, stratum(given.get(i).name(), tables.get(i), row, span));
+        Stratum layer = stratum(given.get(i).name(), tables.get(i), row, span);
+        if (own.columns().stream().allMatch(column -> column.role().equals("thickness"))) {
+          requireOrder(above, layer);
+        }
+        above.add(layer);
+        holes.survey().add(id, layer);
         reached = span.bottom();
       }
     }
@@ -142,6 +155,16 @@ final class WideRows {
           && Math.abs(DepthCell.thickness(column, row) - reached) > Extents.ROUNDING) {
         throw BadFileException.at(column.at(row), "input.ground.total", Numbers.plain(reached));
       }
+    }
+  }
+
+  /** Thicknesses tell no order, and a pivot table sorts 풍화암 before 풍화토. */
+  private static void requireOrder(List<Stratum> above, Stratum layer) {
+    Matcher soil = OVERBURDEN.matcher(layer.name());
+    if (soil.find()
+        && above.stream().noneMatch(other -> other.name().contains(soil.group()))
+        && above.stream().anyMatch(other -> other.soil().filter(Soil::isRock).isPresent())) {
+      throw BadFileException.at(layer.position(), "input.ground.order", layer.name());
     }
   }
 

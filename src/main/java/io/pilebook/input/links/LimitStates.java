@@ -12,9 +12,11 @@ import java.util.regex.Pattern;
 final class LimitStates {
   private static final Map<LimitState, Pattern> WORDS =
       Map.of(
-          LimitState.STRENGTH, Pattern.compile("극한|(?<![a-z])(?:strength|uls)(?![a-hj-uw-z])"),
+          LimitState.STRENGTH,
+              Pattern.compile("극한(?! ?(?:지지|저항|선단|주면))|(?<![a-z])(?:strength|uls)(?![a-hj-uw-z])"),
           LimitState.SERVICE,
-              Pattern.compile("(?<![가-힣])(?:사용|평?상시|장기)|(?<![a-z])(?:service|sls)(?![a-hj-uw-z])"),
+              Pattern.compile(
+                  "(?<![가-힣])(?:사용(?! ?(?:말뚝|파일|재료))|평?상시|장기)|(?<![a-z])(?:service|sls)(?![a-hj-uw-z])"),
           LimitState.EXTREME,
               Pattern.compile("극단|지진시|(?<![가-힣])단기|(?<![a-z])extreme(?![a-hj-uw-z])"));
   private static final Pattern NAME =

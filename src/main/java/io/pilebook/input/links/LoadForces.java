@@ -30,6 +30,9 @@ record LoadForces(HeadedTable table, CellLedger ledger) {
     for (String key : AS_KEYED) {
       load = with(load, key, cell(key, row));
     }
+    if (table.has("axial_across") && size("axial_across", row) != size("axial", row)) {
+      throw BadFileException.at(table.get("axial_across").at(row), "input.loads.two_axial");
+    }
     boolean onAxes = OPEN_MOMENTS.stream().allMatch(role -> size(role, row) == 0);
     if (onAxes && !table.has("shear_across")) {
       for (String key : SHEARS) {

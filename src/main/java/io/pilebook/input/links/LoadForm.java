@@ -7,11 +7,13 @@ import io.pilebook.input.table.HeadedTable;
 import io.pilebook.input.table.Heading;
 import io.pilebook.input.table.TableForm;
 import io.pilebook.input.table.Vocabulary;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Tells a table of loads by its headings. */
 final class LoadForm implements TableForm {
@@ -43,6 +45,8 @@ final class LoadForm implements TableForm {
           Map.entry(Set.of("shear", "along_y"), "shear_y"),
           Map.entry(Set.of("shear", "longitudinal"), "shear"),
           Map.entry(Set.of("shear", "transverse"), "shear_across"),
+          Map.entry(Set.of("axial", "longitudinal"), "axial"),
+          Map.entry(Set.of("axial", "transverse"), "axial_across"),
           Map.entry(Set.of("axial", "permanent_axial"), "permanent_axial"));
 
   @Override
@@ -52,7 +56,7 @@ final class LoadForm implements TableForm {
 
   @Override
   public boolean isNumeric(String role) {
-    return role.matches("(?:permanent_)?axial|shear.*|moment.*|reaction");
+    return role.matches("v|(?:permanent_)?axial.*|shear.*|moment.*|reaction");
   }
 
   @Override
@@ -76,8 +80,19 @@ final class LoadForm implements TableForm {
     Column first = headed.columns().get(0);
     boolean unheaded =
         first.heading().typed().isEmpty() && headed.rows().stream().noneMatch(first::hasNumber);
+    // V is a shear in P, V, M, but not beside ΣV.
+    boolean besideAxial =
+        headed.all("axial").stream()
+            .anyMatch(axial -> !axial.label().matches("(?i).*(?:V|연직|수직).*"));
     HeadedTable table =
-        headed.mapColumns(column -> unheaded && column.equals(first) ? column.as("name") : column);
+        withoutRemarks(headed)
+            .mapColumns(
+                column -> {
+                  if (column.role().equals("v")) {
+                    return column.as(besideAxial ? "shear" : "axial");
+                  }
+                  return unheaded && column.equals(first) ? column.as("name") : column;
+                });
     boolean named = table.has("name", "limit_state") || !table.splitBy(STATE).isEmpty();
     return Optional.of(table)
         .filter(
@@ -87,11 +102,37 @@ final class LoadForm implements TableForm {
                     || (table.has("name") && table.has("limit_state") && table.has("")));
   }
 
+  /** Beside the loads of a turned table there may be a column of remarks, which are its notes. */
+  private static HeadedTable withoutRemarks(HeadedTable table) {
+    Map<Boolean, List<Grid.Row>> remarks =
+        table.rows().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    row ->
+                        table.turned()
+                            && HEADINGS
+                                .heading(row.cell(row.first()))
+                                .role()
+                                .equals(CellLedger.REMARK)));
+    HeadedTable.Surroundings around = table.around();
+    List<Grid.Row> notes = new ArrayList<>(around.notes());
+    notes.addAll(remarks.getOrDefault(true, List.of()));
+    return new HeadedTable(
+        table.name(),
+        table.columns(),
+        remarks.getOrDefault(false, List.of()),
+        new HeadedTable.Surroundings(around.captions(), notes, around.width()),
+        table.turned());
+  }
+
   private static String role(List<Heading.Term> terms) {
     Set<String> roles = new HashSet<>(terms.stream().map(Heading.Term::role).toList());
     roles.remove(STATE);
     if (roles.size() > 1) {
       roles.remove("name");
+    }
+    if (roles.size() > 1 && roles.remove("v") && !roles.contains("shear")) {
+      roles.add("axial");
     }
     if (roles.contains(CellLedger.REMARK)
         && roles.size() == 1

@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Reads a sheet of loads. All of it must be understood, since a lost cell would be a lost force.
@@ -33,7 +34,9 @@ final class LoadRows {
 
   private static final Pattern PER_PILE =
       Pattern.compile(
-          "(?i)(?:본 ?당|개 ?당|/ ?(?:본|ea|pile)(?![a-z])|per pile|each pile|single pile|말뚝 ?1 ?(?:본|개)|(?<![a-z])m ?당|단위 ?폭|per met)(?!.{0,8}(?:지지력|허용|저항|capacity))");
+          "(?i)(?:(?:본|개|말뚝|파일|(?<![a-z])(?:ea|m)) ?당|/ ?(?:본|ea|pile)(?![a-z])|(?:per|each|single) pile"
+              + "|(?:말뚝|파일) ?[1한] ?(?:본|개)|단위 ?(?:폭|길이)|per met)"
+              + "(?!(?:(?!하중|력|load).){0,8}(?:지지력|허용|저항|capacity))");
   private static final String PUSH = "(?:압축|하향|compression)력?";
   private static final String PULL = "(?:인장|인발|상향|tension|uplift)력?";
   private static final String MINUS = "(?:\\([-−]\\)|[-−](?![ ]?[\\d\\p{L}])|음수?|negative)";
@@ -43,9 +46,51 @@ final class LoadRows {
   /** Each match pairs a sign with its own word, so that 압축(+) 인장(-) is read in order. */
   private static final Pattern SIGN_RULE =
       Pattern.compile(
-          "(?i)(" + PUSH + IS + MINUS + "|" + PULL + IS + PLUS + "|" + MINUS + IS + PUSH + "|"
-              + PLUS + IS + PULL + ")|" + PUSH + IS + PLUS + "|" + PULL + IS + MINUS + "|" + PLUS
-              + IS + PUSH + "|" + MINUS + IS + PULL);
+          "(?i)([-−]"
+              + PUSH
+              + "[ ,/]+\\+"
+              + PULL
+              + "|"
+              + PUSH
+              + IS
+              + MINUS
+              + "|"
+              + PULL
+              + IS
+              + PLUS
+              + "|"
+              + MINUS
+              + IS
+              + PUSH
+              + "|"
+              + PLUS
+              + IS
+              + PULL
+              + ")|"
+              + PUSH
+              + IS
+              + PLUS
+              + "|"
+              + PULL
+              + IS
+              + MINUS
+              + "|"
+              + PLUS
+              + IS
+              + PUSH
+              + "|"
+              + MINUS
+              + IS
+              + PULL);
+
+  /** Words that may change what the numbers mean, though they need not. */
+  private static final Pattern DOUBTFUL =
+      Pattern.compile(
+          "(?i)(?:말뚝|파일) ?(?:반력|머리|두부)|pile (?:head|reaction)|(?:인발|인장) ?하중|(?:uplift|tension) load"
+              + "|곱[하할해]|multipl|미포함|불포함|제외|not includ|exclud|1/[24] ?(?:모델|단면)|[×x] ?\\d ?[기개]"
+              + "|(?:축력|연직력|수평력|모멘트|하중)[ :=은는]{0,4}-?\\d[\\d,.]* ?(?:kN|MN|tf|ton)");
+
+  private static final Pattern UNFACTORED = Pattern.compile("(?i)비계수|계수 ?미적용|unfactored");
 
   private record Sheet(Grid grid, List<HeadedTable> tables) {}
 
@@ -73,9 +118,8 @@ final class LoadRows {
         loads.addAll(new LoadTable(part.getValue(), part.getKey(), ledger).read());
       }
       ledger.read(table, text("input.kind.loads"));
-      if (sheet.grid().delimited()) {
-        warnOfLostMerges(table, ledger);
-      }
+      warnOfDoubtfulNotes(table, loads, ledger);
+      warnOfLostMerges(table, ledger);
     }
     if (loads.isEmpty()) {
       throw BadFileException.at(Position.startOf(file.path()), "input.loads.no_table");
@@ -151,6 +195,23 @@ final class LoadRows {
       }
     }
     errors.throwIfAny();
+  }
+
+  private static void warnOfDoubtfulNotes(
+      HeadedTable table, List<LoadTable.Entry> loads, CellLedger ledger) {
+    boolean factored =
+        loads.stream()
+            .flatMap(load -> load.values().get("limit_state").stream())
+            .anyMatch(state -> ((Tree.Scalar) state).text().equals("strength"));
+    for (Grid.Row row : table.around().all()) {
+      Stream.of(DOUBTFUL, UNFACTORED)
+          .limit(factored ? 2 : 1)
+          .flatMap(words -> words.matcher(row.words()).results())
+          .findFirst()
+          .ifPresent(
+              words ->
+                  ledger.warn(row.position(row.first()), "input.read.load_note", words.group()));
+    }
   }
 
   /** A blank force is zero, but under a number it may be what is left of a merged cell. */

@@ -5,17 +5,20 @@ import io.pilebook.input.table.CellLedger;
 import io.pilebook.input.table.Column;
 import io.pilebook.input.table.Grid;
 import io.pilebook.input.table.HeadedTable;
+import io.pilebook.input.table.Heading;
 import io.pilebook.input.table.TableFinder;
 import io.pilebook.input.yaml.Tree;
 import io.pilebook.model.Load;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -28,6 +31,10 @@ record LoadTable(HeadedTable table, String state, CellLedger ledger) {
   private static final Pattern PART =
       Pattern.compile(
           "(?i)(?![^+]*\\+)(?:(?:고정|활|사하중|적재|풍하중|자중|토압|수압|부력|상부|하부|dead|live|wind|self).*|[DLW]L?|DC|DW)");
+
+  private static final Pattern DEAD =
+      Pattern.compile("(?:상부|하부)?(?:고정하중|사하중|자중)|d[lc]?|dead(?:load)?");
+  private static final Pattern LIVE = Pattern.compile("(?:상부)?(?:활하중|적재하중)|ll?|live(?:load)?");
 
   /** A load, with the words that can tell it from another of the same name. */
   record Entry(Tree.Mapping values, Tree.Scalar name, String remark, String caption) {
@@ -52,6 +59,11 @@ record LoadTable(HeadedTable table, String state, CellLedger ledger) {
           if (limitState.isEmpty() && row.cells().stream().anyMatch(HeadedTable::isSummary)) {
             summaries.add(row);
             return;
+          }
+          // A lone word is a title whose state is not known, and the one above must not pass for
+          // it.
+          if (!table.has("limit_state") && !row.hasNumber() && row.filled().size() == 1) {
+            throw BadFileException.at(row.position(row.first()), "input.loads.no_state");
           }
           Tree.Scalar name = name(row);
           Tree.Scalar known =
@@ -90,10 +102,34 @@ record LoadTable(HeadedTable table, String state, CellLedger ledger) {
             .filter(row -> !ofParts && row.cells().stream().anyMatch(TOTAL.asMatchPredicate()))
             .toList();
     summaries.removeAll(totals);
+    loads.stream()
+        .collect(
+            Collectors.groupingBy(
+                load -> ((Tree.Scalar) load.values().get("limit_state").orElseThrow()).text(),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .forEach(this::requireCombined);
     table.withRows(summaries).forEachRow(row -> forces.requireWithin(row, data));
     ledger.leaveOut(totals, "input.left.total");
     ledger.leaveOutSummaries(table, summaries);
     return loads;
+  }
+
+  /** Dead and live load, each checked alone, would pass where their sum fails. */
+  private void requireCombined(List<Entry> loads) {
+    List<String> names =
+        loads.stream()
+            .map(load -> Heading.fold(load.name().text()).replaceAll("\\(.*|평?상시|장기|사용|극한", ""))
+            .toList();
+    if (names.stream().allMatch(PART.asMatchPredicate())
+        && names.stream().anyMatch(DEAD.asMatchPredicate())
+        && names.stream().anyMatch(LIVE.asMatchPredicate())) {
+      if (!table.has("limit_state")) {
+        throw BadFileException.at(loads.get(0).name().position(), "input.loads.parts");
+      }
+      ledger.warn(loads.get(0).name().position(), "input.loads.parts");
+    }
   }
 
   /** Rows under one merged name, or in blocks for several cases, must still have names apart. */

@@ -203,6 +203,14 @@ public record Column(
     requireUnderstood();
     Optional<Unit> own = Heading.unitOf(heading.unit());
     if (own.isPresent() && own.get().dimension().equals(measure.dimension())) {
+      // Lengths and stresses come in several units in one table, but forces do not.
+      if (measure.equals(Measure.FORCE)
+          && stated
+              .of(measure.dimension())
+              .filter(noted -> noted.factor() != own.get().factor())
+              .isPresent()) {
+        throw BadFileException.at(position, "input.table.two_units", label());
+      }
       return own.get();
     }
     if (!heading.unit().isEmpty()) {

@@ -15,6 +15,10 @@ public enum Datum {
   /** EL.m and AOD. */
   LEVEL;
 
+  /** EL.-m, under which a level is written without its sign. It is refused, not turned. */
+  static final Pattern NEGATED =
+      Pattern.compile("(?i)(?<![a-z])E\\.?L\\.? ?\\(?-\\)? ?m?(?! ?[\\d.a-z])");
+
   private static final Pattern MARK =
       Pattern.compile(
           "(?i)(?:(?<![a-z])|(?<=(?<![a-z])m))(bgl|g\\.?l|e\\.?l|a?od|[am]sl)(?![a-ln-z]|m[a-z])\\.? ?"

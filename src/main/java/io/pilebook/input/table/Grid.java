@@ -20,6 +20,7 @@ public record Grid(String name, List<Row> rows, DecimalMark decimalMark, boolean
   /** More than any value may have, so that a cell cut to this length is still refused as one. */
   static final int LONGEST_CELL = 4_000;
 
+  private static final Pattern TWO_LINES = Pattern.compile("(?<=\\d)\\s*\\n\\s*(?=\\d{3}(?!\\d))");
   private static final Pattern NUMBERED =
       Pattern.compile("\\(?\\d[\\d.-]{0,10}(?:[.)] ?| )(?!이[상하])\\p{L}{2}");
 
@@ -144,9 +145,14 @@ public record Grid(String name, List<Row> rows, DecimalMark decimalMark, boolean
             : DelimitedText.read(text, file.stem(), isHeading));
   }
 
+  /** Numbers on two lines of a cell are two, though a space between them may group thousands. */
+  static String apart(String cell) {
+    return cell.indexOf('\n') < 0 ? cell : TWO_LINES.matcher(cell).replaceAll(Column.BETWEEN);
+  }
+
   /** A cell's text on one line, with plain spaces. */
   static String tidy(String whole) {
-    String cell = whole.substring(0, Math.min(whole.length(), LONGEST_CELL));
+    String cell = apart(whole.substring(0, Math.min(whole.length(), LONGEST_CELL)));
     return (cell.chars().allMatch(c -> c > ' ' && c < 0x7F)
             ? cell
             : cell.replaceAll("[\\s\\p{Zs}]+", " "))

@@ -24,7 +24,8 @@ public record HeadedTable(
     String name, List<Column> columns, List<Grid.Row> rows, Surroundings around, boolean turned) {
   private static final Pattern SUMMARY =
       Pattern.compile(
-          "(?:최소|최대|평균)[값치]?|[합소총]?계|범위|min(?:imum)?|max(?:imum)?|mean|average|avg|total|sum");
+          "(?:전체)?(?:최소|최대|평균)(?:n|두께|층후|심도)?[값치]?(?:\\([^()]*\\))?|표준편차|(?:구성비|비율)(?:\\(%\\))?"
+              + "|[합소총]?계|범위|min(?:imum)?|max(?:imum)?|mean|average|avg|total|sum");
 
   /**
    * What stands around a table.

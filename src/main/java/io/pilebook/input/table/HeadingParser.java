@@ -39,6 +39,7 @@ final class HeadingParser {
       }
       String plain = QuantityParser.normalise(rows.get(row));
       datum = Datum.of(plain).or(datum);
+      Datum.NEGATED.matcher(plain).results().forEach(mark -> unknown.add(mark.group()));
       plain = Datum.removeFrom(plain);
       name(trim(BRACKETS.matcher(plain).replaceAll(" ")), row);
       for (Matcher bracket = BRACKETS.matcher(plain); bracket.find(); ) {

@@ -94,7 +94,7 @@ final class SheetXml {
 
   private static String clean(String text) {
     String cut = text.substring(0, Math.min(text.length(), Grid.LONGEST_CELL));
-    return Grid.tidy(SourceText.cleanValue(ESCAPE.matcher(cut).replaceAll(" ")));
+    return Grid.tidy(SourceText.cleanValue(Grid.apart(ESCAPE.matcher(cut).replaceAll(" "))));
   }
 
   private static boolean isHidden(Element line, String size) {

@@ -74,7 +74,8 @@ public record StatedUnits(List<Unit> units, Datum datum, Optional<BadFileExcepti
     }
     List<Unit> units = new ArrayList<>();
     Set<Datum> datums = EnumSet.noneOf(Datum.class);
-    boolean unclear = SCALE.matcher(line).find();
+    boolean unclear =
+        SCALE.matcher(line).find() || words.stream().anyMatch(Datum.NEGATED.asPredicate());
     for (String word : words) {
       // A word may say what the unit is for, as in 심도 m.
       String unit = bare(word).replaceFirst("^[가-힣]{2,}[ :=-]+", "");

@@ -255,6 +255,12 @@ public final class TableFinder {
     }
     // A title is not the top row, even where the corner above the labels is blank.
     Grid.Row next = rows.get(at + 1);
+    if (top.filled().size() == 2
+        && next.sharesCell(top.first(), top, top.first())
+        && next.hasNumber()) {
+      // Nor is a heading that is merged over the numbers that head the columns.
+      return List.of();
+    }
     boolean cornered =
         top.filled().size() > 1
             && !headings.heading(List.of(top.cell(top.first()))).role().isEmpty();

@@ -29,6 +29,18 @@ class GroundImportTest {
         Logs.file(content.getBytes(StandardCharsets.UTF_8)), Optional.ofNullable(hole));
   }
 
+  @Test
+  void printsDesignValuesThatComeWithoutALog() {
+    GroundImport values = of("지층,단위중량(kN/m3),점착력(kPa)\n퇴적점토,17,25", null);
+    assertThat(values.yaml(KOREAN))
+        .endsWith("    - { name: 퇴적점토, soil: clay, unit_weight: 17 kN/m³, su: 25 kPa }\n");
+    assertThat(values.json())
+        .isEqualTo(
+            """
+        {"holes":[],"soundings":[],"parameters":[{"hole":null,"name":"퇴적점토","soil":"clay",\
+        "values":{"unit_weight":"17 kN/m³","su":"25 kPa"}}]}""");
+  }
+
   private static String filled(String block) {
     return block
         .replace("soil: TODO", "soil: sand")

@@ -83,6 +83,24 @@ class LoadFormsTest {
           조합,한계상태,최대 축력(kN)¶A,극한,30                       | a:1:9 input.loads.column
           조합,한계상태,축력(kN)¶A,극한,30¶¶구분,반력(kN)¶B,90        | a:5:1 input.loads.stray
           조합,한계상태,축력(kN)¶A,극한,30¶¶B,극한,미정               | a:4:6 model.quantity.not_a_number
+          조합,한계상태,Pu(kN),Vu(kN)¶A,극한,30,2 | A STRENGTH axial=30 shear=2
+          조합,한계상태,축력 P(kN),전단력 V(kN)¶A,극한,30,2 | A STRENGTH axial=30 shear=2
+          구분,V(kN),ΣV(kN)¶상시,50,90 | a:1:10 input.table.two_columns
+          구분,교축,,교직,¶,V(kN),H(kN),V(kN),H(kN)¶상시,50,3,50,4 | 상시 SERVICE axial=50 shear=5
+          구분,교축,,교직,¶,V(kN),H(kN),V(kN),H(kN)¶상시,50,3,60,4 | a:3:9 input.loads.two_axial
+          구분,상시,비고¶V(kN),50,자중 포함 | 상시 SERVICE axial=50
+          구분,상시,비고¶V(kN),50,본당 | a:1:7 input.loads.per_pile
+          말뚝당 작용하중¶구분,V(kN)¶상시,50 | a:1:1 input.loads.per_pile
+          본당 하중 및 허용지지력¶구분,V(kN)¶상시,50 | a:1:1 input.loads.per_pile
+          구분,V(kN)¶상시,50¶※ 단위길이당 하중임 | a:3:1 input.loads.per_pile
+          구분,V(kN)¶상시,50¶※ 1본당 허용지지력 900 kN | 상시 SERVICE axial=50
+          구분,V(kN)¶상시,-50¶※ 부호: -압축 +인장 | a:3:1 input.loads.sign
+          극한지지력 검토용 하중¶구분,V(kN)¶D+L,50 | a:3:1 input.loads.no_state
+          구분,V(kN)¶지진시,¶A,60¶온도변화시,¶B,90 | a:4:1 input.loads.no_state
+          상시 하중¶구분,V(kN)¶고정하중,30¶활하중,20 | a:3:1 input.loads.parts
+          구분,V(kN)¶상시 고정하중,30¶상시 활하중,20¶지진시,35 | a:2:1 input.loads.parts
+          (단위: tonf)¶구분,V(kN)¶상시,50 | a:2:4 input.table.two_units
+          구분,V(kN)¶상시,"900¶800" | a:2:4 input.cell.several
           """)
   void readsOrRefuses(String table, String loads) {
     assertThat(read(table.replace('¶', '\n').getBytes(StandardCharsets.UTF_8))).isEqualTo(loads);
@@ -107,6 +125,34 @@ class LoadFormsTest {
         .isEqualTo(loads);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          말뚝 반력 집계표¶구분,V(kN)¶상시,50 | input.read.load_note
+          인발 하중¶구분,V(kN)¶상시,50 | input.read.load_note
+          구분,V(kN)¶상시,50¶※ 지진시 축력 9000 kN | input.read.load_note
+          구분,V(kN)¶상시,50¶※ 기초 자중 미포함 | input.read.load_note
+          비계수하중¶구분,V(kN)¶극한 I,50 | input.read.load_note
+          비계수하중¶구분,V(kN)¶사용 I,50 |
+          조합,한계상태,V(kN)¶고정하중,사용,30¶활하중,사용,20 | input.loads.parts
+          상시¶구분,V(kN)¶고정하중,30¶활하중,20¶합계,50 |
+          """)
+  void warnsOfWhatMayChangeTheLoads(String table, String warning) {
+    DesignFile design = new MemoryProject().with("a", table.replace('¶', '\n')).design("loads: a");
+    assertThat(design.errors()).isEmpty();
+    assertThat(FileNote.warnings(design.dataFiles().notes()))
+        .extracting(found -> found.message().key())
+        .containsExactlyElementsOf(Stream.ofNullable(warning).toList());
+  }
+
+  @Test
+  void takesTwoLinesOfACellForTwoNumbers() {
+    Spreadsheet sheet = new Spreadsheet().row("구분", "V(kN)").row("상시", "900\n800");
+    assertThat(read(sheet.xlsx(0, 0))).isEqualTo("a:2:2 input.cell.several");
+  }
+
   @Test
   void refusesOneNumberMergedAcrossTwoForces() {
     Spreadsheet sheet =
@@ -117,9 +163,13 @@ class LoadFormsTest {
   }
 
   @Test
-  void warnsThatABlankForceInATextFileMayHaveBeenMerged() {
-    MemoryProject project =
-        new MemoryProject().with("a", "조합,한계상태,P(kN),H(kN),Mx(kNm)\nA,극한,9,4,5\nB,극한,8,-,");
+  void warnsThatABlankForceMayStandForTheOneAbove() {
+    Spreadsheet sheet =
+        new Spreadsheet()
+            .row("조합", "한계상태", "P(kN)", "H(kN)", "Mx(kNm)")
+            .row("A", "극한", 9, 4, 5)
+            .row("B", "극한", 8, "-", "");
+    MemoryProject project = new MemoryProject().with("a", sheet.xlsx(0, 0));
     assertThat(FileNote.warnings(project.design("loads: a").dataFiles().notes()))
         .singleElement()
         .satisfies(
