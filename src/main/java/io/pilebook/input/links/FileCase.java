@@ -28,6 +28,9 @@ import java.util.stream.Stream;
  * @param use a type of load case, a limit state, or none
  */
 record FileCase(Tree.Scalar name, String inFile, Tree.Scalar use, boolean spectrum) {
+  /** In kN or kN·m: steps that differ by less differ only by the solver's rounding. */
+  private static final double SAME = 1e-6;
+
   private static final Pattern KIND = Pattern.compile("(?i) ?\\((?:ST|CB|CS|RS)\\)$");
   private static final Pattern ENVELOPE = Pattern.compile("(?i).*\\((?:max|min|all)\\)");
   private static final Pattern SPECTRUM = Pattern.compile("(?i).*\\(RS\\)");
@@ -149,7 +152,10 @@ record FileCase(Tree.Scalar name, String inFile, Tree.Scalar use, boolean spectr
 
   static boolean agree(ReactionFile.Reaction first, ReactionFile.Reaction second) {
     return Stream.of("fx", "fy", "fz", "mx", "my")
-        .allMatch(role -> first.words(role).equals(second.words(role)));
+        .allMatch(
+            role ->
+                first.words(role).equals(second.words(role))
+                    || Math.abs(first.size(role) - second.size(role)) < SAME);
   }
 
   /** A load or load case without its forces; {@code step} is empty if it has only one. */

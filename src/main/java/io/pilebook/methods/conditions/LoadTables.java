@@ -208,8 +208,10 @@ public final class LoadTables {
         unlessZero(Measure.MOMENT, forces.momentY()));
   }
 
+  /** An analysis leaves traces of forces, whose digits would widen a whole column. */
   private static Cell unlessZero(Measure measure, double value) {
-    return value == 0 ? Cell.NONE : cell(measure.base(value));
+    double rounded = Math.rint(value * 100) / 100;
+    return rounded == 0 ? Cell.NONE : cell(measure.base(rounded));
   }
 
   /** One combination in full, as a pattern for the rest of the table. */
@@ -236,7 +238,7 @@ public final class LoadTables {
       String index = "#" + (terms.size() + 1);
       if (value != 0) {
         terms.add(
-            Variable.of("γ" + index, "loads.step.factor", Measure.FACTOR.base(term.factor()))
+            Variable.of("γ" + index, "loads.step.factor", Measure.NUMBER.base(term.factor()))
                 .times(
                     Variable.of(
                         symbol + index,

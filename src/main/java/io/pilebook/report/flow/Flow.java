@@ -7,6 +7,7 @@ import io.pilebook.calc.expression.Variable;
 import io.pilebook.calc.figure.BoreholeLog;
 import io.pilebook.calc.figure.Figure;
 import io.pilebook.calc.figure.PilePlan;
+import io.pilebook.calc.figure.SitePlan;
 import io.pilebook.drawing.figure.Figures;
 import io.pilebook.text.Text;
 import io.pilebook.text.Wording;
@@ -29,6 +30,7 @@ public final class Flow {
 
   private static final double TALLEST_LOG = 270;
   private static final double TALLEST_FIGURE = 165;
+  private static final double SITE_ROW = 40;
   private static final double PLAN_ROW = 15;
   private static final String ADVICE = "advice";
   private static final int MOST_KEPT_NOTES = 2;
@@ -154,6 +156,10 @@ public final class Flow {
   }
 
   private double tallest(Figure figure) {
+    if (figure instanceof SitePlan site) {
+      return Math.min(
+          Figures.HEIGHT, TALLEST_FIGURE + SITE_ROW * Math.sqrt(site.footings().size()));
+    }
     if (full) {
       return Figures.HEIGHT;
     } else if (figure instanceof BoreholeLog) {

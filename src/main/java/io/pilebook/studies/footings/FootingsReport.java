@@ -47,6 +47,9 @@ public final class FootingsReport {
   /** A check that uses less than this of its resistance earns no footing a section. */
   private static final double NOTABLE = 0.5;
 
+  /** The same, for the checks other than bearing and uplift. */
+  private static final double CRITICAL = 0.8;
+
   private static final List<String> LEADING_CHECKS = List.of(NotChecked.BEARING, "uplift");
 
   /** A footing's whole calculation in one borehole. */
@@ -270,7 +273,9 @@ public final class FootingsReport {
   }
 
   private static boolean leads(Check check) {
-    return !check.passes() || (LEADING_CHECKS.contains(check.id()) && check.severity() > NOTABLE);
+    return !check.passes()
+        || (check.load() != null
+            && check.severity() > (LEADING_CHECKS.contains(check.id()) ? NOTABLE : CRITICAL));
   }
 
   /** Its loads, its reactions and the steps of the checks that it governs, or of all if asked. */
