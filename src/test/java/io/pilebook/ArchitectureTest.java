@@ -22,9 +22,27 @@ class ArchitectureTest {
 
   private static final List<String> PACKAGES =
       List.of(
-          "units", "text", "calc", "model", "methods", "studies", "input", "drawing", "prose",
-          "report", "files", "project", "results", "history", "diff", "site", "serve", "editor",
-          "api", "cli");
+          "units",
+          "text",
+          "calc",
+          "model",
+          "methods",
+          "studies",
+          "input",
+          "drawing",
+          "prose",
+          "report",
+          "files",
+          "project",
+          "results",
+          "verification",
+          "history",
+          "diff",
+          "site",
+          "serve",
+          "editor",
+          "api",
+          "cli");
 
   @ParameterizedTest
   @CsvSource(
@@ -46,7 +64,8 @@ class ArchitectureTest {
       results | units text calc model studies input files project
       history | text input report files project
       diff    | units text calc model studies input report files project results history
-      site    | units text calc model methods studies input drawing prose report files project results history diff
+      verification | units text calc model methods input project
+      site    | units text calc model methods studies input drawing prose report files project results history diff verification
       serve   | units text input files project results history site
       editor  | units text calc model methods studies input drawing files project results site
       api     | units text calc studies input files project results site

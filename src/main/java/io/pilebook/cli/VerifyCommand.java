@@ -2,13 +2,16 @@ package io.pilebook.cli;
 
 import io.pilebook.calc.Verdict;
 import io.pilebook.calc.Verification;
-import io.pilebook.methods.Registry;
+import io.pilebook.calc.Verification.Kind;
+import io.pilebook.calc.Verification.Line;
+import io.pilebook.calc.Verification.Outcome;
 import io.pilebook.project.Program;
 import io.pilebook.project.Status;
 import io.pilebook.results.Columns;
+import io.pilebook.text.Text;
 import io.pilebook.text.Wording;
 import io.pilebook.units.Digits;
-import io.pilebook.units.UnitSystem;
+import io.pilebook.verification.Verifications;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,40 +20,60 @@ import java.util.stream.Stream;
 final class VerifyCommand implements Command {
   @Override
   public Status run(Arguments arguments, Terminal terminal) {
-    Wording wording = terminal.wording();
-    List<Verification> examples =
-        Registry.examples().stream().map(example -> example.recompute().get()).toList();
-    for (Verification example : examples) {
-      terminal
-          .out()
-          .line(
-              wording.plain(example.title())
-                  + " ["
-                  + wording.plain(example.citation().label())
-                  + "]");
-      List<List<String>> rows = new ArrayList<>();
-      rows.add(
-          Stream.of("item", "printed", "computed", "difference", "tolerance", "agreement")
-              .map(name -> terminal.word("cli.verify." + name))
-              .toList());
-      example.lines().forEach(line -> rows.add(row(line, terminal)));
-      Columns.align(rows).forEach(line -> terminal.out().line("  " + line));
-      example.notes().forEach(note -> terminal.out().line("  " + wording.plain(note)));
-      terminal.out().line("");
+    List<Verification> examples = Verifications.all();
+    examples.forEach(example -> print(example, terminal));
+    List<Line> lines = examples.stream().flatMap(example -> example.lines().stream()).toList();
+    terminal.say("cli.verify.total", Program.VERSION, lines.size(), examples.size());
+    for (Kind kind : Kind.values()) {
+      terminal.say(
+          "cli.verify.tally",
+          kind.label(),
+          count(lines, kind, Outcome.AGREES),
+          count(lines, kind, Outcome.EXPLAINED),
+          count(lines, kind, Outcome.FAILS));
     }
-    long agreeing = examples.stream().filter(Verification::agrees).count();
-    terminal.say("cli.verify.total", Program.VERSION, agreeing, examples.size());
-    return agreeing == examples.size() ? Status.DONE : Status.FAILURE;
+    terminal.say("verification.key");
+    return examples.stream().allMatch(Verification::holds) ? Status.DONE : Status.FAILURE;
   }
 
-  private static List<String> row(Verification.Line line, Terminal terminal) {
-    UnitSystem units = terminal.wording().units();
+  private static int count(List<Line> lines, Kind kind, Outcome outcome) {
+    return (int)
+        lines.stream().filter(line -> line.kind() == kind && line.outcome() == outcome).count();
+  }
+
+  private static void print(Verification example, Terminal terminal) {
+    Wording wording = terminal.wording();
+    String source = wording.plain(example.citation().label());
+    terminal.out().line(wording.plain(example.title()) + " [" + source + "]");
+    List<Text> notes = example.notes();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        Stream.of("item", "printed", "computed", "difference", "tolerance", "kind", "agreement")
+            .map(name -> terminal.word("cli.verify." + name))
+            .toList());
+    example.lines().forEach(line -> rows.add(row(line, notes, terminal)));
+    Columns.align(rows).forEach(line -> terminal.out().line("  " + line));
+    for (int i = 0; i < notes.size(); i++) {
+      terminal.out().line("  " + (i + 1) + ") " + wording.plain(notes.get(i)));
+    }
+    terminal.out().line("");
+  }
+
+  private static List<String> row(Line line, List<Text> notes, Terminal terminal) {
+    Wording wording = terminal.wording();
+    String outcome =
+        switch (line.outcome()) {
+          case AGREES -> VerdictText.word(Verdict.OK, terminal);
+          case EXPLAINED -> wording.plain(line.outcome().label());
+          case FAILS -> VerdictText.word(Verdict.NG, terminal);
+        };
     return List.of(
-        terminal.wording().plain(line.label()),
-        line.printed().print(units),
-        line.computed().print(units),
+        wording.plain(line.label()),
+        line.printed().print(wording.units()),
+        line.computed().print(wording.units()),
         Digits.fixed(100 * line.difference(), 2) + " %",
-        "±" + Digits.of(100 * line.tolerance(), 0) + " %",
-        VerdictText.word(line.agrees() ? Verdict.OK : Verdict.NG, terminal));
+        "±" + Digits.fixed(100 * line.tolerance(), 2) + " %",
+        wording.plain(line.kind().label()),
+        line.note() == null ? outcome : outcome + " " + (notes.indexOf(line.note()) + 1) + ")");
   }
 }

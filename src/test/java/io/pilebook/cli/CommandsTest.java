@@ -130,7 +130,10 @@ class CommandsTest {
   void verifiesThePublishedExamples() {
     Run run = Run.in(folder, "verify");
     assertThat(run.status()).isZero();
-    assertThat(run.out()).contains("528.9 kN", "529.4 kN").doesNotContain("N.G");
+    assertThat(run.out())
+        .contains(
+            "528.9 kN", "529.4 kN", "independent", "assisted", "fitted", "differs", "Circular")
+        .doesNotContain("N.G");
   }
 
   @Test

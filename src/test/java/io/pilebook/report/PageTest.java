@@ -215,8 +215,7 @@ class PageTest {
             new Verification(
                 Text.literal("Example"),
                 Sources.KDS_ALLOWABLE.whole(),
-                List.of(line(101), line(97)),
-                List.of()));
+                List.of(line(100.5, null), line(101, null), line(97, null), line(125, 0.25))));
     Element table =
         Reports.page(Reports.verified(Reports.of(Reports.MICROPILE, ""), examples))
             .selectFirst("[aria-labelledby=table-B.1]");
@@ -225,7 +224,14 @@ class PageTest {
             Reports.of("document: {verification: false}\n" + Reports.MICROPILE, ""), examples);
 
     assertThat(table.select("tbody tr").eachText())
-        .containsExactly("Q 100.0 kN 101.0 kN +1.00 2.00 일치", "Q 100.0 kN 97.0 kN −3.00 2.00 불일치");
+        .satisfiesExactly(
+            row ->
+                assertThat(row)
+                    .startsWith("Example")
+                    .endsWith("Q 100.0 kN 101.0 kN +1.00 2.00 독립 일치"),
+            row -> assertThat(row).endsWith("Q 100.0 kN 97.0 kN −3.00 2.00 독립 불일치"),
+            row -> assertThat(row).endsWith("Q 100.0 kN 125.0 kN +25.00 2.00 독립 차이 1)"));
+    assertThat(table.ownerDocument().text()).contains("1) Another chart");
     assertThat(Reports.page(without).select("#verification")).isEmpty();
     assertThat(
             Reports.page(Reports.verified(Reports.of(Reports.MICROPILE, ""), List.of()))
@@ -233,9 +239,15 @@ class PageTest {
         .isEmpty();
   }
 
-  private static Verification.Line line(double computed) {
+  private static Verification.Line line(double computed, Double known) {
     return new Verification.Line(
-        Text.literal("Q"), Measure.FORCE.base(100), Measure.FORCE.base(computed), 0.02);
+        Text.literal("Q"),
+        Measure.FORCE.base(100),
+        Measure.FORCE.base(computed),
+        0.02,
+        Verification.Kind.INDEPENDENT,
+        known == null ? null : Text.literal("Another chart"),
+        known);
   }
 
   @Test

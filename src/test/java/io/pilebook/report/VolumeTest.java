@@ -3,10 +3,9 @@ package io.pilebook.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pilebook.calc.Verification;
-import io.pilebook.methods.Registry;
 import io.pilebook.model.DocumentKeys;
-import io.pilebook.model.Pile;
 import io.pilebook.model.keys.Fields;
+import io.pilebook.verification.Verifications;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeAll;
@@ -18,8 +17,8 @@ class VolumeTest {
   @BeforeAll
   static void bindTwoDesigns() {
     List<Verification> examples =
-        Registry.methodFor(Pile.Type.MICROPILE).orElseThrow().examples().stream()
-            .map(example -> example.recompute().get())
+        Verifications.all().stream()
+            .filter(example -> example.title().key().endsWith(".micropile"))
             .toList();
     Report first =
         Reports.of("document: {status: draft}\n" + Reports.MICROPILE + Reports.load("400 kN"), "");

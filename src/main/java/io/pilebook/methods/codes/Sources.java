@@ -21,6 +21,10 @@ public final class Sources {
   public static final Source FHWA_GEC_12 = new Source("common.source.gec12");
   public static final Source FHWA_SOILS = new Source("common.source.nhi06089");
 
+  public static final Source FHWA_MICROPILES = new Source("body.source.nhi05039");
+  public static final Source UFC = new Source("verification.source.ufc");
+  public static final Source FORUM8 = new Source("displacement.source.forum8");
+
   /** The resistance factors of driven piles. */
   public static final Citation DRIVEN_FACTORS = KDS_FACTORS.table("3.1-2");
 

@@ -33,6 +33,7 @@ import io.pilebook.site.cache.CachedPage;
 import io.pilebook.site.cache.InputFile;
 import io.pilebook.site.cache.RecordingSource;
 import io.pilebook.site.output.OutputFile;
+import io.pilebook.verification.Verifications;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;

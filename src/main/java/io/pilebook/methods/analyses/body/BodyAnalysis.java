@@ -203,9 +203,10 @@ public final class BodyAnalysis implements Method {
   public List<PublishedExample> examples() {
     return List.of(
         new PublishedExample(
+            "casing",
+            CasingMember.MANUAL.whole(),
             (design, calculation) ->
                 PileStructure.isCasing(design.pile())
-                    && calculation.sources().contains(CasingMember.MANUAL),
-            CasingExample::recompute));
+                    && calculation.sources().contains(CasingMember.MANUAL)));
   }
 }

@@ -10,6 +10,7 @@ import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.analyses.section.GoverningCode;
 import io.pilebook.methods.analyses.section.SectionProperties;
+import io.pilebook.methods.codes.Sources;
 import io.pilebook.methods.codes.kds411900_2022.BuildingStresses;
 import io.pilebook.methods.contact.Outline;
 import io.pilebook.methods.materials.SectionKeys;
@@ -34,7 +35,7 @@ import java.util.function.BiFunction;
 record CasingMember(
     SectionProperties section, Variable stress, Variable compression, Citation citation)
     implements Member {
-  static final Source MANUAL = new Source("body.source.nhi05039");
+  static final Source MANUAL = Sources.FHWA_MICROPILES;
 
   /** The steel stress at which the grout crushes, at a strain of 0.003. */
   private static final Expr COMPATIBLE = Expr.constant(600, Unit.MPA);

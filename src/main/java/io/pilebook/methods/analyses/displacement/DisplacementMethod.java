@@ -273,7 +273,8 @@ public final class DisplacementMethod implements Method {
   public List<PublishedExample> examples() {
     return List.of(
         new PublishedExample(
-            design -> design.hasGround() && LateralKeys.byDisplacement(design),
-            PierExample::recompute));
+            "displacement-pier",
+            Sources.FORUM8.whole(),
+            design -> design.hasGround() && LateralKeys.byDisplacement(design)));
   }
 }

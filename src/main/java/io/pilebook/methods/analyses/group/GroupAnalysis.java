@@ -98,12 +98,13 @@ public final class GroupAnalysis implements Method {
   public List<PublishedExample> examples() {
     return List.of(
         new PublishedExample(
+            "group-uplift",
+            Sources.FHWA_GEC_12.clause("D.37"),
             (design, calculation) ->
                 calculation.sections().stream().anyMatch(each -> each.chapter() == Chapter.UPLIFT)
                     && design.hasGround()
                     && design.pileCount() > 1
                     && design.pile().hasBody()
-                    && design.bearingLayer().cohesive(),
-            UpliftExample::recompute));
+                    && design.bearingLayer().cohesive()));
   }
 }

@@ -34,6 +34,7 @@ import io.pilebook.model.keys.Key;
 import io.pilebook.units.Amount;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The connection of the pile to its cap. */
 public final class HeadAnalysis implements Method {
@@ -191,11 +192,12 @@ public final class HeadAnalysis implements Method {
 
   @Override
   public List<PublishedExample> examples() {
+    Predicate<Design> composite =
+        design ->
+            design.fields().given(HeadKeys.METHOD).filter(HeadKeys.Kind::composite).isPresent();
     return List.of(
-        new PublishedExample(
-            design ->
-                design.fields().given(HeadKeys.METHOD).filter(HeadKeys.Kind::composite).isPresent(),
-            Specimen::recompute));
+        new PublishedExample("head-allowable", Joint.PAPER.table("5"), composite),
+        new PublishedExample("head-ultimate", Joint.PAPER.table("5"), composite));
   }
 
   /** A connection with no ground, whose loads are the forces on its head. */

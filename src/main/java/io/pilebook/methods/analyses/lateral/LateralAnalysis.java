@@ -6,8 +6,11 @@ import static io.pilebook.methods.catalogue.Provision.leftToEngineer;
 import static io.pilebook.methods.codes.Sources.KDS;
 import static io.pilebook.text.Text.text;
 
+import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Chapter;
+import io.pilebook.calc.Citation;
 import io.pilebook.calc.Sheet;
+import io.pilebook.calc.Source;
 import io.pilebook.methods.analyses.reactions.PileForces;
 import io.pilebook.methods.analyses.reactions.Tripod;
 import io.pilebook.methods.analyses.section.PileStructure;
@@ -16,6 +19,8 @@ import io.pilebook.methods.analyses.section.YieldMoment;
 import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.methods.catalogue.Method;
 import io.pilebook.methods.catalogue.Provision;
+import io.pilebook.methods.catalogue.PublishedExample;
+import io.pilebook.methods.codes.Sources;
 import io.pilebook.methods.piles.Conventions;
 import io.pilebook.methods.steps.Finding;
 import io.pilebook.model.Design;
@@ -28,6 +33,7 @@ import io.pilebook.text.Text;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
 /** Finds the {@link LateralResponse}, and checks lateral resistance and displacement. */
@@ -233,5 +239,26 @@ public final class LateralAnalysis implements Method {
         checked(KDS.clause("2.3(11)"), "lateral.provision.group"),
         checked(KDS.clause("3.2(2)"), "lateral.provision.displacement"),
         calculated(KDS.clause("3.3(8)"), "lateral.provision.interaction"));
+  }
+
+  @Override
+  public List<PublishedExample> examples() {
+    Citation openpile = new Source("verification.source.openpile").whole();
+    return List.of(
+        new PublishedExample(
+            "lateral-broms",
+            new Source("verification.source.reese").clause("A.1.1.1"),
+            cites(LimitPressure.BROMS)),
+        new PublishedExample("lateral-subgrade", Sources.FORUM8.whole(), cites(Subgrade.PRACTICE)),
+        new PublishedExample(
+            "py-micropile", Sources.FHWA_MICROPILES.whole(), cites(SandCurves.API)),
+        new PublishedExample("py-sand", openpile, cites(SandCurves.API)),
+        new PublishedExample("py-clay", openpile, cites(ClayCurves.MATLOCK)),
+        new PublishedExample(
+            "py-layered", openpile, cites(SandCurves.API).and(cites(ClayCurves.MATLOCK))));
+  }
+
+  private static BiPredicate<Design, Calculation> cites(Source source) {
+    return (design, calculation) -> calculation.sources().contains(source);
   }
 }

@@ -125,14 +125,16 @@ public final class SettlementAnalysis implements Method {
   @Override
   public List<PublishedExample> examples() {
     return List.of(
+        new PublishedExample("settlement-clay", Sources.UFC.table("B-30"), Design::hasGround),
         new PublishedExample(
+            "settlement-spt",
+            Sources.FHWA_GEC_12.table("D-23"),
             design ->
                 design.hasGround()
                     && design.pileCount() > 1
                     && design.pile().hasBody()
                     && !design.loads(Load.LimitState.SERVICE).isEmpty()
                     && !Settling.consolidates(design.bearingLayer())
-                    && !design.bearingLayer().soil().isBedrock(),
-            SptExample::recompute));
+                    && !design.bearingLayer().soil().isBedrock()));
   }
 }

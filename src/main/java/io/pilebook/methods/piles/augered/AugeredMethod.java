@@ -115,9 +115,10 @@ public final class AugeredMethod implements PileMethod {
   public List<PublishedExample> examples() {
     return List.of(
         new PublishedExample(
+            "augered-limits",
+            PaperFormula.PAPER.section("4.2~4.5"),
             design ->
                 design.pile().type() == type()
-                    && design.fields().get(FormulaKeys.FORMULA) == Formula.SDA,
-            StatedValues::recompute));
+                    && design.fields().get(FormulaKeys.FORMULA) == Formula.SDA));
   }
 }

@@ -190,7 +190,7 @@ public final class DrilledMethod implements PileMethod {
                 && design.pile().type() == type()
                 && !design.bearingLayer().soil().isBedrock();
     return List.of(
-        new PublishedExample(inSoil, WorkedExamples::clayOverSand),
-        new PublishedExample(inSoil, WorkedExamples::tipInSand));
+        new PublishedExample("drilled-layered", Sources.FHWA_SOILS.clause("Ex. 9-6"), inSoil),
+        new PublishedExample("drilled-tip", Sources.FHWA_GEC_10.clause("App. A"), inSoil));
   }
 }

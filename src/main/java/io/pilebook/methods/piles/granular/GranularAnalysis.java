@@ -101,8 +101,10 @@ public final class GranularAnalysis implements Method {
   public List<PublishedExample> examples() {
     Predicate<Design> granular = design -> design.pile().type() == Pile.Type.GRANULAR;
     return List.of(
-        new PublishedExample(granular, PaperExamples::loneColumns),
+        new PublishedExample("granular-lone", PAPER.table("2"), granular),
         new PublishedExample(
-            granular.and(design -> design.group().isPresent()), PaperExamples::groups));
+            "granular-groups",
+            PAPER.table("3"),
+            granular.and(design -> design.group().isPresent())));
   }
 }

@@ -178,6 +178,9 @@ public final class MicropileMethod implements PileMethod {
   @Override
   public List<PublishedExample> examples() {
     return List.of(
-        new PublishedExample(design -> design.pile().type() == type(), WorkedExample::recompute));
+        new PublishedExample(
+            "micropile",
+            Sources.MICROPILE_BOOK.clause("6.5"),
+            design -> design.pile().type() == type()));
   }
 }

@@ -17,8 +17,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Verdict;
-import io.pilebook.calc.Verification;
-import io.pilebook.testing.Audit;
 import io.pilebook.testing.Designs;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -171,10 +169,7 @@ class BucklingTest {
   }
 
   @Test
-  void casingMatchesThePublishedExampleAndRespectsTheGroutsStrain() {
-    Verification example = CasingExample.recompute();
-    Audit.wording(example);
-    assertThat(example.lines()).hasSize(5).allMatch(Verification.Line::agrees);
+  void casingRespectsTheGroutsStrain() {
     String load = ", axial: 100 kN, shear: 5 kN";
     Calculation strong =
         calculate(SAND, MICROPILE.replace("550", "800"), "", "service" + load, "strength" + load);

@@ -20,8 +20,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Check;
-import io.pilebook.calc.Verification;
-import io.pilebook.testing.Audit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -148,13 +146,6 @@ class BlocksTest {
     Calculation triangle = calculate(IN_CLAY + pile("driven") + at(0, 0, 4, 0, 0, 3));
     assertClose(
         (value(triangle, "group.width") - 0.5) * (value(triangle, "group.length") - 0.5), 6);
-  }
-
-  @Test
-  void thePublishedUpliftBlockIsReproduced() {
-    Verification example = UpliftExample.recompute();
-    Audit.wording(example);
-    assertThat(example.agrees()).isTrue();
   }
 
   @Test

@@ -10,7 +10,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.NotChecked;
-import io.pilebook.calc.Verification;
 import io.pilebook.calc.figure.Plot;
 import io.pilebook.calc.figure.Point;
 import io.pilebook.model.keys.Key;
@@ -189,11 +188,8 @@ class CompositeConnectionTest {
   }
 
   @Test
-  void thePaperIsReproduced() {
+  void itsProvisionsAndKeysAreWorded() {
     HeadAnalysis method = new HeadAnalysis();
-    Verification example = method.examples().get(0).recompute().get();
-    assertThat(example.lines()).hasSize(9).allMatch(Verification.Line::agrees);
-    Audit.wording(
-        List.of(example, method.provisions(), method.keys().stream().map(Key::label).toList()));
+    Audit.wording(List.of(method.provisions(), method.keys().stream().map(Key::label).toList()));
   }
 }

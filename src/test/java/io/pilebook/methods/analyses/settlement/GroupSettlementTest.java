@@ -22,11 +22,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Sheet;
-import io.pilebook.calc.Verification;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.codes.Sources;
 import io.pilebook.methods.codes.kds115020_2016.OverburdenCorrection;
-import io.pilebook.testing.Audit;
 import io.pilebook.units.Measure;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -206,13 +204,6 @@ class GroupSettlementTest {
         .containsExactly("loads");
     assertThat(unchecked(calculate(SANDS + GROUP + "settlement: { limit: 25 mm }\n")))
         .noneMatch(id -> id.startsWith("settlement"));
-  }
-
-  @Test
-  void thePublishedTableIsReproducedAtTheCodesCoefficient() {
-    Verification example = SptExample.recompute();
-    Audit.wording(example);
-    assertThat(example.lines()).hasSize(5).allMatch(Verification.Line::agrees);
   }
 
   @ParameterizedTest

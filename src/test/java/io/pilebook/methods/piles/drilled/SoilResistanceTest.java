@@ -11,7 +11,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.pilebook.calc.Calculation;
-import io.pilebook.calc.Verification;
 import io.pilebook.methods.basis.AxialResistance;
 import io.pilebook.model.keys.Key;
 import io.pilebook.testing.Audit;
@@ -182,12 +181,8 @@ class SoilResistanceTest {
   }
 
   @Test
-  void publishedExamplesAgree() {
+  void itsProvisionsAndKeysAreWorded() {
     DrilledMethod method = new DrilledMethod();
-    List<Verification> examples =
-        method.examples().stream().map(example -> example.recompute().get()).toList();
-    assertThat(examples).hasSize(2).allMatch(Verification::agrees);
-    Audit.wording(
-        List.of(examples, method.provisions(), method.keys().stream().map(Key::label).toList()));
+    Audit.wording(List.of(method.provisions(), method.keys().stream().map(Key::label).toList()));
   }
 }

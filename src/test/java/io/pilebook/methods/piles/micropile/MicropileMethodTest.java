@@ -113,9 +113,4 @@ class MicropileMethodTest {
     assertThat(refusedKeys(design("soil: sand", "", "").replace("hole_diameter: 200 mm, ", "")))
         .contains("pile.hole_diameter", "ground.layers[0].n");
   }
-
-  @Test
-  void workedExampleAgreesWithThePrintedFigures() {
-    assertThat(WorkedExample.recompute().agrees()).isTrue();
-  }
 }
