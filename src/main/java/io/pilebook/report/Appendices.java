@@ -6,6 +6,7 @@ import io.pilebook.calc.Block;
 import io.pilebook.calc.Verification;
 import io.pilebook.model.DocumentKeys;
 import io.pilebook.report.flow.Flow;
+import io.pilebook.report.flow.Markup;
 import io.pilebook.text.Text;
 import java.util.List;
 

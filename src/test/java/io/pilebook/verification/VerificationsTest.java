@@ -15,6 +15,10 @@ import io.pilebook.testing.Designs;
 import io.pilebook.text.Text;
 import io.pilebook.units.Measure;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +40,25 @@ class VerificationsTest {
                 assertThat(line.note()).isNotNull();
               }
             });
+  }
+
+  @Test
+  void theManualGivesTheRangeOfTheAlphaCharts() throws IOException {
+    DoubleSummaryStatistics range =
+        Verifications.all().stream()
+            .filter(example -> example.title().key().contains("alpha"))
+            .flatMap(example -> example.lines().stream())
+            .mapToDouble(line -> 100 * line.difference())
+            .summaryStatistics();
+    long less = Math.round(-range.getMin());
+    long more = Math.round(range.getMax());
+
+    for (String page : List.of("docs/validation", "docs/methods/driven")) {
+      assertThat(Files.readString(Path.of(page + ".md")))
+          .contains(less + " % less to " + more + " % more");
+      assertThat(Files.readString(Path.of(page + ".ko.md")))
+          .contains(less + " % 작은 경우부터 " + more + " % 큰");
+    }
   }
 
   @Test
