@@ -35,5 +35,9 @@
         <include>src/main/resources/io/pilebook/messages/**</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/manual</directory>
+      <outputDirectory>manual</outputDirectory>
+    </fileSet>
   </fileSets>
 </assembly>

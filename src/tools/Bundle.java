@@ -23,7 +23,7 @@ public final class Bundle {
 
   private Bundle() {}
 
-  public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) throws IOException, InterruptedException {
     Path jar = Path.of("target", "pilebook.jar");
     Path bundle = Path.of(arguments.length > 0 ? arguments[0] : "target/pilebook-bundle");
     if (!Files.exists(jar) || Files.exists(bundle)) {
@@ -43,6 +43,7 @@ public final class Bundle {
       Files.createDirectories(bundle.resolve(name).getParent());
       copy(Path.of(name), bundle.resolve(name));
     }
+    writeManual(bundle);
     if (Files.exists(runtime.resolve("bin/java.exe"))) {
       script("pilebook.cmd", bundle.resolve("pilebook.cmd"));
       script("src/launchers/start.cmd", bundle.resolve(START + ".cmd"));
@@ -62,6 +63,15 @@ public final class Bundle {
         .results()
         .map(include -> include.group(1))
         .toList();
+  }
+
+  /** This Java runs the jar, since the bundle's own may be for another system. */
+  private static void writeManual(Path bundle) throws IOException, InterruptedException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    ProcessBuilder manual = new ProcessBuilder(java, "-jar", "lib/pilebook.jar", "manual");
+    if (manual.directory(bundle.toFile()).inheritIO().start().waitFor() != 0) {
+      fail("The manual could not be built.");
+    }
   }
 
   private static void link(Path runtime) {

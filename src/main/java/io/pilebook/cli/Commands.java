@@ -19,6 +19,7 @@ enum Commands {
   VERIFY,
   SCHEMA,
   TEMPLATES,
+  MANUAL,
   COMPLETION;
 
   static Optional<Commands> named(String word) {
@@ -45,6 +46,7 @@ enum Commands {
       case VERIFY -> new VerifyCommand();
       case SCHEMA -> new SchemaCommand();
       case TEMPLATES -> new TemplatesCommand();
+      case MANUAL -> new ManualCommand();
       case COMPLETION -> new CompletionCommand();
     };
   }

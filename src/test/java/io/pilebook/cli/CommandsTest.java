@@ -28,6 +28,7 @@ class CommandsTest {
     assertThat(Run.in(folder, "--lang", "ko", "help", command.word()).out())
         .startsWith("사용법: pilebook " + command.word());
     assertThat(Files.readString(Path.of("docs/commands.md"))).contains("| `" + command.word());
+    assertThat(Files.readString(Path.of("docs/commands.ko.md"))).contains("| `" + command.word());
   }
 
   @ParameterizedTest
@@ -136,11 +137,21 @@ class CommandsTest {
         .doesNotContain("N.G");
   }
 
+  /** With {@code -Ddocs.update=true} this rewrites the page. */
+  @ParameterizedTest
+  @CsvSource({"docs/clauses.md, en", "docs/clauses.ko.md, ko"})
+  void theClauseTableInTheManualIsCurrent(Path page, String language) throws IOException {
+    String current = Run.in(folder, "methods", "--markdown", "--lang", language).out();
+    if (Boolean.getBoolean("docs.update")) {
+      Files.writeString(page, current);
+    }
+    assertThat(Files.readString(page))
+        .as("run ./pilebook methods --markdown --lang %s > %s", language, page)
+        .isEqualTo(current);
+  }
+
   @Test
-  void theClauseTableInTheManualIsCurrent() throws IOException {
-    assertThat(Files.readString(Path.of("docs/clauses.md")))
-        .as("run ./pilebook methods --markdown --lang en > docs/clauses.md")
-        .isEqualTo(Run.in(folder, "methods", "--markdown").out());
+  void listsTheClausesOnTheConsole() {
     assertThat(Run.in(folder, "methods", "--lang", "ko").out()).contains("KDS 11 50 20", "설계자 판단");
   }
 

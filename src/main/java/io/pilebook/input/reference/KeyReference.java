@@ -6,6 +6,7 @@ import io.pilebook.model.keys.Key;
 import io.pilebook.model.keys.Schema;
 import io.pilebook.model.keys.ValueType;
 import io.pilebook.text.Language;
+import io.pilebook.text.Text;
 import io.pilebook.text.Wording;
 import io.pilebook.units.UnitSystem;
 import java.util.ArrayList;
@@ -16,21 +17,28 @@ import java.util.TreeSet;
 
 /** The Markdown page that lists every key, section by section. */
 public final class KeyReference {
-  private static final Wording ENGLISH = new Wording(Language.EN, UnitSystem.SI);
   private static final Wording KOREAN = new Wording(Language.KO, UnitSystem.SI);
 
-  private KeyReference() {}
+  private final Wording wording;
+
+  private KeyReference(Language language) {
+    wording = new Wording(language, UnitSystem.SI);
+  }
 
   /** The page's sections, without its title. */
-  public static String of(Schema schema) {
+  public static String of(Schema schema, Language language) {
     Map<String, List<Key<?>>> sections = new LinkedHashMap<>();
     collect(schema, "", "", sections);
+    KeyReference reference = new KeyReference(language);
     StringBuilder page = new StringBuilder();
     sections.forEach(
         (section, keys) -> {
-          page.append("\n## ").append(section.isEmpty() ? "Top level" : "`" + section + "`");
-          page.append("\n\n| Key | Meaning | Value | Default |\n| --- | --- | --- | --- |\n");
-          keys.forEach(key -> page.append(row(key, section)));
+          page.append("\n## ")
+              .append(section.isEmpty() ? reference.say("top") : "`" + section + "`");
+          page.append("\n\n| ")
+              .append(reference.say("headings"))
+              .append(" |\n| --- | --- | --- | --- |\n");
+          keys.forEach(key -> page.append(reference.row(key, section)));
         });
     return page.toString();
   }
@@ -51,14 +59,12 @@ public final class KeyReference {
     }
   }
 
-  private static String row(Key<?> key, String section) {
+  private String row(Key<?> key, String section) {
     String name = section.isEmpty() ? key.path() : key.path().substring(section.length() + 1);
     String meaning =
-        ENGLISH.plain(key.label())
-            + " ("
-            + KOREAN.plain(key.label())
-            + ")"
-            + key.help().map(help -> ". " + ENGLISH.plain(help)).orElse("");
+        wording.plain(key.label())
+            + (wording.language() == Language.KO ? "" : " (" + KOREAN.plain(key.label()) + ")")
+            + key.help().map(help -> ". " + wording.plain(help)).orElse("");
     String fallback = key.fallback() == null ? "" : "`" + key.fallback() + "`";
     return "| `"
         + name
@@ -71,16 +77,20 @@ public final class KeyReference {
         + " |\n";
   }
 
-  private static String value(ValueType<?> type) {
+  private String value(ValueType<?> type) {
     if (type instanceof AmountType amount) {
-      return amount.least() + " to " + amount.most();
+      return say("range", String.valueOf(amount.least()), String.valueOf(amount.most()));
     }
-    String expected = ENGLISH.plain(type.expected());
+    String expected = wording.plain(type.expected());
     return type instanceof ChoiceType<?> choice
             && !choice.synonyms().isEmpty()
             && !type.equals(ChoiceType.FLAG)
-        ? expected + "; or " + String.join(", ", new TreeSet<>(choice.synonyms().keySet()))
+        ? say("synonyms", expected, String.join(", ", new TreeSet<>(choice.synonyms().keySet())))
         : expected;
+  }
+
+  private String say(String word, Object... arguments) {
+    return wording.plain(Text.text("manual.keys." + word, arguments));
   }
 
   private static String escaped(String cell) {

@@ -45,7 +45,7 @@ public final class Archive {
     Map<String, Supplier<byte[]>> assets = new TreeMap<>(renderer.assets());
     for (String name : List.of("archive", "reader")) {
       assets.put("assets/" + name + ".css", () -> renderer.file("archive/" + name + ".css"));
-      assets.put("assets/" + name + ".js", () -> joined("finder.js", name + ".js"));
+      assets.put("assets/" + name + ".js", () -> script(renderer, name));
     }
     return assets;
   }
@@ -131,11 +131,12 @@ public final class Archive {
     return renderer.template(template, language, variables).getBytes(StandardCharsets.UTF_8);
   }
 
-  private byte[] joined(String first, String second) {
+  /** A script of the archive, with the search in front of it. */
+  public static byte[] script(Renderer renderer, String name) {
     ByteArrayOutputStream both = new ByteArrayOutputStream();
-    both.writeBytes(renderer.file("archive/" + first));
+    both.writeBytes(renderer.file("archive/finder.js"));
     both.write('\n');
-    both.writeBytes(renderer.file("archive/" + second));
+    both.writeBytes(renderer.file("archive/" + name + ".js"));
     return both.toByteArray();
   }
 

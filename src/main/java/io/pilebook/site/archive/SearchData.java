@@ -7,16 +7,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /**
  * What the archive's scripts read. They are scripts and not JSON, because a page that is opened
  * from a file may not fetch.
  */
-final class SearchData {
+public final class SearchData {
   private SearchData() {}
 
   /** Source, title and address of each page, in the order of the index. Every page loads this. */
   static byte[] pages(List<Summary> pages) {
+    return pages(pages, source -> Addresses.folderOf(source) + Addresses.PAGE);
+  }
+
+  public static byte[] pages(List<Summary> pages, UnaryOperator<String> addressOfSource) {
     return script(
             "pilebookPages",
             pages.stream()
@@ -27,7 +32,7 @@ final class SearchData {
                         List.of(
                             page.source(),
                             page.get(Fact.TITLE),
-                            Addresses.href(Addresses.folderOf(page.source()) + Addresses.PAGE)))
+                            Addresses.href(addressOfSource.apply(page.source()))))
                 .toList())
         .getBytes(StandardCharsets.UTF_8);
   }
@@ -36,7 +41,7 @@ final class SearchData {
    * Each page's own words, and then its sections: an id and numbers in a list of phrases, the
    * heading's first. Reports share most phrases, so the list grows slowly.
    */
-  static byte[] text(List<Summary> pages) {
+  public static byte[] text(List<Summary> pages) {
     Map<String, Integer> phrases = new LinkedHashMap<>();
     List<List<Object>> sections = new ArrayList<>();
     for (Summary page : pages) {
