@@ -84,7 +84,7 @@ final class Extents {
   /** A table may list every layer for every hole, with dashes for those that it lacks. */
   boolean isAbsent(Grid.Row row) {
     return !isGiven(row)
-        && columns().stream().noneMatch(column -> row.cell(column.index()).isEmpty());
+        && columns().stream().allMatch(column -> row.cell(column.index()).matches("[-–—―－]+"));
   }
 
   /** Such as 9.0~ or 9.0 이하, with no thickness. */

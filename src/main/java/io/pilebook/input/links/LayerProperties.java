@@ -131,10 +131,6 @@ final class LayerProperties {
     return strata.stream().map(Named::of).distinct().toList();
   }
 
-  Tree layersOf(Borehole hole) {
-    return layersOf(hole.id(), hole.strata());
-  }
-
   Tree layersOf(String hole, List<Stratum> strata) {
     List<Tree> layers = new ArrayList<>();
     for (Stratum stratum : strata) {

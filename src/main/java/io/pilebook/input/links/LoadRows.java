@@ -214,12 +214,17 @@ final class LoadRows {
     }
   }
 
-  /** A blank force is zero, but under a number it may be what is left of a merged cell. */
+  /**
+   * A blank force is zero, but under a number it may stand for that number. An axial one may be
+   * lost.
+   */
   private static void warnOfLostMerges(HeadedTable table, CellLedger ledger) {
     List<Grid.Row> rows = table.rows();
     for (Column column : table.columns()) {
-      IntStream.range(1, FORM.isNumeric(column.role()) ? rows.size() : 0)
-          .filter(i -> column.peek(rows.get(i)).isEmpty() && column.hasNumber(rows.get(i - 1)))
+      IntStream.range(0, FORM.isNumeric(column.role()) ? rows.size() : 0)
+          .filter(i -> column.peek(rows.get(i)).isEmpty())
+          .filter(
+              i -> column.role().equals("axial") || (i > 0 && column.hasNumber(rows.get(i - 1))))
           .findFirst()
           .ifPresent(
               i -> ledger.warn(column.at(rows.get(i)), "input.read.blank_force", column.label()));

@@ -19,7 +19,7 @@ public final class Vocabulary {
   static final String FILLER = "filler";
 
   private static final Map<String, String> IN_A_LIST =
-      Map.of("test_depth", "depth", "hole_code", "hole", "spt", "n");
+      Map.of("test_depth", "depth", "hole_code", "hole", "spt", "n", "v", "axial");
 
   private final Map<String, String> roles = new HashMap<>();
   private final Function<String, Optional<String>> others;

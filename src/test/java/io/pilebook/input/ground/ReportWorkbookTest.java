@@ -59,6 +59,7 @@ class ReportWorkbookTest {
           공번,심도,N치¶A,1,30/5¶※ N치: 관입량(cm)/타격수 | 2:5 input.spt.reversed
           공번,심도,N치¶A,1,5¶,2,7¶,1.5,40 | 4:2 input.spt.restarts
           공번,매립층,풍화암,풍화토¶A,2,3,5 | 2:7 input.ground.order
+          공번,지층,층후¶A,매립층,NaN¶A,풍화토,4 | 2:7 input.ground.blank
           """)
   void refuses(String table, String error) {
     assertThat(Logs.errors(table)).containsExactly("log.txt:" + error);

@@ -84,6 +84,7 @@ class LoadFormsTest {
           조합,한계상태,축력(kN)¶A,극한,30¶¶구분,반력(kN)¶B,90        | a:5:1 input.loads.stray
           조합,한계상태,축력(kN)¶A,극한,30¶¶B,극한,미정               | a:4:6 model.quantity.not_a_number
           조합,한계상태,Pu(kN),Vu(kN)¶A,극한,30,2 | A STRENGTH axial=30 shear=2
+          조합,한계상태,P(kN),V(kN)¶A,극한,30,2 | A STRENGTH axial=30 shear=2
           조합,한계상태,축력 P(kN),전단력 V(kN)¶A,극한,30,2 | A STRENGTH axial=30 shear=2
           구분,V(kN),ΣV(kN)¶상시,50,90 | a:1:10 input.table.two_columns
           구분,교축,,교직,¶,V(kN),H(kN),V(kN),H(kN)¶상시,50,3,50,4 | 상시 SERVICE axial=50 shear=5
@@ -132,6 +133,7 @@ class LoadFormsTest {
           """
           말뚝 반력 집계표¶구분,V(kN)¶상시,50 | input.read.load_note
           인발 하중¶구분,V(kN)¶상시,50 | input.read.load_note
+          구분,V(kN),H(kN)¶상시,,5 | input.read.blank_force
           구분,V(kN)¶상시,50¶※ 지진시 축력 9000 kN | input.read.load_note
           구분,V(kN)¶상시,50¶※ 기초 자중 미포함 | input.read.load_note
           비계수하중¶구분,V(kN)¶극한 I,50 | input.read.load_note
