@@ -40,7 +40,11 @@ final class VerificationTable {
     List<WordedTable.Row> rows = new ArrayList<>();
     for (List<Verification> parts : byTitle.values()) {
       Markup name =
-          phrases.of(parts.get(0).title()).plus(" ").plus(phrases.of(parts.get(0).citation()));
+          phrases
+              .of(parts.get(0).title())
+              .plus(" [")
+              .plus(phrases.of(parts.get(0).citation()))
+              .plus("]");
       for (Line line : worst(parts)) {
         rows.add(row(name, line));
         name = Markup.of("〃");

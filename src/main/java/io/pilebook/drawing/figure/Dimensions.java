@@ -118,6 +118,10 @@ final class Dimensions {
       if (across) {
         canvas.write(spans.get(i), middle, level + (outside ? 4 : -5.5), Label.MIDDLE);
       } else {
+        double half = spans.get(i).width() / 2 + 1;
+        canvas.draw(
+            Shapes.box(level - 9.5, middle - half, level - 2, middle + half),
+            Pen.filled(Palette.WHITE));
         canvas.writeUpward(spans.get(i), level - 5.5, middle);
       }
     }

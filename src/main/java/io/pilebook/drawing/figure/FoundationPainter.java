@@ -25,6 +25,9 @@ record FoundationPainter(BoreholeLog log, DepthScale depths, SectionLayout layou
   /** In points: what the dimensions take above the cap. */
   static final double DIMENSIONS = 36;
 
+  /** In points: what the figure of a short free length takes above the head. */
+  static final double FIGURE = 22;
+
   private static final int CONCRETE = 0xCDD2DA;
   private static final Pen OUTLINE = Pen.line(Palette.DARK, 0.8);
   private static final List<Texture> ZONES =
@@ -59,7 +62,8 @@ record FoundationPainter(BoreholeLog log, DepthScale depths, SectionLayout layou
       canvas.draw(Shapes.broken(x, top - 4, x, depths.at(log.pile().head()) + 16), Palette.FRAME);
     }
     Double edge = log.cap() == null ? null : log.cap().edge();
-    double clear = Math.min(top, depths.at(0));
+    double head = log.pile().head();
+    double clear = Math.min(top, head < 0 ? depths.at(head) - FIGURE : depths.at(0));
     double original = depths.at(-log.surface().removed());
     new Dimensions(canvas, true, layout::at)
         .paint(

@@ -118,7 +118,10 @@ final class LogPainter {
     double natural =
         Math.max(250, Math.max(24.0 * strata.size(), Math.min(360, 10 * (bottom - highest))));
     double height = Math.max(140, Math.min(natural, room));
-    double air = cap == null ? 20 : FoundationPainter.DIMENSIONS;
+    double air = cap == null && log.legs().size() == 1 ? 22 : FoundationPainter.DIMENSIONS;
+    if (log.pile().head() < 0) {
+      air += FoundationPainter.FIGURE - FoundationPainter.STUB;
+    }
     double perMetre = (height - air) / (bottom - highest);
     if (cap != null && capHeight == null) {
       air += Math.max(0, FoundationPainter.STUB - perMetre * (head - highest));

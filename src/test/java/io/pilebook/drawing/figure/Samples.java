@@ -231,6 +231,7 @@ final class Samples {
         section(3, 0.2, -4, new BoreholeLog.Surface(-2.35, 3)),
         section(4, 1, 0, new BoreholeLog.Surface(1234.5, 0.1)),
         section(50, 0, 0, new BoreholeLog.Surface(12.0, 9)),
+        section(3, 0, -0.5, new BoreholeLog.Surface(15.0, 1)),
         holes(2, "BH-").get(0),
         holes(50, "한빛지구 101동 추가 시추 NBH-").get(0),
         log(9, 3.4, 1.2, 24, "퇴적층 "),
