@@ -292,6 +292,7 @@ public final class FootingsReport {
     boolean otherPile = !other.footing().ownPile().equals(followed.footing().ownPile());
     BoreholeComparison.Result hole = working.of(other, other.hole());
     sheet.section(Chapter.OTHER_FOOTINGS, place(other));
+    sheet.note(text("footings.other", place(other), other.piles()));
     hole.calculation().sections().stream()
         .filter(FootingsReport::isLoads)
         .flatMap(section -> section.blocks().stream())
