@@ -29,7 +29,7 @@ import java.util.stream.Collectors;
 final class GroundDrop {
   /** What describes one borehole, and would be wrong for another. */
   private static final String[] OF_ONE_HOLE = {
-    "name", "hole", "boreholes", "layers", "water_table", "elevation", "spt", "cpt"
+    "name", "hole", "boreholes", "log", "layers", "water_table", "elevation", "spt", "cpt"
   };
 
   private final OpenDesign design;

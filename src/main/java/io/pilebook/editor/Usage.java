@@ -6,6 +6,8 @@ import io.pilebook.methods.Calculator;
 import io.pilebook.methods.Registry;
 import io.pilebook.model.Design;
 import io.pilebook.model.DocumentKeys;
+import io.pilebook.model.FootingKeys;
+import io.pilebook.model.LoadCaseKeys;
 import io.pilebook.model.Pile;
 import io.pilebook.model.PileKeys;
 import io.pilebook.model.keys.Fields;
@@ -19,6 +21,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -27,17 +30,16 @@ import java.util.stream.Collectors;
 
 /** The keys that a design has a use for, which are those that its calculation asks about. */
 final class Usage {
-  /**
-   * Those of the document, of linked files and of studies, which no method reads; and the soil's.
-   */
+  /** Those that no method reads, as of the document, linked files and studies; and plain facts. */
   private static final Set<String> ALWAYS =
       ProjectKeys.SCHEMA.keys().stream()
           .filter(
               key ->
                   !Registry.keys().contains(key)
                       || DocumentKeys.KEYS.all().contains(key)
-                      || (key.isFact() && key.path().startsWith("ground.")))
+                      || (key.isFact() && !key.path().startsWith("pile.")))
           .map(Key::path)
+          .filter(path -> !path.startsWith(FootingKeys.FOOTINGS.path()))
           .collect(Collectors.toSet());
 
   private static final Map<Pile.Type, Set<String>> OF_STARTERS = new ConcurrentHashMap<>();
@@ -49,6 +51,10 @@ final class Usage {
     Set<String> used = new TreeSet<>(ALWAYS);
     used.add(PileKeys.TYPE.path());
     used.addAll(askedBy(outcome.fields()));
+    if (!outcome.footings().isEmpty()) {
+      used.add(LoadCaseKeys.COMBINATIONS.path());
+      outcome.design().ifPresent(followed -> used.addAll(askedBy(followed.fields())));
+    }
     for (NotChecked item : outcome.calculation().notChecked()) {
       item.keys().forEach(key -> used.add(Schema.declared(key)));
     }
@@ -58,15 +64,34 @@ final class Usage {
           .given(PileKeys.TYPE)
           .ifPresent(type -> used.addAll(OF_STARTERS.computeIfAbsent(type, Usage::ofStarter)));
     }
-    // Nothing asks about a list's code or columns until it has one or the other.
+    addLists(outcome.fields(), used);
+    addFootings(used);
+    return used;
+  }
+
+  /** A footing uses its own keys, and of those that it repeats the ones that the design does. */
+  private static void addFootings(Set<String> used) {
+    String footings = FootingKeys.FOOTINGS.path();
     for (Key<?> key : ProjectKeys.SCHEMA.keys()) {
-      String list = key.path().replaceFirst("\\[][^\\]]*$|\\." + Schema.CODE + "$", "");
-      boolean empty = !list.contains("[") && !outcome.fields().values().containsKey(list);
-      if (used.contains(list) && empty) {
+      String own = key.path().replaceFirst("^" + footings + "(?:\\[])?\\.?", "");
+      if (!own.equals(key.path())
+          && (ProjectKeys.SCHEMA.key(own).isEmpty() || used.contains(own))) {
         used.add(key.path());
       }
     }
-    return used;
+  }
+
+  /** Nothing asks about a list's options or columns until it has some. */
+  private static void addLists(Fields fields, Set<String> used) {
+    Schema schema = ProjectKeys.SCHEMA;
+    for (String list : List.copyOf(used)) {
+      if (schema.takesCode(list)) {
+        schema.members(list).forEach(name -> used.add(Schema.join(list, name)));
+      }
+      if (!list.contains("[") && !fields.values().containsKey(list)) {
+        schema.members(list + "[]").forEach(name -> used.add(Schema.join(list + "[]", name)));
+      }
+    }
   }
 
   private static Set<String> askedBy(Fields fields) {

@@ -210,6 +210,55 @@ class EditingTest {
   }
 
   @Test
+  void pastedReactionsBecomeFootingsOnceTheirCasesAreNamed() throws Exception {
+    open(DESIGN, "loads");
+    tab.clickCell("footings", 0, "name");
+    tab.paste(
+        """
+        Node|Load|FX (kN)|FY (kN)|FZ (kN)|MX (kN*m)|MY (kN*m)|MZ (kN*m)
+        7|DL|0|0|300|0|0|0
+        8|DL|0|0|100|0|0|0
+        7|LL|0|0|50|0|0|0
+        8|LL|0|0|20|0|0|0
+        """);
+    eventually(() -> assertThat(tab.cell("footings.cases", 1, "name").getText()).isEqualTo("LL"));
+    tab.isAccessible();
+    tab.clickCell("footings.cases", 0, "value");
+    tab.type("D", Keys.ENTER, "L", Keys.ENTER);
+    tab.saved();
+    tab.choose(Tab.field("combinations.code") + " select", "KDS 41 12 00 (buildings)");
+    // 1.2 × 300 + 1.6 × 50, and 1.2 × 100 + 1.6 × 20
+    tab.shows(".results", "of 2 footings", "440.0 /", "152.0 /");
+    tab.shows(".linked:not([hidden])", "DL 300.0 kN · LL 50.0 kN");
+    assertThat(Files.readString(editor.file))
+        .contains("  cases:\n    DL: D\n    LL: L\n")
+        .doesNotContain("500 kN");
+  }
+
+  @Test
+  void aFootingsOwnLoadsAreAGridUnderItsRow() throws Exception {
+    String footings =
+        """
+        footings:
+          - name: F1
+            loads:
+              - { name: U, limit_state: strength, axial: 400 kN }
+          - name: F2
+            loads:
+              - { name: U, limit_state: strength, axial: lots }
+        """;
+    String design = DESIGN.replaceFirst("loads:\n.*\n", footings);
+    open(design, "general");
+    tab.click(".results .faults button");
+    eventually(
+        () -> tab.find(".list[data-place='footings[1].loads'] .cell:focus[aria-invalid=true]"));
+    tab.isAccessible();
+    tab.type("9000", Keys.ENTER);
+    holds(design.replace("lots", "9000 kN"));
+    tab.shows(".verdict", "N.G", "F2");
+  }
+
+  @Test
   void aLongListIsWorkedToItsEnd() throws Exception {
     String rows =
         IntStream.rangeClosed(1, 900)

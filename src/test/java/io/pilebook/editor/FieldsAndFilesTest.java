@@ -117,6 +117,27 @@ class FieldsAndFilesTest {
   }
 
   @Test
+  void soilParametersJoinTheLogsAndTheirNotesAreShown() throws IOException {
+    attach(LOGS, "BH-1");
+    Map<String, ?> request =
+        Map.of(
+            "version", editor.read().get("version"),
+            "files", List.of(upload("정수.csv", "지층,단위중량(kN/m3)\n퇴적층,18\n풍화토,19\n연암,24\n")),
+            "holes", List.of("BH-1"),
+            "keep", true);
+    assertThat(editor.ask("read-ground", request).json().get("notes").findValuesAsText("message"))
+        .anyMatch(note -> note.contains("연암"));
+    editor.ask("attach-ground", request);
+    assertThat(
+            editor
+                .ask("linked", Map.of())
+                .json()
+                .get("ground.layers")
+                .findValuesAsText("unit_weight"))
+        .containsExactly("18.0 kN/m³", "19.0 kN/m³");
+  }
+
+  @Test
   void testsWithoutALogJoinTheTypedLayers() throws IOException {
     JsonNode state = attach("공번,심도(m),N값\nBH-1,3,15\nBH-1,12,35\n", "BH-1");
     assertThat(state.at("/inputs/ground/layers")).hasSize(2);

@@ -1,5 +1,8 @@
 package io.pilebook.editor.form;
 
+import io.pilebook.input.ReactionKeys;
+import io.pilebook.model.CaseType;
+import io.pilebook.model.Load;
 import io.pilebook.model.keys.ChoiceType;
 import io.pilebook.model.keys.EitherType;
 import io.pilebook.model.keys.Key;
@@ -35,7 +38,7 @@ public final class Choices {
   public static String label(Key<?> key, ChoiceType<?> type, Object choice, Wording wording) {
     String word = type.spelling(choice);
     String own = "editor.word." + word;
-    return Stream.of(Optional.of(key.choiceLabel(choice)), labelOf(choice))
+    return Stream.of(Optional.of(key.choiceLabel(choice)), labelOf(meaning(type, choice)))
         .flatMap(Optional::stream)
         .filter(label -> !label.key().equals(Text.EMPTY.key()))
         .findFirst()
@@ -72,6 +75,15 @@ public final class Choices {
     return type.synonyms().entrySet().stream()
         .filter(synonym -> synonym.getValue().equals(choice))
         .map(Map.Entry::getKey);
+  }
+
+  /** A case of a reaction file is a type of load or a limit state, and is named as that. */
+  private static Object meaning(ChoiceType<?> type, Object choice) {
+    return Stream.of(CaseType.TYPE, Load.LimitState.TYPE)
+        .filter(unused -> type.equals(ReactionKeys.USE))
+        .<Object>flatMap(kind -> kind.find(choice.toString()).stream())
+        .findFirst()
+        .orElse(choice);
   }
 
   /** Kinds such as a soil or a pile type name themselves, and share no interface for it. */

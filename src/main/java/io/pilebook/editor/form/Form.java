@@ -76,6 +76,12 @@ public final class Form {
     return rank < 0 ? common.size() : rank;
   }
 
+  /** Of what a row repeats, its lists are common; its single values would crowd the grid. */
+  private boolean isOfAList(String path) {
+    String repeated = path.replaceFirst("^(\\w+\\[]\\.\\w+).*", "$1");
+    return !schema.members(repeated + "[]").isEmpty();
+  }
+
   private Json.Members node(String parent, String name) {
     String path = Schema.join(parent, name);
     Optional<Key<?>> key = schema.key(path);
@@ -85,7 +91,7 @@ public final class Form {
             .put("path", path)
             .put("label", said("editor.section." + path).orElse(name))
             .put("kind", "section")
-            .put("common", rank(path) < common.size())
+            .put("common", common.contains(path) || (rank(path) < common.size() && isOfAList(path)))
             .put("takesCode", schema.takesCode(path))
             .put("passive", FormLayout.passive().contains(path))
             .put("members", nodes(path, schema.members(path)))

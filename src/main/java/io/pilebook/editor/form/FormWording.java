@@ -52,7 +52,8 @@ public record FormWording(Schema schema, Wording wording) {
                 Matcher.quoteReplacement(
                     labelOf(term.group(1), sentence, Schema.declared(near))
                         .map(label -> "‘" + label + "’" + particle(term, label))
-                        .orElse(term.group())));
+                        .orElse(term.group())))
+        .replaceAll("‘([^’]+)’\\(\\1\\)", "‘$1’");
   }
 
   /** In English a plain word, such as length, already reads as one. */

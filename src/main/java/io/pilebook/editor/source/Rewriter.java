@@ -196,7 +196,8 @@ final class Rewriter {
     } else if (!isItem && !inFlow && (node.style() == Style.BLOCK || YamlText.takesLines(wanted))) {
       reshape(child, wanted);
     } else {
-      char first = empty ? ' ' : text.charAt(node.start());
+      // The quotes that only stood for a blank are no style to keep.
+      char first = empty || text.startsWith("\"\"", node.start()) ? ' ' : text.charAt(node.start());
       String words =
           wanted instanceof Value.Word word && (first == '"' || first == '\'')
               ? YamlText.quoted(word.text(), first)

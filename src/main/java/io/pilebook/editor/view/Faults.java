@@ -5,6 +5,7 @@ import io.pilebook.editor.source.DesignText;
 import io.pilebook.files.Folders;
 import io.pilebook.input.BadFileException;
 import io.pilebook.input.Diagnostic;
+import io.pilebook.input.FileNote;
 import io.pilebook.input.Position;
 import io.pilebook.input.RefusedFileException;
 import io.pilebook.project.Failures;
@@ -17,6 +18,9 @@ import java.util.List;
 
 /** A design's errors, each with the place of its field. */
 public record Faults(Path file, DesignText markdown, Wording wording) {
+  /** This error lists the cases of a reaction file, which the form offers as rows. */
+  private static final String UNNAMED_CASES = "footings.read.no_cases";
+
   public List<Json.Members> of(List<Diagnostic> errors) {
     return errors.stream().map(this::inDesign).toList();
   }
@@ -36,7 +40,13 @@ public record Faults(Path file, DesignText markdown, Wording wording) {
     return at(error.position(), worded(error.message(), error.hint(), error.key(), wording));
   }
 
-  static Json.Members at(Position position, Json.Members fault) {
+  static Json.Members ofNote(FileNote note, Wording wording) {
+    return at(
+        note.position(),
+        Json.object().put("message", wording.plain(note.message())).put("warning", note.warning()));
+  }
+
+  private static Json.Members at(Position position, Json.Members fault) {
     return fault
         .put("file", Folders.composed(String.valueOf(position.file().getFileName())))
         .put("line", position.line());
@@ -53,6 +63,9 @@ public record Faults(Path file, DesignText markdown, Wording wording) {
                 .put("key", error.key())
                 .put(
                     "place", Places.of(error.key(), own ? markdown.placesAt(position) : List.of()));
+    if (error.message().key().equals(UNNAMED_CASES)) {
+      fault.put("names", error.message().arguments().get(0));
+    }
     return own ? fault.put("file", null) : fault;
   }
 

@@ -13,16 +13,19 @@ import io.pilebook.results.Json;
 import io.pilebook.text.Wording;
 import io.pilebook.units.Amount;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Values that a design takes from other files, in words, for the form to show but not to edit. */
 public record GivenValues(Wording wording) {
   private static final int MOST_ROWS = 300;
+  private static final int MOST_NESTED = 6;
 
-  /** By name; a list of rows shows as its length. */
+  /** By name; a list of rows shows in brief. */
   public Json.Members singles(Fields fields) {
     Json.Members singles = Json.object();
     String scope = Schema.declared(fields.location());
@@ -68,6 +71,18 @@ public record GivenValues(Wording wording) {
         .put("rows", rows.stream().limit(MOST_ROWS).map(row -> singles((Fields) row)).toList());
   }
 
+  /** A row's name and its first amount, such as a load's axial force. */
+  private String brief(Fields row) {
+    Collection<Object> values = row.values().values();
+    return Stream.concat(
+            values.stream().filter(String.class::isInstance).limit(1).map(Object::toString),
+            values.stream()
+                .filter(Amount.class::isInstance)
+                .limit(1)
+                .map(amount -> ((Amount) amount).print(wording.units())))
+        .collect(Collectors.joining(" "));
+  }
+
   private static boolean isRows(Object value) {
     return value instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof Fields;
   }
@@ -86,7 +101,10 @@ public record GivenValues(Wording wording) {
           .collect(Collectors.joining(", "));
     } else if (value instanceof List<?> list) {
       return isRows(list)
-          ? Integer.toString(list.size())
+          ? list.stream()
+              .limit(MOST_NESTED)
+              .map(row -> brief((Fields) row))
+              .collect(Collectors.joining(" · ", "", list.size() > MOST_NESTED ? " …" : ""))
           : list.stream().map(item -> words(key, item)).collect(Collectors.joining(", "));
     }
     return Choices.of(key.type())

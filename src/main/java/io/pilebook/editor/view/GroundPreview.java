@@ -21,17 +21,7 @@ public record GroundPreview(Wording wording) {
     data.refused().forEach((id, errors) -> holes.add(hole(data, id).put("errors", faults(errors))));
     return Json.object()
         .put("holes", holes)
-        .put(
-            "notes",
-            data.notes().stream()
-                .map(
-                    note ->
-                        Faults.at(
-                            note.position(),
-                            Json.object()
-                                .put("message", wording.plain(note.message()))
-                                .put("warning", note.warning())))
-                .toList());
+        .put("notes", data.notes().stream().map(note -> Faults.ofNote(note, wording)).toList());
   }
 
   private Json.Members hole(GroundData data, String id) {

@@ -12,6 +12,7 @@ import io.pilebook.calc.Verdict;
 import io.pilebook.calc.figure.BoreholeLog;
 import io.pilebook.calc.figure.Figure;
 import io.pilebook.calc.figure.PilePlan;
+import io.pilebook.calc.figure.SitePlan;
 import io.pilebook.drawing.Svg;
 import io.pilebook.drawing.figure.Figures;
 import io.pilebook.drawing.font.MissingGlyphException;
@@ -22,6 +23,7 @@ import io.pilebook.project.Outcome;
 import io.pilebook.project.ProjectKeys;
 import io.pilebook.results.Json;
 import io.pilebook.studies.Studies;
+import io.pilebook.studies.footings.FootingResult;
 import io.pilebook.text.Text;
 import io.pilebook.text.Wording;
 import io.pilebook.units.Digits;
@@ -36,6 +38,7 @@ import java.util.stream.Stream;
 /** The verdict, the ratios and the figures that follow each change. */
 public final class Results {
   private static final double FIGURE_HEIGHT = 420;
+  private static final int MOST_FOOTINGS = 8;
   private static final Comparator<Check> WORSE =
       Comparator.comparing((Check check) -> !check.passes()).thenComparingDouble(Check::severity);
 
@@ -78,8 +81,20 @@ public final class Results {
         .put("checks", worstOfEachKind().map(check -> check(check, wording)).toList())
         .put("notChecked", calculation.outstanding().stream().map(this::notChecked).toList())
         .put("warnings", calculation.warnings().stream().map(this::advised).toList())
-        .put("tables", overview(Chapter.BOREHOLES).map(this::table).toList())
-        .put("figures", Stream.of(BoreholeLog.class, PilePlan.class).flatMap(this::figure).toList())
+        .put(
+            "tables",
+            Stream.concat(footings(), overview(Chapter.BOREHOLES).map(this::table)).toList())
+        .put(
+            "figures",
+            Stream.of(BoreholeLog.class, PilePlan.class, SitePlan.class)
+                .flatMap(this::figure)
+                .toList())
+        .put(
+            "fileNotes",
+            outcome.fileNotes().stream()
+                .filter(note -> !note.warning())
+                .map(note -> Faults.ofNote(note, wording))
+                .toList())
         .put("values", values);
   }
 
@@ -112,6 +127,27 @@ public final class Results {
   private String advised(Text text) {
     FormWording words = new FormWording(ProjectKeys.SCHEMA, wording);
     return wording.plain(text) + text.advice().map(own -> "\n" + words.say(own, "")).orElse("");
+  }
+
+  /** The worst footings, each with its number of piles. */
+  private Stream<Json.Members> footings() {
+    List<Json.Members> rows =
+        outcome.footings().stream()
+            .filter(footing -> outcome.errors().isEmpty() && footing.governing().isPresent())
+            .sorted(
+                Comparator.comparing(
+                    footing -> footing.governing().orElseThrow(), WORSE.reversed()))
+            .limit(MOST_FOOTINGS)
+            .map(
+                footing ->
+                    check(footing.governing().orElseThrow(), wording)
+                        .put("name", wording.plain(Text.text("editor.piles", footing.piles()))))
+            .toList();
+    int piles = outcome.footings().stream().mapToInt(FootingResult::piles).sum();
+    Text caption = Text.text("editor.footings", outcome.footings().size(), piles, rows.size());
+    return rows.isEmpty()
+        ? Stream.empty()
+        : Stream.of(Json.object().put("caption", wording.plain(caption)).put("rows", rows));
   }
 
   /** A chapter's first table. */
@@ -158,7 +194,7 @@ public final class Results {
               .replaceFirst(" style=\"[^\"]*\">", ">");
       return Stream.of(
           Json.object()
-              .put("kind", figure instanceof PilePlan ? "plan" : "log")
+              .put("kind", figure.getClass().getSimpleName())
               .put("caption", wording.plain(figure.caption()))
               .put("svg", svg));
     } catch (MissingGlyphException unprintable) {

@@ -68,6 +68,8 @@ interface Fault {
   line?: number;
   /** For a fault in the body, its line there. */
   bodyLine?: number;
+  /** The names in a file that the design has yet to say something of. */
+  names?: string[];
 }
 
 interface Check {
@@ -88,7 +90,7 @@ interface Headline {
 }
 
 interface Figure {
-  kind: "log" | "plan";
+  kind: "BoreholeLog" | "PilePlan" | "SitePlan";
   caption: string;
   svg: string;
 }
@@ -98,6 +100,7 @@ interface Results extends Headline {
   checks: Check[];
   notChecked: { id: string; text: string; keys: string[] }[];
   warnings: string[];
+  fileNotes: Fault[];
   tables: { caption: string; rows: Check[] }[];
   figures: Figure[];
   values: Record<string, { label: string; value: string }>;

@@ -93,6 +93,11 @@ export const linkFile = ({ path }, session, files) =>
     const before = get(session.inputs, path);
     const linked = isEntries(before) || shortFor("", before);
     session.set(linked ? [...path, "file"] : path, linked ? file : { file });
+    if (path.length === 1 && path[0] === "footings") {
+      // The reactions are now the loads.
+      session.set(["loads"], undefined);
+      session.set(["load_cases"], undefined);
+    }
     toast(t("file.linked", file));
   });
 

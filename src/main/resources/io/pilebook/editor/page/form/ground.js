@@ -48,11 +48,15 @@ export function groundFiles(session) {
   onFileDrop(element, take);
   return {
     element,
-    /** Whether a field would only repeat what this says, or do what it does. @param {Slot} slot */
-    shows: ({ node, path }) =>
-      node.path === "ground.boreholes"
-        ? !get(session.inputs, path)
-        : surveyFiles(session).length > 0 && /^ground\.(file|hole|name)$/.test(node.path),
+    /** Whether a field would only repeat what this or the boreholes say. @param {Slot} slot */
+    shows({ node: { name }, path }) {
+      const several = get(session.inputs, ["ground", "boreholes"]) !== undefined;
+      const absent = get(session.inputs, path) === undefined;
+      return (
+        (absent && (several ? /^(name|layers)$/.test(name) : name === "boreholes")) ||
+        (surveyFiles(session).length > 0 && /^(file|hole|name)$/.test(name))
+      );
+    },
     update() {
       const [files, holes] = [surveyFiles(session), chosenHoles(session)];
       redraw(element, [files, holes], () =>

@@ -9,11 +9,13 @@ import { rowList } from "./list.js";
 /** @import { Widget } from "./field.js" */
 
 /**
- * Whether this kind of design has any use for a key.
+ * Whether this kind of design has any use for a key. Footings have their own loads, and no studies.
  * @param {KeyNode} node
  * @param {Session} session
  */
-export const isUsed = (node, session) => session.used.has(node.path);
+export const isUsed = (node, session) =>
+  session.used.has(node.path) &&
+  !(session.inputs.footings && /^(loads|load_cases|alternatives|sensitivity)$/.test(node.path));
 
 /**
  * Fields and lists in a fixed order. What is given, wrong or common shows; what else the design

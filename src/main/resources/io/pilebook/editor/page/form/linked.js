@@ -18,7 +18,9 @@ export function linkedTables({ node, path }, session) {
     h("summary", {}, t("file.read", node.label)),
     content,
   );
-  const columns = slotsOf(node.columns, []);
+  const columns = slotsOf(node.columns, [])
+    .filter((column) => column.node.name !== "file")
+    .sort((a, b) => Number(a.rows) - Number(b.rows));
   /** @type {DesignState | null} */
   let asked = null;
 

@@ -1,7 +1,8 @@
 import { faultList, gathered } from "../dialogs.js";
 import { button, fill, h, icon, redraw } from "../dom.js";
 import { Grid } from "../grid/grid.js";
-import { PairSheet, Sheet } from "../grid/sheet.js";
+import { PairSheet } from "../grid/pairs.js";
+import { Sheet } from "../grid/sheet.js";
 import { t } from "../server.js";
 import { get, isEntries, isWithin, pathOf, placeOf, shortFor } from "../values.js";
 import { chooseFiles, linkFile, onFileDrop, TABLES } from "./files.js";
@@ -28,7 +29,7 @@ export function rowList(slot, session, titled) {
   const grid = new Grid(sheet, () => update(known));
   const adder = h("select", { "aria-label": `${t("grid.add_column")}: ${node.label}` });
   const reference = slotGroup(slotsOf(node.members, path), session, {
-    all: !node.takesCode,
+    all: !node.members.some(({ common }) => common),
     onShow: () => update(known),
   });
   const linked = linkedTables(slot, session);
@@ -103,14 +104,16 @@ export function rowList(slot, session, titled) {
     }
     if (nested?.row !== row) {
       const slots = sheet.lists.map((list) => ({ ...list, path: [...path, row, ...list.path] }));
-      // A row takes from around it what it does not give itself.
-      const inherits = (/** @type {Slot} */ list) =>
-        !get(session.inputs, list.path) &&
-        get(session.inputs, [...path.slice(0, -1), ...list.path.slice(path.length + 1)]) !==
-          undefined;
+      // A list that the row lacks waits, if the row has another or takes this one from around it.
+      const has = (/** @type {Slot} */ list) => get(session.inputs, list.path) !== undefined;
+      const waits = (/** @type {Slot} */ list) =>
+        !has(list) &&
+        (slots.some(has) ||
+          get(session.inputs, [...path.slice(0, -1), ...list.path.slice(path.length + 1)]) !==
+            undefined);
       nested = {
         row,
-        group: slotGroup(slots, session, { quiet: inherits, onShow: () => update(known) }),
+        group: slotGroup(slots, session, { quiet: waits, onShow: () => update(known) }),
       };
       fill(detail, h("div", { class: "nested" }, h("h3"), nested.group.element));
     }
@@ -170,7 +173,7 @@ export function rowList(slot, session, titled) {
   function reveal(place) {
     const [row, ...within] = place.slice(path.length);
     if (typeof row === "string" || typed.hidden) {
-      reference.reveal(typeof row === "string" ? place : path);
+      reference.reveal(typeof row === "string" ? place : [...path, ...within]);
       return;
     }
     const column = sheet.add(within);

@@ -22,7 +22,11 @@ export function searchBox(keys, reveal) {
     autocomplete: "off",
   });
   const menu = new Menu(input);
-  const all = keys.all();
+  const places = new Set(keys.all().map(({ place }) => place));
+  // A key that a footing repeats is found where the design has it.
+  const all = keys
+    .all()
+    .filter(({ place }) => !places.has(/^\w+\[\]\.(\w+\W.*)/.exec(place)?.[1] ?? ""));
   input.addEventListener("input", () => {
     const wanted = fold(input.value);
     const named = all.filter(({ node }) => fold(node.label).includes(wanted));

@@ -8,10 +8,14 @@ import { placeOf } from "../values.js";
 
 /** In pixels, as in the style sheet. */
 export const ROW_HEIGHT = 30;
+const NUMBER_WIDTH = 44;
 const WINDOW = 60;
 
 /** @param {Slot} column */
 const widthOf = ({ node }) => ({ text: 150, choice: 116 })[String(node.kind)] ?? 92;
+
+/** @param {Slot[]} columns */
+const widthOfAll = (columns) => columns.reduce((sum, column) => sum + widthOf(column), 0);
 
 /**
  * @param {HTMLTableElement} table
@@ -33,7 +37,7 @@ export function drawCells(table, sheet, scrolled) {
   }));
   const headings = columns.map((column) => [placeOf(column.path), sheet.unit(column)]);
   redraw(table, [headings, count, rows], () => {
-    table.style.minWidth = `${columns.reduce((sum, column) => sum + widthOf(column), 44)}px`;
+    table.style.minWidth = `${NUMBER_WIDTH + widthOfAll(columns)}px`;
     const body = rows.map(({ row, fault, cells }) =>
       h(
         "tr",
@@ -77,7 +81,7 @@ function drawHeading(sheet, column, index) {
     label,
     unit && h("small", {}, unit),
   );
-  heading.style.width = `${widthOf(column)}px`;
+  heading.style.width = `${(100 * widthOf(column)) / widthOfAll(sheet.columns)}%`;
   return heading;
 }
 

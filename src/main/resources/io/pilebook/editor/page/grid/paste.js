@@ -2,6 +2,7 @@
 import { dialog, toast } from "../dialogs.js";
 import { h, scroller, table } from "../dom.js";
 import { isNumber } from "../form/entry.js";
+import { linkFile } from "../form/files.js";
 import { dropGround } from "../form/ground.js";
 import { ask, t } from "../server.js";
 import { placeOf } from "../values.js";
@@ -10,6 +11,8 @@ import { parseTable } from "./clipboard.js";
 /** @import { Sheet } from "./sheet.js" */
 
 const SAMPLE_ROWS = 4;
+/** The heading that every analysis program gives a vertical reaction. */
+const REACTION = /^F[Z3]\b/i;
 const UNIT =
   /^[([]?(?:[kMG]?(?:N|Pa)|[cm]?m|tf?|tonf|kgf|deg|°|도|%|회)(?:[/·*.\- ]?[cm]?m[23²³]?)?[)\]]?$/;
 
@@ -23,9 +26,19 @@ const UNIT =
  */
 export async function paste(sheet, text, top, left) {
   const cells = parseTable(text);
+  const file = (/** @type {string} */ name) => [new File([text], `${name}.tsv`)];
+  if (
+    placeOf(sheet.slot.path) === "footings" &&
+    cells
+      .slice(0, SAMPLE_ROWS)
+      .flat()
+      .some((cell) => REACTION.test(cell))
+  ) {
+    return linkFile(sheet.slot, sheet.session, file(t("paste.reactions")));
+  }
   const { headings, rows } = await takeHeadings(sheet, cells);
   if (headings?.some(({ hole }) => hole) && /^ground\.\w+$/.test(placeOf(sheet.slot.path))) {
-    return dropGround(sheet.session, [new File([text], `${t("paste.file")}.tsv`)]);
+    return dropGround(sheet.session, file(t("paste.file")));
   }
   const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
   /** @type {(Slot | undefined)[] | null} */

@@ -279,37 +279,3 @@ export class Sheet {
     return isSpelledOut(column.node, value) ? undefined : value;
   }
 }
-
-/** A mapping from names to values, as rows of a name and its value. */
-export class PairSheet extends Sheet {
-  /**
-   * @param {Slot} slot
-   * @param {Session} session
-   */
-  constructor({ node, path }, session) {
-    const value = { ...node, name: "value", named: false, namesFrom: "", common: true };
-    /** @type {KeyNode} */
-    const name = {
-      ...value,
-      name: "name",
-      label: t("grid.name"),
-      kind: "text",
-      choices: null,
-      units: undefined,
-    };
-    super({ node: { ...node, columns: [name, value] }, path, rows: true }, session);
-  }
-
-  get rows() {
-    const value = get(this.session.inputs, this.slot.path);
-    return isEntries(value)
-      ? Object.entries(value).map(([name, own]) => ({ name, value: own }))
-      : [];
-  }
-
-  /** @param {Value[]} rows */
-  store(rows) {
-    const pairs = rows.map((row) => [get(row, ["name"]) ?? "", get(row, ["value"]) ?? ""]);
-    this.session.set(this.slot.path, pairs.length > 0 ? Object.fromEntries(pairs) : undefined);
-  }
-}

@@ -82,7 +82,7 @@ export function resultsPanel(session, keys, reveal) {
     const { results, notices } = session.state;
     const errors = gathered(session.state.errors);
     const stale = session.failure !== null;
-    const { governing, notChecked, warnings, checks, tables } = results;
+    const { governing, notChecked, warnings, checks, tables, fileNotes } = results;
     element.classList.toggle("stale", stale);
     redraw(verdict, [results.verdict, governing, notChecked.length, errors.length, stale], () =>
       verdictBanner(results, errors.length, stale),
@@ -96,7 +96,7 @@ export function resultsPanel(session, keys, reveal) {
     }
     figures.classList.toggle("stale", errors.length > 0);
     drawFigures();
-    redraw(lists, [checks, tables, warnings, notChecked], () => [
+    redraw(lists, [checks, tables, warnings, notChecked, fileNotes], () => [
       part(
         t("warnings"),
         "cautions",
@@ -105,6 +105,11 @@ export function resultsPanel(session, keys, reveal) {
       ...tables.map((table) => part(table.caption, "checks", table.rows.map(checkRow))),
       part(t("checks"), "checks", checks.map(checkRow)),
       part(t("not_checked", notChecked.length), "unchecked", notChecked.map(unchecked)),
+      part(
+        t("ground.notes"),
+        "notes",
+        fileNotes.map((note) => h("li", {}, faultText(note))),
+      ),
     ]);
   }
 
