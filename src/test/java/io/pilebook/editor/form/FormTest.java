@@ -55,15 +55,14 @@ class FormTest {
 
   @ParameterizedTest
   @CsvSource({
-    "KO, length는 head_depth와 다르다, ‘말뚝 길이’는 ‘말뚝머리 심도’와 다르다",
-    "KO, diameter가 크면 shape를 지운다, ‘말뚝 직경(폭)’이 크면 ‘단면 형상’을 지운다",
-    "KO, type이 driven이면 data/length.csv, ‘말뚝 공법’이 ‘타입말뚝’이면 data/length.csv",
-    "KO, downdrag: none으로 적는다, ‘부마찰력’: ‘없음’으로 적는다",
-    "EN, the length from head_depth, the length from ‘Depth of the head’"
+    "KO, title는 tags과 다르다, ‘제목’은 ‘태그’와 다르다",
+    "KO, title를 date으로 적는다, ‘제목’을 ‘작성일’로 적는다",
+    "KO, volume: true이면 data/title.csv, ‘합본’: ‘예’면 data/title.csv",
+    "EN, the title and document.client, the title and ‘Client’"
   })
   void aSentenceCallsKeysByTheirLabels(Language language, String written, String shown) {
     FormWording words = new FormWording(SCHEMA, new Wording(language, UnitSystem.SI));
-    assertThat(words.say(Text.literal(written), "pile.length")).isEqualTo(shown);
+    assertThat(words.say(Text.literal(written), "document.number")).isEqualTo(shown);
   }
 
   @Test
