@@ -25,6 +25,7 @@ import java.awt.BasicStroke;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -45,8 +46,13 @@ class FiguresTest {
   @ParameterizedTest(name = "sample {index}")
   @MethodSource("samples")
   void staysWithinThePageAndNoLabelTouchesAnother(Figure figure) {
-    for (Drawing drawing :
-        List.of(Figures.draw(figure, KOREAN), Figures.draw(figure, ENGLISH, 360))) {
+    List<Drawing> drawings =
+        new ArrayList<>(List.of(Figures.draw(figure, KOREAN), Figures.draw(figure, ENGLISH, 360)));
+    if (figure instanceof BoreholeLog || figure instanceof BoreholeRow) {
+      drawings.addAll(
+          List.of(Figures.draw(figure, KOREAN, 260), Figures.draw(figure, ENGLISH, 260)));
+    }
+    for (Drawing drawing : drawings) {
       assertFramed(drawing);
       List<Mark.Run> runs =
           Pages.runs(drawing).stream().filter(run -> run.face() != Face.MATH).toList();
