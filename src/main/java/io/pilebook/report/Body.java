@@ -3,6 +3,7 @@ package io.pilebook.report;
 import static io.pilebook.text.Text.text;
 
 import io.pilebook.calc.Chapter;
+import io.pilebook.calc.Check;
 import io.pilebook.calc.Section;
 import io.pilebook.prose.Prose;
 import io.pilebook.report.flow.Flow;
@@ -129,7 +130,7 @@ final class Body {
       boolean repeatsChapter =
           alone
               && run.size() == 1
-              && ((!report.isFull() && section.chapter() != Chapter.STUDIES)
+              && ((!report.isFull() && section.chapter() != Chapter.STUDIES && !isRecheck(section))
                   || flow.phrases()
                       .of(section.title())
                       .equals(flow.phrases().of(section.chapter().title())));
@@ -142,5 +143,11 @@ final class Body {
       previous = section.title();
       section.blocks().forEach(flow::add);
     }
+  }
+
+  /** Only its heading says what condition its checks are under. */
+  private static boolean isRecheck(Section section) {
+    return section.blocks().stream()
+        .anyMatch(block -> block instanceof Check check && check.condition().isPresent());
   }
 }

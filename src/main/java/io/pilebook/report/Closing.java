@@ -4,6 +4,7 @@ import static io.pilebook.text.Text.text;
 
 import io.pilebook.calc.Block;
 import io.pilebook.calc.Calculation;
+import io.pilebook.calc.Check;
 import io.pilebook.calc.NotChecked;
 import io.pilebook.model.DocumentKeys;
 import io.pilebook.report.flow.Flow;
@@ -34,6 +35,10 @@ final class Closing {
     }
     flow.chapter(Judgement.NOT_CHECKED, text("report.not_checked"));
     flow.lead(text("report.not_checked.lead"));
+    if (!calculation.outstanding().isEmpty()
+        && calculation.checks().stream().anyMatch(Check::engineersOwn)) {
+      flow.lead(text("report.not_checked.own"));
+    }
     WordedTable grid =
         new WordedTable(
             List.of(phrases.of("report.column.item"), phrases.of("report.column.disposal")),

@@ -2,11 +2,17 @@ package io.pilebook.report;
 
 import static io.pilebook.text.Text.text;
 
+import io.pilebook.calc.Calculation;
+import io.pilebook.calc.Chapter;
 import io.pilebook.calc.NotChecked;
+import io.pilebook.calc.Sheet;
+import io.pilebook.calc.expression.Relation;
 import io.pilebook.model.DocumentKeys;
 import io.pilebook.model.PileKeys;
 import io.pilebook.model.keys.Key;
 import io.pilebook.text.Text;
+import io.pilebook.units.Amount;
+import io.pilebook.units.Measure;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,6 +20,10 @@ import java.util.Optional;
 final class Companions {
   private static final List<Key<?>> SAME_PILE =
       List.of(PileKeys.TYPE, PileKeys.MATERIAL, PileKeys.DIAMETER);
+
+  /** The cap's edge as a foundation gives it, and as a head connection on its own does. */
+  private static final List<String> EDGES =
+      List.of("group.edge_distance", "head.cap.edge_distance");
 
   private final List<Report> parts;
 
@@ -25,8 +35,34 @@ final class Companions {
   static List<Report> informed(List<Report> parts) {
     Companions all = new Companions(parts);
     return parts.stream()
-        .map(part -> part.with(part.calculation().declaring(item -> all.whereChecked(part, item))))
+        .map(part -> part.with(all.compared(part).declaring(item -> all.whereChecked(part, item))))
         .toList();
+  }
+
+  /** A head connection says where it differs from its foundation. */
+  private Calculation compared(Report part) {
+    Sheet sheet = Sheet.continuing(part.calculation());
+    sheet.section(Chapter.CONDITIONS, Text.EMPTY);
+    Report foundation = companion(part).filter(Companions::hasGround).orElse(part);
+    Amount own = edge(part).orElse(null);
+    Amount other = edge(foundation).orElse(null);
+    if (own != null && other != null) {
+      Object[] both = {name(foundation), Measure.SIZE.base(other.value()), own};
+      if (Relation.LESS.holds(own.value(), other.value())) {
+        sheet.remark(text("declarations.edge.smaller", both), null);
+      } else if (Relation.GREATER.holds(own.value(), other.value())) {
+        sheet.warn(text("declarations.edge.larger", both));
+      }
+    }
+    return sheet.finish();
+  }
+
+  private static Optional<Amount> edge(Report part) {
+    return EDGES.stream()
+        .map(part.fields().values()::get)
+        .filter(Amount.class::isInstance)
+        .map(Amount.class::cast)
+        .findFirst();
   }
 
   private Optional<NotChecked.Declaration> whereChecked(Report part, NotChecked item) {

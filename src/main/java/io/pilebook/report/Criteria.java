@@ -12,6 +12,7 @@ import io.pilebook.calc.expression.Symbol;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.report.flow.Flow;
 import io.pilebook.report.flow.Operands;
+import io.pilebook.text.Text;
 import io.pilebook.text.Wording;
 import io.pilebook.units.Measure;
 import io.pilebook.units.Unit;
@@ -34,7 +35,7 @@ final class Criteria {
     MATERIAL
   }
 
-  private record Criterion(Kind kind, Variable value) {}
+  private record Criterion(Kind kind, Variable value, Text use) {}
 
   private final Map<List<Object>, Criterion> found = new LinkedHashMap<>();
   private final Flow flow;
@@ -43,12 +44,22 @@ final class Criteria {
     this.flow = flow;
     for (Section section : sections) {
       if (section.chapter() != Chapter.STUDIES && section.chapter() != Chapter.BOREHOLES) {
-        section.blocks().forEach(block -> collect(section.chapter(), block));
+        List<Block> blocks = section.blocks();
+        for (int at = 0; at < blocks.size(); at++) {
+          Text use =
+              blocks.stream()
+                  .skip(at)
+                  .filter(Check.class::isInstance)
+                  .map(check -> ((Check) check).subject())
+                  .findFirst()
+                  .orElse(section.title());
+          collect(section.chapter(), blocks.get(at), use);
+        }
       }
     }
   }
 
-  private void collect(Chapter chapter, Block block) {
+  private void collect(Chapter chapter, Block block, Text use) {
 
     Operands.of(block)
         .filter(value -> value.origin() != Variable.Origin.CALCULATED)
@@ -59,7 +70,7 @@ final class Criteria {
                         kind ->
                             found.putIfAbsent(
                                 List.of(flow.phrases().of(value.description()), value.quantity()),
-                                new Criterion(kind, value))));
+                                new Criterion(kind, value, use))));
   }
 
   /** The field's symbols tell what a value is: φ and Fs are factors, f and E those of materials. */
@@ -99,17 +110,28 @@ final class Criteria {
             .column("report.column.value");
     found.values().stream()
         .sorted(Comparator.comparing(Criterion::kind))
-        .map(Criterion::value)
-        .forEach(
-            value ->
-                table.row(
-                    cell(
-                        text(
-                            "report.criteria.row",
-                            value.description(),
-                            new Wording.Span(value.symbol().generic().written(), true))),
-                    cell(value)));
+        .forEach(criterion -> table.row(cell(name(criterion)), cell(criterion.value())));
     flow.section(text("report.criteria"));
     flow.add(table.build());
+  }
+
+  /** Values of one name and symbol are told apart by what they are for. */
+  private Text name(Criterion criterion) {
+    Variable value = criterion.value();
+    boolean shared =
+        found.values().stream()
+                .map(Criterion::value)
+                .filter(
+                    other ->
+                        other.description().equals(value.description())
+                            && other.symbol().equals(value.symbol()))
+                .count()
+            > 1;
+    return text(
+        "report.criteria.row",
+        shared
+            ? text("report.check.load", value.description(), criterion.use())
+            : value.description(),
+        new Wording.Span(value.symbol().written(), true));
   }
 }

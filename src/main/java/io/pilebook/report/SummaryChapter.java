@@ -14,6 +14,7 @@ import io.pilebook.report.flow.Operands;
 import io.pilebook.report.flow.Phrases;
 import io.pilebook.report.flow.WordedTable;
 import io.pilebook.text.Text;
+import io.pilebook.text.Wording;
 import io.pilebook.units.Digits;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,6 +34,7 @@ final class SummaryChapter {
   private static final int MOST_ROWS = 28;
 
   private static final int MOST_FAILING = 5;
+  private static final int MOST_OVERRIDES_IN_A_SENTENCE = 6;
   private static final int MOST_RULES = 3;
 
   private static final List<String> RESISTANCES =
@@ -78,7 +80,23 @@ final class SummaryChapter {
     for (Text warning : calculation.warnings()) {
       flow.add(new Block.Note(Block.Note.Kind.WARNING, warning, null));
     }
-    values("report.summary.overrides", overrides());
+    List<Variable> overrides = overrides();
+    if (report.isFull() || overrides.size() > MOST_OVERRIDES_IN_A_SENTENCE) {
+      values("report.summary.overrides", overrides);
+    } else if (!overrides.isEmpty()) {
+      flow.paragraph(
+          phrases.of(
+              "report.summary.overrides.list",
+              overrides.stream()
+                  .map(
+                      value ->
+                          text(
+                              "report.summary.override",
+                              value.description(),
+                              new Wording.Span(value.symbol().written(), true),
+                              value.amount()))
+                  .toList()));
+    }
   }
 
   private void checks() {

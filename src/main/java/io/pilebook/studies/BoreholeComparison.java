@@ -117,6 +117,16 @@ public final class BoreholeComparison {
     LayerTables.layers(result.design.ground(), sheet);
     if (weakest) {
       workResistance(result, sheet);
+    } else {
+      result
+          .calculation
+          .blocks()
+          .filter(
+              block ->
+                  block instanceof Table table
+                      && table.caption().key().equals("common.shaft.table"))
+          .limit(1)
+          .forEach(sheet::add);
     }
     result.calculation.warnings().stream()
         .filter(warning -> !calculation.warnings().contains(warning))

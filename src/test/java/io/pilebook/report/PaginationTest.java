@@ -30,7 +30,8 @@ class PaginationTest {
   @BeforeAll
   static void printALargeDesign() {
     StringBuilder design =
-        new StringBuilder("document: {company: 주식회사 한반도지반구조종합기술단, project: " + TITLE + "}\n");
+        new StringBuilder(
+            "document: {detail: full, company: 주식회사 한반도지반구조종합기술단, project: " + TITLE + "}\n");
     design.append("ground:\n  water_table: 2 m\n  layers:\n");
     for (int layer = 1; layer <= 25; layer++) {
       design.append(
@@ -46,7 +47,7 @@ class PaginationTest {
       design.append(
           "  - {name: 조합" + load + "번, limit_state: strength, axial: " + (500 + load) + " kN}\n");
     }
-    large = Reports.pdf(Reports.titled(Reports.full(Reports.of(design.toString(), "")), TITLE));
+    large = Reports.pdf(Reports.titled(Reports.of(design.toString(), ""), TITLE));
   }
 
   @Test
@@ -70,10 +71,10 @@ class PaginationTest {
   }
 
   @Test
-  void everyLayerAndTheGoverningLoadArePrinted() {
+  void everyLayerAndLoadIsPrinted() {
     String text = large.text();
     IntStream.rangeClosed(1, 25).forEach(layer -> assertThat(text).contains("지층" + layer + "호"));
-    assertThat(text).contains("조합60번");
+    IntStream.rangeClosed(1, 60).forEach(load -> assertThat(text).contains("조합" + load + "번"));
   }
 
   @Test

@@ -51,4 +51,13 @@ public record Symbol(String base, String subscript, String index) {
         + (subscript.isEmpty() ? "" : "_" + subscript)
         + (index.isEmpty() ? "" : "#" + index);
   }
+
+  /** Words that stand in a formula for a value which has no symbol. */
+  public static Symbol named(String words) {
+    return new Symbol("[" + words + "]", "", "");
+  }
+
+  public boolean isWords() {
+    return base.startsWith("[");
+  }
 }

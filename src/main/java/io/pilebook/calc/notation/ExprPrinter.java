@@ -132,9 +132,9 @@ public final class ExprPrinter {
         Notation.row(left, between, right), endsInSeries ? Binding.SERIES : Binding.PRODUCT);
   }
 
-  /** An input that the engineer quotes by its key, which would run into its neighbour. */
+  /** An input that stands under its name, which would run into its neighbour. */
   private static boolean isKey(Expr factor) {
-    return factor instanceof Variable variable && variable.symbol().base().contains(".");
+    return factor instanceof Variable variable && variable.symbol().isWords();
   }
 
   private static boolean startsWithNumber(Notation item) {

@@ -43,6 +43,44 @@ public record PrintedStep(
             .toList());
   }
 
+  /** The same with a solidus, if the formula is one product over one value. */
+  public PrintedStep onOneLine() {
+    boolean simple =
+        formula.orElse(result) instanceof Notation.Fraction fraction
+            && isProduct(fraction.above())
+            && isSingle(fraction.below());
+    return simple
+        ? new PrintedStep(
+            symbol,
+            formula.map(PrintedStep::solidus),
+            substitution.map(PrintedStep::solidus),
+            result,
+            assumedUnits)
+        : this;
+  }
+
+  private static boolean isProduct(Notation part) {
+    return part instanceof Notation.Row row
+        ? row.items().stream()
+            .allMatch(
+                item ->
+                    isSingle(item)
+                        || item instanceof Notation.Space
+                        || item instanceof Notation.Letters
+                        || item.equals(Notation.binary("×")))
+        : isSingle(part);
+  }
+
+  private static boolean isSingle(Notation part) {
+    return part instanceof Notation.Reference || part instanceof Notation.Numeral;
+  }
+
+  private static Notation solidus(Notation part) {
+    return part instanceof Notation.Fraction fraction
+        ? Notation.row(fraction.above(), Notation.binary("/"), fraction.below())
+        : part;
+  }
+
   public PrintedStep withoutSubstitution() {
     return new PrintedStep(symbol, formula, Optional.empty(), result, assumedUnits);
   }

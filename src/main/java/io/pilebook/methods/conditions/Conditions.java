@@ -39,7 +39,8 @@ public final class Conditions {
     if (design.hasGround()) {
       String basis = DesignBasis.of(design).term("factored", "allowable");
       sheet.note(text("conditions.basis." + basis, design.pile().type().label()));
-      sheet.note(text("conditions.basis.depths"));
+      sheet.note(
+          text(design.pile().hasBody() ? "conditions.basis.slices" : "conditions.basis.depths"));
       sheet.remark(text("conditions.remark.load_test"), Sources.KDS_ALLOWABLE.clause("4.1.1.3(3)"));
       sheet.remark(
           text("conditions.remark.test_count"), Sources.KDS_ALLOWABLE.clause("4.1.5.5(4)"));

@@ -20,6 +20,8 @@ import io.pilebook.text.Text;
 import io.pilebook.units.Amount;
 import io.pilebook.units.Measure;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The layers, their design values, and the effective stress with depth. */
 public final class LayerTables {
@@ -37,6 +39,8 @@ public final class LayerTables {
           Estimate.SU.source(),
           Estimate.FRICTION_ANGLE.source(),
           Estimate.MODULUS.source());
+
+  private static final int MOST_PROPERTIES = 6;
 
   private LayerTables() {}
 
@@ -133,26 +137,36 @@ public final class LayerTables {
         inputs.keys().stream()
             .filter(key -> key.scope().equals(LayerKeys.NAME.scope()) && !MAIN.contains(key))
             .toList();
-    Table.Builder builder =
-        Table.titled(text("conditions.properties.title"))
-            .column("conditions.layers.number")
-            .column("common.column.layer")
-            .column("conditions.item")
-            .column("conditions.value");
-    for (Layer layer : ground.layers()) {
-      for (Key<?> key : others) {
-        InputCells.of(layer.fields(), key)
-            .filter(any -> inputs.counts(layer.fields(), key))
-            .ifPresent(
-                value ->
-                    builder.row(
-                        cell(layer.number()), cell(layer.label()), cell(key.label()), value));
+    List<Key<?>> given =
+        others.stream()
+            .filter(
+                key ->
+                    ground.layers().stream()
+                        .anyMatch(layer -> property(layer, key, inputs).isPresent()))
+            .toList();
+    for (int from = 0; from < given.size(); from += MOST_PROPERTIES) {
+      List<Key<?>> keys = given.subList(from, Math.min(given.size(), from + MOST_PROPERTIES));
+      Table.Builder table =
+          Table.titled(text("conditions.properties.title"))
+              .column("conditions.layers.number")
+              .column("common.column.layer");
+      keys.forEach(key -> table.column(key.label(), null));
+      for (Layer layer : ground.layers()) {
+        List<Cell> values =
+            keys.stream().map(key -> property(layer, key, inputs).orElse(Cell.NONE)).toList();
+        if (!values.stream().allMatch(Cell.NONE::equals)) {
+          table.row(
+              Stream.concat(Stream.of(cell(layer.number()), cell(layer.label())), values.stream())
+                  .toList(),
+              false);
+        }
       }
+      sheet.add(table.build());
     }
-    Table table = builder.build();
-    if (!table.rows().isEmpty()) {
-      sheet.add(table);
-    }
+  }
+
+  private static Optional<Cell> property(Layer layer, Key<?> key, UnusedInputs inputs) {
+    return InputCells.of(layer.fields(), key).filter(any -> inputs.counts(layer.fields(), key));
   }
 
   private static Table stresses(Ground ground) {

@@ -17,6 +17,7 @@ import io.pilebook.methods.codes.CombinationCode;
 import io.pilebook.model.CaseForces;
 import io.pilebook.model.Combination;
 import io.pilebook.model.Design;
+import io.pilebook.model.DocumentKeys;
 import io.pilebook.model.Load;
 import io.pilebook.model.LoadCase;
 import io.pilebook.model.LoadCaseKeys;
@@ -63,6 +64,11 @@ public final class LoadTables {
       rules(design, all, sheet);
     }
     boolean abridged = design.loads().size() < all.loads().size();
+    if (abridged
+        && all.cases().isEmpty()
+        && design.fields().get(DocumentKeys.DETAIL) == DocumentKeys.Detail.FULL) {
+      loads(TITLE, all.loads(), sheet);
+    }
     if (abridged) {
       sheet.note(text("loads.governing.note", all.loads().size(), design.loads().size()));
     }

@@ -129,9 +129,9 @@ public final class Shaft {
 
   private static Cell blows(Slice slice) {
     Layer layer = slice.layer();
-    return layer.profiled()
-        ? cell(Measure.NUMBER.base(layer.blows(slice.top(), slice.bottom())))
-        : layer.fields().given(LayerKeys.N).map(count -> cell(count.logged())).orElse(Cell.NONE);
+    return layer.fields().has(LayerKeys.N) || layer.profiled()
+        ? cell(layer.blows(slice.top(), slice.bottom()))
+        : Cell.NONE;
   }
 
   /** A unit friction that its clause limits. */

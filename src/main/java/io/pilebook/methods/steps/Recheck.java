@@ -26,6 +26,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -86,12 +87,15 @@ public record Recheck(String name, Text condition, Sheet sheet) {
       return again;
     }
     Check worst = Collections.max(worse, Comparator.comparingDouble(Check::severity));
-    if (worst.load() != null) {
-      sheet.heading(text("reactions.governing", worst.load()));
+    List<Check> worked = worked(worse, worst, before);
+    for (Check check : worked) {
+      if (check.load() != null) {
+        sheet.heading(text("reactions.governing", check.load()));
+      }
+      working(check, again, sheet.finish()).forEach(sheet::add);
+      sheet.add(check);
     }
-    working(worst, again, before).forEach(sheet::add);
-    sheet.add(worst);
-    worse.stream().filter(check -> !check.equals(worst)).forEach(sheet::count);
+    worse.stream().filter(check -> !worked.contains(check)).forEach(sheet::count);
     if (worse.stream().anyMatch(check -> !check.title().equals(worst.title()))) {
       sheet.add(table(worse, worst));
     }
@@ -127,6 +131,18 @@ public record Recheck(String name, Text condition, Sheet sheet) {
         .advice()
         .map(advice -> text("reactions.recheck.advised", condition, warning, advice))
         .orElseGet(() -> text("reactions.recheck.warning", condition, warning));
+  }
+
+  /** The worst, and the worst of each kind that has no working yet, being made only here. */
+  private static List<Check> worked(List<Check> worse, Check worst, Calculation before) {
+    Map<Text, Check> worked = new LinkedHashMap<>(Map.of(worst.subject(), worst));
+    worse.stream()
+        .filter(
+            check ->
+                before.checks().stream()
+                    .noneMatch(earlier -> earlier.subject().equals(check.subject())))
+        .forEach(check -> worked.merge(check.subject(), check, BinaryOperator.maxBy(Check.WORSE)));
+    return List.copyOf(worked.values());
   }
 
   private Text titled(Text title) {

@@ -5,6 +5,7 @@ import static io.pilebook.text.Text.text;
 import io.pilebook.calc.expression.Symbol;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.model.BlowCount;
+import io.pilebook.model.DocumentKeys;
 import io.pilebook.model.GroundKeys;
 import io.pilebook.model.keys.EitherType;
 import io.pilebook.model.keys.Fields;
@@ -72,8 +73,15 @@ public final class Scope {
       Amount amount =
           amount(input.get().value())
               .orElseThrow(() -> new FormulaException(offset, "not_a_number", name));
+      // A signed report has no keys, so an input stands in a formula under its name.
+      Text label = input.get().key().label();
+      Matcher item = ITEM.matcher(name);
+      String place = item.matches() ? " " + (Integer.parseInt(item.group(2)) + 1) : "";
       return new Variable(
-          new Symbol(name, "", ""), input.get().key().label(), amount, Variable.Origin.GIVEN);
+          Symbol.named(DocumentKeys.wording(inputs).plain(label) + place),
+          label,
+          amount,
+          Variable.Origin.GIVEN);
     }
     if (broken.contains(bare) || (!complete && name.contains("."))) {
       throw new UnavailableException(name);

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The sections of a standard report. Every check, warning and departure stays. */
@@ -27,7 +28,8 @@ public final class Digest {
           "driven.compare.title",
           "augered.compare.formulas",
           "augered.compare.mixes",
-          "augered.milk.title");
+          "augered.milk.title",
+          "granular.empirical.title");
 
   /** Figures that only picture numbers beside them, by caption. */
   private static final Set<String> PICTURES =
@@ -36,10 +38,15 @@ public final class Digest {
   /** Headings that name the load of the check below them, as its own line does. */
   private static final Set<String> LOAD_HEADINGS = Set.of("reactions.governing", "reactions.only");
 
+  /** Notes that explain a method, which once in a report is enough for. */
+  private static final Pattern EXPLANATIONS =
+      Pattern.compile(".*\\.basis|conditions\\.(averaged|refusal)");
+
   private static final int MOST_BLOCKS_OF_SHORT_CHECK = 9;
 
   private final Calculation calculation;
   private final boolean comparisons;
+  private final Set<Block> explained = new HashSet<>();
   private final Set<Object> printed = new HashSet<>();
 
   private Digest(Calculation calculation, boolean comparisons) {
@@ -76,17 +83,26 @@ public final class Digest {
   private static List<Section> joinShort(List<Section> sections) {
     List<Section> joined = new ArrayList<>();
     for (int start = 0; start < sections.size(); ) {
-      int length =
-          Math.max(1, (int) sections.stream().skip(start).takeWhile(Digest::isShortCheck).count());
+      boolean introduces =
+          sections.get(start).blocks().stream().allMatch(Block.Note.class::isInstance);
+      int checks =
+          (int)
+              sections.stream()
+                  .skip(introduces ? start + 1 : start)
+                  .takeWhile(Digest::isShortCheck)
+                  .count();
+      int length = introduces ? checks + 1 : Math.max(1, checks);
       List<Section> run = sections.subList(start, start + length);
       Section first = run.get(0);
+      Text title =
+          introduces || length == 1
+              ? first.title()
+              : text("report.digest.joined", first.title(), length - 1);
       joined.add(
-          length == 1
-              ? first
-              : new Section(
-                  first.chapter(),
-                  text("report.digest.joined", first.title(), length - 1),
-                  run.stream().flatMap(section -> section.blocks().stream()).toList()));
+          new Section(
+              first.chapter(),
+              title,
+              run.stream().flatMap(section -> section.blocks().stream()).toList()));
       start += length;
     }
     return joined;
@@ -129,14 +145,22 @@ public final class Digest {
           (figure instanceof PilePlan || figure instanceof Plot.Panels)
               && !kind.equals(Text.EMPTY.key());
       return !PICTURES.contains(kind) && (!mayHaveTwin || printed.add(kind));
+    } else if (block instanceof Table table && table.caption().key().equals("levels.title")) {
+      // The section through the ground has these.
+      return false;
     } else if (block instanceof Table table && table.caption().key().equals("head.forces")) {
       // The tables of reactions and of the lateral analysis have these.
       return !hasGround();
     } else if (block instanceof Block.Heading heading) {
-      return !LOAD_HEADINGS.contains(heading.title().key())
-          || following.stream()
-              .takeWhile(later -> !(later instanceof Block.Heading))
-              .noneMatch(Check.class::isInstance);
+      // A sum names itself.
+      return !heading.title().key().equals("common.total")
+          && (!LOAD_HEADINGS.contains(heading.title().key())
+              || following.stream()
+                  .takeWhile(later -> !(later instanceof Block.Heading))
+                  .noneMatch(Check.class::isInstance));
+    } else if (block instanceof Block.Note note
+        && EXPLANATIONS.matcher(note.text().key()).matches()) {
+      return explained.add(note);
     } else if (block instanceof Block.Step
         || (block instanceof Block.Given given && given.value().symbol().index().isEmpty())) {
       return printed.add(block);

@@ -16,7 +16,6 @@ import io.pilebook.text.Text;
 import io.pilebook.text.Wording;
 import io.pilebook.units.Amount;
 import io.pilebook.units.Quantity;
-import io.pilebook.units.UnitSystem;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,16 +29,18 @@ import java.util.stream.Stream;
 
 /** Works one slice or load of each kind, and leaves the others to a table. */
 final class Repeats {
+  private static final String SLICE = "common.slice";
+
   /** The headings of the runs that repeat, and the notes that serve as such. */
   private static final Set<String> OPENERS =
-      Set.of("common.slice", "reactions.load", "lateral.trial", "granular.in_layer");
+      Set.of(SLICE, "reactions.load", "lateral.trial", "granular.in_layer");
 
-  /** A run of blocks that is left out. */
   private record Run(Text title, List<Block> blocks) {}
 
   private final List<Block> kept = new ArrayList<>();
   private final Set<List<Object>> worked = new HashSet<>();
   private final Predicate<Variable> inSection;
+  private final List<Run> runs = new ArrayList<>();
   private final List<Run> left = new ArrayList<>();
   private int afterRuns;
 
@@ -69,6 +70,7 @@ final class Repeats {
       end++;
     }
     List<Block> run = section.subList(start + 1, end);
+    runs.add(new Run(title.get(), run));
     List<Object> shape = run.stream().flatMap(Repeats::shape).toList();
     if (worked.contains(shape) && run.stream().noneMatch(Check.class::isInstance)) {
       left.add(new Run(title.get(), run));
@@ -126,21 +128,15 @@ final class Repeats {
     return List.of(Operands.operator(expr), expr.children().stream().map(Repeats::shape).toList());
   }
 
-  /** Whether a table among these blocks shows a value. A blow count may stand there as words. */
+  /** Whether a table among these blocks shows a value. */
   private static Predicate<Variable> tabulated(List<Block> blocks) {
-    List<Table> tables =
-        blocks.stream().filter(Table.class::isInstance).map(Table.class::cast).toList();
     Set<Quantity> numbers =
-        tables.stream().flatMap(Table::amounts).map(Amount::quantity).collect(Collectors.toSet());
-    Set<Cell> cells =
-        tables.stream()
-            .flatMap(table -> table.rows().stream())
-            .flatMap(row -> row.cells().stream())
-            .filter(Cell.Words.class::isInstance)
+        blocks.stream()
+            .filter(Table.class::isInstance)
+            .flatMap(table -> ((Table) table).amounts())
+            .map(Amount::quantity)
             .collect(Collectors.toSet());
-    return value ->
-        numbers.contains(value.quantity())
-            || cells.contains(cell(value.amount().print(UnitSystem.SI)));
+    return value -> numbers.contains(value.quantity());
   }
 
   /** Whether a step is a later member of a series that a table shows whole. */
@@ -161,25 +157,60 @@ final class Repeats {
     if (columns.isEmpty()) {
       return;
     }
-    Table.Builder table = Table.titled(text("report.digest.others")).column("report.digest.case");
-    columns.forEach(
-        (symbol, value) ->
-            table.column(
-                text("common.literal", new Wording.Span(symbol.written(), true)),
-                value.amount().measure()));
-    for (Run run : left) {
-      List<Cell> cells = new ArrayList<>(List.of(cell(run.title())));
-      for (Symbol symbol : columns.keySet()) {
-        cells.add(
-            values(run)
-                .filter(value -> value.symbol().generic().equals(symbol))
-                .findFirst()
-                .map(Cell::cell)
-                .orElse(Cell.NONE));
+    for (int at = afterRuns; at < kept.size(); at++) {
+      if (kept.get(at) instanceof Table slices
+          && left.stream()
+              .allMatch(run -> slices.rows().stream().anyMatch(row -> isRowOf(row, run)))) {
+        kept.set(at, widened(slices, columns));
+        return;
       }
-      table.row(cells, false);
     }
-    kept.add(afterRuns, table.build());
+    Table.Builder names = Table.titled(text("report.digest.others")).column("report.digest.case");
+    left.forEach(run -> names.row(cell(run.title())));
+    kept.add(afterRuns, widened(names.build(), columns));
+  }
+
+  /** A table of slices starts with their numbers. */
+  private static boolean isRowOf(Table.Row row, Run run) {
+    Cell first = row.cells().get(0);
+    return first.equals(cell(run.title()))
+        || (run.title().key().equals(SLICE)
+            && run.title().arguments().get(0) instanceof Integer number
+            && first.equals(cell(number)));
+  }
+
+  /** The new columns go before the results, which end a table of slices. */
+  private Table widened(Table table, Map<Symbol, Variable> added) {
+    int at = Math.max(1, table.columns().size() - 2);
+    List<Table.Column> columns = new ArrayList<>(table.columns());
+    columns.addAll(
+        at,
+        added.entrySet().stream()
+            .map(
+                column ->
+                    new Table.Column(
+                        text("common.literal", new Wording.Span(column.getKey().written(), true)),
+                        column.getValue().amount().measure()))
+            .toList());
+    List<Table.Row> rows = new ArrayList<>();
+    for (Table.Row row : table.rows()) {
+      List<Variable> values =
+          runs.stream().filter(run -> isRowOf(row, run)).flatMap(Repeats::values).toList();
+      List<Cell> cells = new ArrayList<>(row.cells());
+      cells.addAll(
+          at,
+          added.keySet().stream()
+              .map(
+                  symbol ->
+                      values.stream()
+                          .filter(value -> value.symbol().generic().equals(symbol))
+                          .findFirst()
+                          .map(Cell::cell)
+                          .orElse(Cell.NONE))
+              .toList());
+      rows.add(new Table.Row(cells, row.emphasised()));
+    }
+    return new Table(table.caption(), columns, rows, table.citation());
   }
 
   /** A run's results and its own inputs. The rest come from the tables of layers and loads. */

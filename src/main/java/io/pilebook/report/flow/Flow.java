@@ -8,6 +8,8 @@ import io.pilebook.calc.figure.BoreholeLog;
 import io.pilebook.calc.figure.Figure;
 import io.pilebook.calc.figure.PilePlan;
 import io.pilebook.calc.figure.SitePlan;
+import io.pilebook.calc.figure.Plot;
+import io.pilebook.calc.figure.Sketch;
 import io.pilebook.drawing.figure.Figures;
 import io.pilebook.text.Text;
 import io.pilebook.text.Wording;
@@ -29,9 +31,11 @@ public final class Flow {
   static final double WIDTH = 480;
 
   private static final double TALLEST_LOG = 270;
-  private static final double TALLEST_FIGURE = 165;
   private static final double SITE_ROW = 40;
-  private static final double PLAN_ROW = 15;
+  private static final double TALLEST_FIGURE = 220;
+  private static final double SMALL_FIGURE = 165;
+  private static final double PLAN_MARGINS = 100;
+  private static final double PLAN_ROW = 30;
   private static final String ADVICE = "advice";
   private static final int MOST_KEPT_NOTES = 2;
   private static final int MOST_KEPT_ITEMS = 3;
@@ -165,8 +169,15 @@ public final class Flow {
     } else if (figure instanceof BoreholeLog) {
       return TALLEST_LOG;
     }
-    return figure instanceof PilePlan plan
-        ? Math.min(Figures.HEIGHT, TALLEST_FIGURE + PLAN_ROW * Math.sqrt(plan.piles().size()))
+    if (figure instanceof PilePlan plan) {
+      long rows = plan.piles().stream().map(pile -> pile.centre().y()).distinct().count();
+      return Math.min(
+          Figures.HEIGHT,
+          PLAN_MARGINS
+              + PLAN_ROW * Math.max(3, Math.min(rows, 2 * Math.sqrt(plan.piles().size()))));
+    }
+    return figure instanceof Sketch || figure instanceof Plot.Panels
+        ? SMALL_FIGURE
         : TALLEST_FIGURE;
   }
 
@@ -211,7 +222,13 @@ public final class Flow {
 
   public void table(Markup caption, Supplier<Variables> table, Markup source, Markup footnote) {
     keepOpeningWithNext();
-    UnaryOperator<Variables> captioning = captioning(Numbering.Counter.TABLE, caption, source);
+    boolean repeatsHeading =
+        !full
+            && opening != null
+            && source.isEmpty()
+            && numbering.current().map(Numbering.Heading::title).equals(Optional.of(caption));
+    UnaryOperator<Variables> captioning =
+        captioning(Numbering.Counter.TABLE, repeatsHeading ? Markup.EMPTY : caption, source);
     later(() -> captioning.apply(table.get()).with("footnote", footnote.orNull()));
   }
 

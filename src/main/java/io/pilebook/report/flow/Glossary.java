@@ -81,7 +81,7 @@ final class Glossary {
 
   /** A variable of an equation in symbols, whose value may be only a stand-in. */
   Optional<Entry> mention(Variable variable) {
-    if (variable.symbol().base().isEmpty()) {
+    if (variable.symbol().base().isEmpty() || variable.symbol().isWords()) {
       return Optional.empty();
     }
     Entry entry = explained.get(new Sense(variable));

@@ -20,7 +20,6 @@ import io.pilebook.units.Measure;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -87,16 +86,20 @@ final class Lines {
           step.result(), equation.linkedTo(numbering.id("equation-" + precedent.get())));
     }
     PrintedStep whole = PrintedStep.of(step.result(), step.formula(), phrases.units());
-    PrintedStep printed = precedents.needsNoNumbers(step) ? whole.withoutSubstitution() : whole;
+    PrintedStep printed =
+        full
+            ? whole
+            : precedents.needsNoNumbers(step) ? whole.withoutSubstitution() : whole.onOneLine();
     List<Variable> used = use(step);
     String number = numbering.next(Numbering.Counter.EQUATION);
     Variables line = numbered(number, step.result());
     if (!full) {
       precedents.numbered(step, number);
     }
-    boolean ditto = !full && Objects.equals(step.citation(), lastCited);
-    lastCited = step.citation();
-    return set(line, printed.line(), source(ditto ? null : step.citation(), used))
+    return set(
+            line,
+            printed.line(),
+            source(full ? phrases.of(step.citation()) : briefly(step.citation()), used))
         .with("description", phrases.of(step.result().description()))
         .with(
             "remark",
@@ -108,7 +111,18 @@ final class Lines {
                 .orNull());
   }
 
+  /** A step's clause: nothing if it is that of the step above, and "ibid." if the code is. */
+  private Markup briefly(@Nullable Citation citation) {
+    Citation above = lastCited;
+    lastCited = citation;
+    if (citation == null || above == null || !above.source().equals(citation.source())) {
+      return phrases.of(citation);
+    }
+    return above.equals(citation) ? Markup.EMPTY : phrases.again(citation);
+  }
+
   Variables given(Block.Given given) {
+    lastCited = null;
     Variable value = given.value();
     return valueLine(
         value,
@@ -128,7 +142,7 @@ final class Lines {
     List<Expr> sides = List.of(equation.left(), equation.right());
     List<Variable> used = Operands.of(equation).toList();
     used.forEach(glossary::mention);
-    return set(numbered(null), equated(sides), source(equation.citation(), used))
+    return set(numbered(null), equated(sides), source(phrases.of(equation.citation()), used))
         .with("description", phrases.of(equation.description()))
         .with("remark", assumedUnits(equation.description(), sides).orNull());
   }
@@ -145,12 +159,13 @@ final class Lines {
     Notation gap = new Notation.Space(0.6);
     Notation root =
         Notation.row(equated(sides), gap, Notation.relation("→"), gap, valued(solved.result()));
-    return set(line, root, source(solved.citation(), used))
+    return set(line, root, source(phrases.of(solved.citation()), used))
         .with("description", phrases.of(solved.result().description()))
         .with("remark", Markup.join(List.of(residual, units), "; "));
   }
 
   Variables check(Check check) {
+    lastCited = null;
     PrintedCheck printed = PrintedCheck.of(check, phrases.units());
     List<Variable> used = use(check);
     Notation comparison =
@@ -162,7 +177,7 @@ final class Lines {
                     Notation.row(
                         printed.line(), new Notation.Space(0.8), new Notation.Words(ratio)))
             .orElse(printed.line());
-    return set(new Variables(), comparison, source(check.citation(), used))
+    return set(new Variables(), comparison, source(phrases.of(check.citation()), used))
         .with("style", "check")
         .with("description", phrases.of(phrases.titleAndUnbrokenLoad(check)))
         .with("mark", Markup.of("∴\u00a0").plus(phrases.of(check.verdict())));
@@ -215,7 +230,7 @@ final class Lines {
   }
 
   /** The clause, and which of the values in the formula are the engineer's own. */
-  private Markup source(@Nullable Citation citation, List<Variable> used) {
+  private Markup source(Markup clause, List<Variable> used) {
     List<Markup> overridden =
         used.stream()
             .filter(Variable::overridden)
@@ -223,10 +238,10 @@ final class Lines {
             .distinct()
             .toList();
     if (overridden.isEmpty()) {
-      return phrases.of(citation);
+      return clause;
     }
     Markup mark = phrases.of("report.override").plus(" ").plus(Markup.join(overridden, ", "));
-    return Markup.join(List.of(phrases.of(citation), Phrases.starred(mark, true)), " ");
+    return Markup.join(List.of(clause, Phrases.starred(mark, true)), " ");
   }
 
   /** The units that an empirical formula assumes, stated where a section first uses it. */

@@ -53,6 +53,16 @@ public record Phrases(Wording wording) {
     return Markup.of(label, wording.in(Context.CITED));
   }
 
+  /** Another place in the code that the line above cites. */
+  Markup again(Citation citation) {
+    Text label = citation.label();
+    if (label.arguments().size() != 2 || !wording.plain(label).startsWith("KDS ")) {
+      return of(citation);
+    }
+    Text brief = text(label.key(), text("report.cite.same"), label.arguments().get(1));
+    return of(isBorrowed(citation) ? text("report.cite.borrowed", brief) : brief);
+  }
+
   /** Whether the clause was written for another basis, structure or kind of pile. */
   private boolean isBorrowed(Citation citation) {
     String label = wording.plain(citation.label());

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * @param alongX from the leading row back, under a shear along x
  */
 record RowMultipliers(boolean byRow, List<Double> alongX, List<Double> alongY) {
-  private static final Source AASHTO = new Source("lateral.source.aashto");
+  private static final Source AASHTO = new Source("group.source.aashto");
 
   /** For the first, the second and all later rows, at spacings of 3 and 5 widths. */
   private static final double[] CLOSE = {0.8, 0.4, 0.3};

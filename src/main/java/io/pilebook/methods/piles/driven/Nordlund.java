@@ -3,6 +3,7 @@ package io.pilebook.methods.piles.driven;
 import static io.pilebook.text.Text.text;
 
 import io.pilebook.calc.Sheet;
+import io.pilebook.calc.Source;
 import io.pilebook.calc.expression.Relation;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.codes.kds115020_2016.DrivenFriction;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The Nordlund/Thurman method (KDS 2.3-8 and -9). */
 final class Nordlund {
+  static final Source PAPER = new Source("driven.source.nordlund");
 
   private static final double LONGEST_CURVE = 45;
 

@@ -120,6 +120,9 @@ final class StaticResistance {
     sheet.note(
         text("driven.shaft.method", soils.stream().map(Soil::label).toList(), used.label()),
         used.clause());
+    if (used == Technique.NORDLUND) {
+      sheet.note(text("driven.nordlund.basis"), Nordlund.PAPER.whole());
+    }
     slices.stream()
         .filter(slice -> slice.soil() == Soil.SILT && technique(slice.layer()) == used)
         .map(Slice::cohesive)
