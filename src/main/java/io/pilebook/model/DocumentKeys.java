@@ -85,6 +85,9 @@ public final class DocumentKeys {
                 contexts.add(Context.NOT_DRIVEN);
               }
             });
+    if (Levels.isLowered(fields)) {
+      contexts.add(Context.LOWERED);
+    }
     return new Wording(fields.get(LANG), fields.get(UNITS), contexts);
   }
 }

@@ -43,6 +43,12 @@ public record Levels(Fields given, Fields placed, double removed) {
     return new Levels(given, placed, removed);
   }
 
+  /** Whether the inputs take ground away, so that depths start below the log's surface. */
+  static boolean isLowered(Fields given) {
+    return given.given(LevelKeys.SCOUR).filter(scour -> scour.value() > 0).isPresent()
+        || given.given(LevelKeys.EXCAVATION).equals(Optional.of(LevelKeys.Excavation.WIDE));
+  }
+
   /** The depth of the head in the log, however it was given. */
   public static double headDepth(Fields given) {
     return Depths.snap(

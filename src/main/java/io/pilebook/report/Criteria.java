@@ -20,6 +20,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -35,7 +36,7 @@ final class Criteria {
     MATERIAL
   }
 
-  private record Criterion(Kind kind, Variable value, Text use) {}
+  private record Criterion(Kind kind, Variable value, Optional<Check> use) {}
 
   private final Map<List<Object>, Criterion> found = new LinkedHashMap<>();
   private final Flow flow;
@@ -46,20 +47,19 @@ final class Criteria {
       if (section.chapter() != Chapter.STUDIES && section.chapter() != Chapter.BOREHOLES) {
         List<Block> blocks = section.blocks();
         for (int at = 0; at < blocks.size(); at++) {
-          Text use =
+          Optional<Check> use =
               blocks.stream()
                   .skip(at)
                   .filter(Check.class::isInstance)
-                  .map(check -> ((Check) check).subject())
-                  .findFirst()
-                  .orElse(section.title());
+                  .map(Check.class::cast)
+                  .findFirst();
           collect(section.chapter(), blocks.get(at), use);
         }
       }
     }
   }
 
-  private void collect(Chapter chapter, Block block, Text use) {
+  private void collect(Chapter chapter, Block block, Optional<Check> use) {
 
     Operands.of(block)
         .filter(value -> value.origin() != Variable.Origin.CALCULATED)
@@ -115,23 +115,30 @@ final class Criteria {
     flow.add(table.build());
   }
 
-  /** Values of one name and symbol are told apart by what they are for. */
+  /** Values of one name and symbol are told apart by their loads, or else by their checks. */
   private Text name(Criterion criterion) {
     Variable value = criterion.value();
-    boolean shared =
+    List<Check> uses =
         found.values().stream()
-                .map(Criterion::value)
-                .filter(
-                    other ->
-                        other.description().equals(value.description())
-                            && other.symbol().equals(value.symbol()))
-                .count()
-            > 1;
-    return text(
-        "report.criteria.row",
-        shared
-            ? text("report.check.load", value.description(), criterion.use())
-            : value.description(),
-        new Wording.Span(value.symbol().written(), true));
+            .filter(
+                other ->
+                    other.value().description().equals(value.description())
+                        && other.value().symbol().equals(value.symbol()))
+            .flatMap(other -> other.use().stream())
+            .toList();
+    boolean byLoad =
+        uses.stream().map(Check::load).filter(Objects::nonNull).distinct().count() == uses.size();
+    Text name =
+        criterion
+            .use()
+            .filter(unused -> uses.size() > 1)
+            .map(
+                check ->
+                    text(
+                        "report.check.load",
+                        value.description(),
+                        byLoad ? Objects.requireNonNull(check.load()) : check.subject()))
+            .orElse(value.description());
+    return text("report.criteria.row", name, new Wording.Span(value.symbol().written(), true));
   }
 }

@@ -10,6 +10,9 @@ public enum Context {
   LIMIT_STATE,
   NOT_DRIVEN,
 
+  /** Scour or excavation has lowered the surface that depths start from. */
+  LOWERED,
+
   /** Beside a formula in a report, where a code is named with its edition. */
   CITED;
 

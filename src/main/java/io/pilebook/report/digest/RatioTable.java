@@ -98,6 +98,7 @@ final class RatioTable {
             .toList();
     List<Text> loads =
         checks.stream()
+            .filter(check -> subjects.contains(check.subject()))
             .sorted(Comparator.comparing(check -> check.condition().isPresent()))
             .map(RatioTable::loading)
             .distinct()
@@ -110,6 +111,7 @@ final class RatioTable {
             part ->
                 across.subList(part * across.size() / parts, (part + 1) * across.size() / parts))
         .map(columns -> table(loadsAcross ? subjects : loads, columns, loadsAcross))
+        .filter(table -> !table.rows().isEmpty())
         .toList();
   }
 
@@ -131,7 +133,7 @@ final class RatioTable {
         table.row(Stream.concat(Stream.of(cell(row)), cells.stream()).toList(), false);
       }
     }
-    return table.build();
+    return table.build().withoutEmptyColumns();
   }
 
   private Cell worst(Text subject, Text load) {

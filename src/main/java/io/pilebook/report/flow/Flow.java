@@ -170,7 +170,7 @@ public final class Flow {
       return TALLEST_LOG;
     }
     if (figure instanceof PilePlan plan) {
-      long rows = plan.piles().stream().map(pile -> pile.centre().y()).distinct().count();
+      double rows = plan.piles().stream().map(pile -> pile.centre().y()).distinct().count();
       return Math.min(
           Figures.HEIGHT,
           PLAN_MARGINS
