@@ -69,6 +69,9 @@ public final class DocumentKeys {
   public static Wording wording(Fields fields) {
     List<Context> contexts = new ArrayList<>();
     Structure structure = Structure.of(fields);
+    if (!structure.isBridge()) {
+      contexts.add(Context.NOT_BRIDGE);
+    }
     if (structure != Structure.UNKNOWN) {
       contexts.add(structure.isBridge() ? Context.BRIDGE : Context.BUILDING);
     }

@@ -86,7 +86,7 @@ final class Body {
           .forEach(
               other -> {
                 flow.section(other.title(), other.id());
-                of(other).forEach(section -> section.blocks().forEach(flow::add));
+                of(other).forEach(section -> flow.addAll(section.blocks()));
               });
     }
   }
@@ -141,7 +141,7 @@ final class Body {
         flow.section(section.title());
       }
       previous = section.title();
-      section.blocks().forEach(flow::add);
+      flow.addAll(section.blocks());
     }
   }
 

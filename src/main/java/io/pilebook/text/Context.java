@@ -6,6 +6,9 @@ import java.util.Locale;
 public enum Context {
   BUILDING,
   BRIDGE,
+
+  /** Not known to be a bridge, and so not in the terms of one. */
+  NOT_BRIDGE,
   ALLOWABLE,
   LIMIT_STATE,
   NOT_DRIVEN,

@@ -13,7 +13,7 @@ class ContextTest {
   void aTermTakesTheParticleThatFitsIt() {
     assertThat(
             ContextTerms.apply(
-                "확대기초가, 확대기초는 확대기초를 확대기초와 확대기초로 확대기초의 등가 확대기초를", Context.BUILDING, Language.KO))
+                "확대기초가, 확대기초는 확대기초를 확대기초와 확대기초로 확대기초의 등가 확대기초를", Context.NOT_BRIDGE, Language.KO))
         .isEqualTo("기초판이, 기초판은 기초판을 기초판과 기초판으로 기초판의 등가 기초를");
     assertThat(ContextTerms.apply("기초판이 기초판으로 기초판이다", Context.BRIDGE, Language.KO))
         .isEqualTo("확대기초가 확대기초로 확대기초이다");

@@ -151,6 +151,10 @@ public final class Digest {
     } else if (block instanceof Table table && table.caption().key().equals("head.forces")) {
       // The tables of reactions and of the lateral analysis have these.
       return !hasGround();
+    } else if (block instanceof Block.Given given
+        && given.value().description().key().equals("head.virtual.moment")) {
+      // Only the head's P–M diagram has a use for it.
+      return comparisons || !hasGround();
     } else if (block instanceof Block.Heading heading) {
       // A sum names itself.
       return !heading.title().key().equals("common.total")

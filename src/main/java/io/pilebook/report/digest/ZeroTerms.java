@@ -25,7 +25,9 @@ final class ZeroTerms {
           ? drop(sum.right())
           : new Node.Sum(drop(sum.left()), drop(sum.right()), sum.subtracts());
     } else if (expr instanceof Node.Product product) {
-      return drop(product.left()).times(drop(product.right()));
+      Expr factor = drop(product.left());
+      boolean leftOne = product.left() instanceof Node.Sum && factor.equals(Expr.number(1));
+      return leftOne ? drop(product.right()) : factor.times(drop(product.right()));
     } else if (expr instanceof Node.Quotient quotient) {
       return drop(quotient.above()).over(drop(quotient.below()));
     } else if (expr instanceof Node.Power power) {

@@ -20,7 +20,7 @@ public final class Artwork {
   public static final String ATTRIBUTE = "data-art";
   private static final String PLACEHOLDER = "<img " + ATTRIBUTE + "=\"";
   private static final String END = "\">";
-  private static final double SHORTEST_FIGURE = 150;
+  private static final double SHORTEST_FIGURE = 125;
   private static final double LEAST_FIGURE_SHARE = 0.6;
   private static final double LEAST_SCALE = 0.85;
 

@@ -7,8 +7,8 @@ import io.pilebook.calc.expression.Variable;
 import io.pilebook.calc.figure.BoreholeLog;
 import io.pilebook.calc.figure.Figure;
 import io.pilebook.calc.figure.PilePlan;
-import io.pilebook.calc.figure.SitePlan;
 import io.pilebook.calc.figure.Plot;
+import io.pilebook.calc.figure.SitePlan;
 import io.pilebook.calc.figure.Sketch;
 import io.pilebook.drawing.figure.Figures;
 import io.pilebook.text.Text;
@@ -35,7 +35,7 @@ public final class Flow {
   private static final double TALLEST_FIGURE = 220;
   private static final double SMALL_FIGURE = 165;
   private static final double PLAN_MARGINS = 100;
-  private static final double PLAN_ROW = 30;
+  private static final double PLAN_ROW = 32;
   private static final String ADVICE = "advice";
   private static final int MOST_KEPT_NOTES = 2;
   private static final int MOST_KEPT_ITEMS = 3;
@@ -129,6 +129,12 @@ public final class Flow {
     }
   }
 
+  /** A section's blocks. Its tables hold the terms of its sums, even where they follow them. */
+  public void addAll(List<Block> section) {
+    section.stream().filter(Table.class::isInstance).forEach(lines::saw);
+    section.forEach(this::add);
+  }
+
   public void add(Block block) {
     Operands.of(block)
         .forEach(
@@ -174,7 +180,7 @@ public final class Flow {
       return Math.min(
           Figures.HEIGHT,
           PLAN_MARGINS
-              + PLAN_ROW * Math.max(3, Math.min(rows, 2 * Math.sqrt(plan.piles().size()))));
+              + PLAN_ROW * Math.max(3.5, Math.min(rows, 2 * Math.sqrt(plan.piles().size()))));
     }
     return figure instanceof Sketch || figure instanceof Plot.Panels
         ? SMALL_FIGURE

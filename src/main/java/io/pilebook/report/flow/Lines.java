@@ -41,6 +41,7 @@ final class Lines {
   private final Precedents precedents = new Precedents();
   private final Conversions conversions;
   private final Set<String> unitsStated = new HashSet<>();
+  private final Set<Citation> authorsNamed = new HashSet<>();
   private @Nullable Citation lastCited;
 
   Lines(
@@ -65,6 +66,7 @@ final class Lines {
   }
 
   void newSection() {
+    authorsNamed.clear();
     lastCited = null;
     if (full) {
       unitsStated.clear();
@@ -111,8 +113,16 @@ final class Lines {
                 .orNull());
   }
 
-  /** A step's clause: nothing if it is that of the step above, and "ibid." if the code is. */
+  /**
+   * A step's clause: nothing if it is that of the step above or an author whom the section has
+   * named, and "ibid." if the code is.
+   */
   private Markup briefly(@Nullable Citation citation) {
+    if (citation != null
+        && citation.equals(citation.source().whole())
+        && !authorsNamed.add(citation)) {
+      return Markup.EMPTY;
+    }
     Citation above = lastCited;
     lastCited = citation;
     if (citation == null || above == null || !above.source().equals(citation.source())) {
