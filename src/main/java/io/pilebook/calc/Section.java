@@ -5,9 +5,12 @@ import java.util.List;
 
 /** A titled run of blocks within a chapter. */
 public record Section(Chapter chapter, Text title, List<Block> blocks) {
-  /** Whether it speaks only to the user, so that a signed report has none of it. */
-  public boolean isAdvice() {
+  /** Whether all of it goes elsewhere: advice to the margin, and departures to the appendix. */
+  public boolean isAside() {
     return blocks.stream()
-        .allMatch(block -> block instanceof Block.Note note && note.text().isAdvice());
+        .allMatch(
+            block ->
+                block instanceof Block.Note note
+                    && (note.text().isAdvice() || note.kind() == Block.Note.Kind.DEPARTURE));
   }
 }

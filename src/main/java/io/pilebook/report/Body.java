@@ -40,7 +40,7 @@ final class Body {
   void write() {
     chapter(SUMMARY, text("report.summary"), () -> new SummaryChapter(report, flow).write());
     for (Chapter chapter : Chapter.values()) {
-      boolean signed = !of(chapter).stream().allMatch(Section::isAdvice);
+      boolean signed = !of(chapter).stream().allMatch(Section::isAside);
       chapter(
           chapter.id(),
           chapter.title(),
@@ -137,7 +137,7 @@ final class Body {
       if (!section.title().equals(Text.EMPTY)
           && !section.title().equals(previous)
           && !repeatsChapter
-          && !section.isAdvice()) {
+          && !section.isAside()) {
         flow.section(section.title());
       }
       previous = section.title();

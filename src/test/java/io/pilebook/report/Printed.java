@@ -31,8 +31,8 @@ record Printed(
     double left,
     double right) {
   private static final double MM = 72 / 25.4;
-  private static final double TOP = 21 * MM;
-  private static final double BOTTOM = 281 * MM;
+  private static final double TOP = 20 * MM;
+  private static final double BOTTOM = 282 * MM;
 
   static Printed read(byte[] pdf) {
     try (PDDocument document = Loader.loadPDF(pdf)) {

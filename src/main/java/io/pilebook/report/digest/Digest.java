@@ -1,5 +1,6 @@
 package io.pilebook.report.digest;
 
+import static io.pilebook.calc.Cell.cell;
 import static io.pilebook.text.Text.text;
 
 import io.pilebook.calc.Block;
@@ -8,6 +9,7 @@ import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Check;
 import io.pilebook.calc.Section;
 import io.pilebook.calc.Table;
+import io.pilebook.calc.Verdict;
 import io.pilebook.calc.figure.Figure;
 import io.pilebook.calc.figure.PilePlan;
 import io.pilebook.calc.figure.Plot;
@@ -63,7 +65,7 @@ public final class Digest {
     printed.clear();
     List<Section> sections =
         calculation.sections().stream()
-            .filter(section -> section.chapter() == chapter)
+            .filter(section -> section.chapter() == chapter && !repeatsAnotherChapter(section))
             .filter(
                 section ->
                     comparisons
@@ -139,12 +141,12 @@ public final class Digest {
 
   private boolean isNeeded(Block block, List<Block> following) {
     if (block instanceof Block.Illustration illustration) {
-      Figure figure = illustration.figure();
-      String kind = figure.caption().key();
-      boolean mayHaveTwin =
-          (figure instanceof PilePlan || figure instanceof Plot.Panels)
-              && !kind.equals(Text.EMPTY.key());
-      return !PICTURES.contains(kind) && (!mayHaveTwin || printed.add(kind));
+      String kind = illustration.figure().caption().key();
+      return !PICTURES.contains(kind)
+          && (!isForEachLoad(illustration.figure()) || printed.add(kind));
+    } else if (ZeroTerms.isIdle(block)) {
+      // In a design that fails, the zero may be why.
+      return calculation.verdict() == Verdict.NG;
     } else if (block instanceof Table table && table.caption().key().equals("levels.title")) {
       // The section through the ground has these.
       return false;
@@ -170,6 +172,33 @@ public final class Digest {
       return printed.add(block);
     }
     return true;
+  }
+
+  private static boolean isForEachLoad(Figure figure) {
+    return (figure instanceof PilePlan || figure instanceof Plot || figure instanceof Plot.Panels)
+        && !figure.caption().key().equals(Text.EMPTY.key());
+  }
+
+  /** It sets side by side two ratios that the summary has, or lists layers as not assessed. */
+  private static boolean repeatsAnotherChapter(Section section) {
+    List<Block> blocks = section.blocks();
+    boolean plain =
+        blocks.stream()
+            .allMatch(
+                block ->
+                    block instanceof Table
+                        || (block instanceof Block.Note note
+                            && note.kind() == Block.Note.Kind.PLAIN));
+    List<Table.Row> rows =
+        blocks.stream()
+            .filter(Table.class::isInstance)
+            .flatMap(table -> ((Table) table).rows().stream())
+            .toList();
+    boolean unassessed =
+        !rows.isEmpty()
+            && rows.stream()
+                .allMatch(row -> row.cells().contains(cell(text("seismic.finding.unknown"))));
+    return plain && (unassessed || section.title().key().equals("body.governing.title"));
   }
 
   private boolean hasGround() {

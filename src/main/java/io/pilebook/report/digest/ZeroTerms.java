@@ -25,9 +25,12 @@ final class ZeroTerms {
           ? drop(sum.right())
           : new Node.Sum(drop(sum.left()), drop(sum.right()), sum.subtracts());
     } else if (expr instanceof Node.Product product) {
-      Expr factor = drop(product.left());
-      boolean leftOne = product.left() instanceof Node.Sum && factor.equals(Expr.number(1));
-      return leftOne ? drop(product.right()) : factor.times(drop(product.right()));
+      if (leavesOne(product.left())) {
+        return drop(product.right());
+      }
+      return leavesOne(product.right())
+          ? drop(product.left())
+          : drop(product.left()).times(drop(product.right()));
     } else if (expr instanceof Node.Quotient quotient) {
       return drop(quotient.above()).over(drop(quotient.below()));
     } else if (expr instanceof Node.Power power) {
@@ -47,5 +50,16 @@ final class ZeroTerms {
     return term.value() == 0
         && Operands.of(term).anyMatch(value -> value.value() == 0)
         && Operands.of(term).noneMatch(value -> value.value() == 0 && value.overridden());
+  }
+
+  private static boolean leavesOne(Expr factor) {
+    return factor instanceof Node.Sum && drop(factor).equals(Expr.number(1));
+  }
+
+  /** Whether a step only multiplies or divides a zero. */
+  static boolean isIdle(Block block) {
+    return block instanceof Block.Step step
+        && (step.formula() instanceof Node.Product || step.formula() instanceof Node.Quotient)
+        && isNothing(step.formula());
   }
 }

@@ -112,6 +112,9 @@ public final class Flow {
 
   /** The alias is a second id, which the engineer's own links lead to. */
   void heading(Numbering.Heading heading, @Nullable String alias) {
+    if (heading.level() == 1) {
+      endChapter();
+    }
     add(
         Variables.block("heading")
             .with("level", heading.level())
@@ -270,14 +273,14 @@ public final class Flow {
 
   /** The blocks that {@code writing} adds, taken out of the flow to be set within another block. */
   List<Map<String, Object>> aside(Runnable writing) {
-    endSteps();
+    endChapter();
     int start = blocks.size();
     writing.run();
     return takeFrom(start);
   }
 
   private List<Map<String, Object>> takeFrom(int start) {
-    endSteps();
+    endChapter();
     List<Supplier<Variables>> taken = blocks.subList(start, blocks.size());
     List<Map<String, Object>> built = taken.stream().map(block -> block.get().map()).toList();
     taken.clear();
@@ -371,7 +374,12 @@ public final class Flow {
 
   private void endSteps() {
     openLines = null;
-    glossary.takeList().ifPresent(blocks::add);
+    glossary.takeList(false).ifPresent(blocks::add);
+  }
+
+  private void endChapter() {
+    openLines = null;
+    glossary.takeList(true).ifPresent(blocks::add);
   }
 
   private void locate(Check check) {

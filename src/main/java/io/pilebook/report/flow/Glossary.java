@@ -45,6 +45,10 @@ final class Glossary {
   record Entry(String id, Variable first, Set<Quantity> values) {}
 
   private static final double HALF_LINE = 182;
+
+  /** In a standard report, fewer symbols than this wait for the next list of their chapter. */
+  private static final int FEWEST_LISTED = 4;
+
   private static final double SIZE = 8;
 
   private final Phrases phrases;
@@ -108,7 +112,10 @@ final class Glossary {
    * The symbols met since the last list. It is built last of all, when it is known which of them
    * keep one value throughout the chapter.
    */
-  Optional<Supplier<Variables>> takeList() {
+  Optional<Supplier<Variables>> takeList(boolean last) {
+    if (!full && !last && waiting.size() < FEWEST_LISTED) {
+      return Optional.empty();
+    }
     List<Entry> entries = List.copyOf(waiting);
     waiting.clear();
     return entries.isEmpty() ? Optional.empty() : Optional.of(() -> list(entries));
