@@ -135,11 +135,10 @@ class FirstContactTest {
     Outcome outcome = Outcomes.of(ground + PILE, own);
     assertThat(outcome.calculation().checks())
         .filteredOn(check -> !check.passes())
-        .extracting(check -> ENGLISH.plain(check.title()))
-        .containsExactly("tip");
-    assertThat(outcome.calculation().warnings())
-        .extracting(ENGLISH::plain)
-        .contains("In borehole loose shaft this check fails too: shaft");
+        .extracting(check -> ENGLISH.plain(check.placedTitle()))
+        .satisfiesExactly(
+            tip -> assertThat(tip).startsWith("tip"),
+            shaft -> assertThat(shaft).startsWith("shaft").contains("loose shaft"));
   }
 
   @Test

@@ -75,6 +75,18 @@ class BundlesTest {
     }
   }
 
+  /** A merge keeps both versions of a line, and the later would silently win. */
+  @ParameterizedTest
+  @MethodSource("names")
+  void noKeyStandsTwice(String name) throws IOException {
+    for (Language language : Language.values()) {
+      assertThat(Files.readAllLines(FOLDER.resolve(name + "_" + language.code() + ".properties")))
+          .filteredOn(line -> line.startsWith(name + "."))
+          .map(line -> line.split(" ", 2)[0])
+          .doesNotHaveDuplicates();
+    }
+  }
+
   @Test
   void everyKeyAndProvisionIsWorded() {
     Audit.wording(
