@@ -12,8 +12,10 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,6 +69,13 @@ public final class Sheet {
     notChecked.addAll(calculation.notChecked());
     warnings.addAll(calculation.warnings());
     remarks.addAll(calculation.remarks());
+  }
+
+  /** Keeps this place for a block that can be written only later. */
+  public Consumer<Block> reserve() {
+    List<Block> here = Objects.requireNonNull(blocks);
+    int place = here.size();
+    return block -> here.add(place, block);
   }
 
   /** Starts a section. Chapters may be written in any order, and an empty section is dropped. */

@@ -193,7 +193,11 @@ public final class Calculator {
     Finding<AxialResistance> axial = Finding.notApplicable();
     if (!design.pile().hasBody()) {
       if (design.hasGround()) {
-        problems.run(() -> GranularAnalysis.check(design, sheet));
+        problems.run(
+            () -> {
+              GranularAnalysis.check(design, sheet);
+              SiteConditions.check(design, GranularAnalysis::ultimate, sheet);
+            });
         problems.run(() -> Liquefaction.underColumns(design, sheet));
       }
       problems.run(() -> HeadAnalysis.refuse(design));

@@ -18,6 +18,7 @@ import io.pilebook.model.Load;
 import io.pilebook.model.LoadCaseKeys;
 import io.pilebook.model.LoadKeys;
 import io.pilebook.model.Loading;
+import io.pilebook.model.Pile;
 import io.pilebook.model.PileKeys;
 import io.pilebook.units.Amount;
 import java.util.ArrayList;
@@ -31,7 +32,6 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -49,9 +49,8 @@ final class Screening {
   /** Of the further loads that lift piles, so many are analysed. */
   private static final int MOST_LIFTING = 1_500;
 
-  private static final Pattern DIAGRAM =
-      Pattern.compile("(?:body\\.strength|head\\.strength_column)(?!_)");
-  private static final double NEAR_DIAGRAM = 0.9;
+  /** The least factor on a concrete section's strength over the largest. */
+  private static final double DEEPEST_DENT = 0.65 / 0.85;
 
   /** Loads of one kind meet the same checks, factors and ground. */
   private record Kind(
@@ -101,7 +100,15 @@ final class Screening {
         && design.loads().stream().anyMatch(optional)) {
       Predicate<Load> governs =
           CapScreening.canGovern(design, Registry.methodFor(design.pile().type()).orElseThrow());
-      return analyse(design, design.loading().only(optional.negate().or(governs)), analysis);
+      Loading first = design.loading().only(optional.negate().or(governs));
+      Calculation calculation = analyse(design, first, analysis);
+      Loading more =
+          design
+              .loading()
+              .only(optional.negate().or(governs).or(mayLieInDent(design, calculation)));
+      return more.loads().size() > first.loads().size()
+          ? analyse(design, more, analysis)
+          : calculation;
     }
     if (!applies(design) || design.loads().stream().noneMatch(optional)) {
       return analyse(design, design.loading(), analysis);
@@ -127,19 +134,7 @@ final class Screening {
     int before = kept.size();
     List<Load> lifting = lifting(calculation);
     kept.addAll(lifting.subList(0, Math.min(lifting.size(), MOST_LIFTING)));
-    // A concrete section's diagram may be dented between two forces that both pass, by a little.
-    if (calculation.checks().stream()
-            .anyMatch(
-                check ->
-                    DIAGRAM.matcher(check.id()).lookingAt()
-                        && check.passes()
-                        && check.severity() > NEAR_DIAGRAM)
-        && design.loads().size() <= MOST_ANALYSED) {
-      effects.stream()
-          .map(HeadEffects::load)
-          .filter(load -> StrengthCodes.meet(design, load))
-          .forEach(kept::add);
-    }
+    design.loads().stream().filter(mayLieInDent(design, calculation)).forEach(kept::add);
     Sheet sheet = Sheet.continuing(kept.size() > before ? analyse(analysis) : calculation);
     if (lifting.size() > MOST_LIFTING) {
       sheet.notChecked(
@@ -192,6 +187,23 @@ final class Screening {
         .sorted(Comparator.comparingDouble(lift).reversed())
         .map(HeadEffects::load)
         .toList();
+  }
+
+  /**
+   * The building code's factor falls as compression rises, which dents a concrete section's P–M
+   * diagram. A load between two others in axial force may then be worse than both.
+   */
+  private static Predicate<Load> mayLieInDent(Design design, Calculation calculation) {
+    boolean steel = design.pile().material().filter(Pile.Material::isSteel).isPresent();
+    boolean close =
+        !design.structure().isBridge()
+            && calculation.checks().stream()
+                .filter(
+                    check ->
+                        (!steel && check.isPartOf("body.strength"))
+                            || check.isPartOf("head.strength_column"))
+                .anyMatch(check -> check.passes() && check.severity() > DEEPEST_DENT);
+    return load -> close && StrengthCodes.meet(design, load);
   }
 
   private Calculation analyse(Function<Design, Calculation> analysis) {

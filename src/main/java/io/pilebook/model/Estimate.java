@@ -1,11 +1,13 @@
 package io.pilebook.model;
 
+import io.pilebook.model.BlowProfile.Band;
 import io.pilebook.model.keys.AmountType;
 import io.pilebook.model.keys.ChoiceType;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.model.keys.Key;
 import io.pilebook.model.keys.Keys;
 import io.pilebook.model.keys.Problems;
+import io.pilebook.model.keys.Untyped;
 import io.pilebook.units.Amount;
 import io.pilebook.units.Measure;
 import java.util.ArrayList;
@@ -39,6 +41,14 @@ public record Estimate(
           new AmountType(Measure.NUMBER, "0", "50"),
           null);
 
+  /** Never typed: the parts of a layer whose readings differ, and what each estimates anew. */
+  private static final Key<Zones> ZONES =
+      new Key<>("estimate", "ground.layers[].zones", new Untyped<>(), null);
+
+  private record Zones(List<Band> bands, List<Estimate> adopted) {}
+
+  private record Logged(Fields fields, double top, double bottom) {}
+
   private static Estimate of(Key<Amount> property, List<Correlation> correlations) {
     return new Estimate(
         property,
@@ -61,19 +71,122 @@ public record Estimate(
       return design;
     }
     List<Fields> layers = new ArrayList<>();
+    List<Logged> stratum = new ArrayList<>();
     double top = 0;
     for (Fields typed : design.items(GroundKeys.LAYERS)) {
       double bottom = Layer.bottomOf(typed, top);
       Fields layer = withUntested(typed);
-      for (Estimate estimate : ALL) {
-        if (layer.has(estimate.source) && layer.has(LayerKeys.SOIL)) {
-          layer = estimate.adopt(layer, BlowProfile.of(layer, top, bottom, design), problems);
-        }
+      if (!stratum.isEmpty() && !continues(stratum.get(0).fields, layer)) {
+        layers.addAll(adopt(stratum, design, problems));
+        stratum.clear();
       }
-      layers.add(layer);
+      stratum.add(new Logged(layer, top, bottom));
       top = bottom;
     }
+    layers.addAll(adopt(stratum, design, problems));
     return design.toBuilder().put(GroundKeys.LAYERS, List.copyOf(layers)).build();
+  }
+
+  private static boolean continues(Fields upper, Fields lower) {
+    return upper.has(LayerKeys.N_READINGS)
+        && lower.has(LayerKeys.N_READINGS)
+        && upper.given(LayerKeys.SOIL).equals(lower.given(LayerKeys.SOIL))
+        && upper.given(LayerKeys.NAME).equals(lower.given(LayerKeys.NAME));
+  }
+
+  private static List<Fields> adopt(List<Logged> stratum, Fields design, Problems problems) {
+    if (stratum.stream().allMatch(layer -> named(layer.fields).isEmpty())) {
+      return stratum.stream().map(Logged::fields).toList();
+    }
+    List<Band> readings =
+        stratum.stream()
+            .flatMap(
+                each -> BlowProfile.of(each.fields, each.top, each.bottom, design).bands().stream())
+            .toList();
+    List<Band> zones = readings.isEmpty() ? readings : BlowZones.of(readings);
+    return stratum.stream()
+        .map(
+            each ->
+                adopt(
+                    each.fields,
+                    stratum.size() == 1 ? zones : BlowZones.within(zones, each.top, each.bottom),
+                    problems))
+        .toList();
+  }
+
+  private static List<Estimate> named(Fields layer) {
+    return ALL.stream()
+        .filter(each -> layer.has(each.source) && layer.has(LayerKeys.SOIL))
+        .toList();
+  }
+
+  /** The layer itself holds the values of its weakest zone. */
+  private static Fields adopt(Fields typed, List<Band> zones, Problems problems) {
+    List<Estimate> adopted =
+        named(typed).stream().filter(each -> !typed.has(each.property)).toList();
+    if (zones.isEmpty() || named(typed).isEmpty()) {
+      adopted.forEach(
+          each ->
+              problems.add(
+                  typed.problem(
+                      each.source,
+                      "estimate.no_n",
+                      typed.get(each.source).id(),
+                      each.property.name())));
+      return typed;
+    }
+    BlowProfile profile = new BlowProfile(zones);
+    double n = adopted.isEmpty() ? profile.mean(0, Double.MAX_VALUE) : profile.least();
+    Soil soil = typed.get(LayerKeys.SOIL);
+    Fields.Builder layer = typed.toBuilder().put(BLOWS, Measure.NUMBER.base(n));
+    for (Estimate each : adopted) {
+      Correlation chosen = typed.get(each.source);
+      if (!chosen.holds(soil, n)) {
+        problems.add(
+            typed.problem(
+                each.source,
+                "estimate.outside",
+                chosen.id(),
+                soil.label(),
+                n,
+                each.property.name()));
+        return layer.build();
+      }
+      layer.put(each.property, each.measure().base(chosen.value(n)));
+    }
+    return (zones.size() > 1 && !adopted.isEmpty()
+            ? layer.put(ZONES, new Zones(zones, adopted))
+            : layer)
+        .build();
+  }
+
+  /** A layer as it is calculated: one for each of its zones, with the values of that zone's N. */
+  static List<Layer> divide(Layer layer) {
+    Fields whole = layer.fields();
+    Zones zones = whole.given(ZONES).orElse(null);
+    if (zones == null) {
+      return List.of(layer);
+    }
+    List<Layer> parts = new ArrayList<>();
+    for (Band zone : zones.bands) {
+      Fields.Builder fields = whole.toBuilder().put(BLOWS, Measure.NUMBER.base(zone.n()));
+      for (Estimate each : zones.adopted) {
+        Correlation chosen = whole.get(each.source);
+        // A study may have scaled the layer's value since it was adopted.
+        double scale = whole.get(each.property).value() / chosen.value(whole.get(BLOWS).value());
+        fields.put(each.property, each.measure().base(scale * chosen.value(zone.n())));
+      }
+      parts.add(
+          new Layer(
+              layer.number() + parts.size(),
+              layer.soil(),
+              zone.top(),
+              zone.bottom(),
+              layer.unitWeight(),
+              new BlowProfile(BlowZones.within(layer.profile().bands(), zone.top(), zone.bottom())),
+              fields.build()));
+    }
+    return parts;
   }
 
   private static Fields withUntested(Fields layer) {
@@ -85,27 +198,5 @@ public record Estimate(
     return layer.has(LayerKeys.N)
         ? layer.toBuilder().remove(UNTESTED_N).build()
         : layer.toBuilder().put(LayerKeys.N, untested.get()).build();
-  }
-
-  private Fields adopt(Fields layer, BlowProfile profile, Problems problems) {
-    Correlation chosen = layer.get(source);
-    Soil soil = layer.get(LayerKeys.SOIL);
-    if (profile.isEmpty()) {
-      if (!layer.has(property)) {
-        problems.add(layer.problem(source, "estimate.no_n", chosen.id(), property.name()));
-      }
-      return layer;
-    }
-    double n = Math.min(profile.mean(0, Double.MAX_VALUE), Correlation.MOST_N);
-    Fields.Builder adopted = layer.toBuilder().put(BLOWS, Measure.NUMBER.base(n));
-    if (layer.has(property)) {
-      return adopted.build();
-    }
-    if (!chosen.holds(soil, n)) {
-      problems.add(
-          layer.problem(source, "estimate.outside", chosen.id(), soil.label(), n, property.name()));
-      return layer;
-    }
-    return adopted.put(property, measure().base(chosen.value(n))).build();
   }
 }

@@ -43,7 +43,9 @@ public record Ground(
         .forEach(row -> problems.run(() -> row.require(GroundKeys.SPT_DEPTH, GroundKeys.SPT_N)));
     List<Layer> layers = new ArrayList<>();
     for (Fields fields : design.items(GroundKeys.LAYERS)) {
-      problems.attempt(() -> layer(fields, layers, design)).ifPresent(layers::add);
+      problems
+          .attempt(() -> Estimate.divide(layer(fields, layers, design)))
+          .ifPresent(layers::addAll);
     }
     double waterWeight = design.get(GroundKeys.WATER_UNIT_WEIGHT).value();
     layers.stream()

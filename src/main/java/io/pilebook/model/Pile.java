@@ -89,6 +89,7 @@ public record Pile(Type type, double diameter, double headDepth, Fields fields) 
     }
     for (Key<Amount> around : List.of(PileKeys.HOLE_DIAMETER, PileKeys.BELL_DIAMETER)) {
       if (design
+          .unrecorded()
           .given(around)
           .filter(size -> Depths.snap(size.value() - pile.diameter) < 0)
           .isPresent()) {

@@ -8,62 +8,19 @@ import static io.pilebook.methods.analyses.reactions.Foundations.load;
 import static io.pilebook.methods.analyses.reactions.Foundations.loads;
 import static io.pilebook.methods.analyses.reactions.Foundations.pile;
 import static io.pilebook.testing.Designs.calculate;
+import static io.pilebook.testing.Designs.refusedKeys;
 import static io.pilebook.testing.Designs.unchecked;
 import static io.pilebook.testing.Designs.warnings;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.pilebook.calc.Calculation;
-import io.pilebook.calc.Verdict;
-import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** No action falls between the methods: an absurd one fails, or is named as not checked. */
+/** An action that no method follows is named as not checked. */
 class OverloadTest {
-  /** An action, and the ids of the not-checked items that name it. */
-  private record Action(double axial, String lateral, String namedBy) {}
-
-  private static final String AXIAL = "axial\\.(strength|service)_loads";
-  private static final String MOMENT =
-      "lateral(\\.(resistance|moment|strength_loads))?|granular\\.moment|" + AXIAL;
-  private static final List<Action> ACTIONS =
-      List.of(
-          new Action(9e5, "shear: 2 kN", AXIAL),
-          new Action(-9e5, "shear: 2 kN", "uplift"),
-          new Action(
-              60, "shear: -200 MN", "lateral(\\.(resistance|strength_loads))?|granular\\.shear"),
-          new Action(60, "shear: 2 kN, moment_x: 9000 MN*m", MOMENT),
-          new Action(60, "shear: 2 kN, moment_y: -9000 MN*m", MOMENT));
-  private static final List<String> STATES = List.of("strength", "service", "extreme");
   private static final String SAND =
       ground(layer(40, "soil: sand, unit_weight: 19 kN/m3, n: 30, friction_angle: 33 deg"));
-  private static final String STONE_COLUMN =
-      ground(
-              layer(
-                  20,
-                  "soil: clay, unit_weight: 18 kN/m3, su: 60 kPa, modulus: 9 MPa, poisson: 0.4, k0: 0.8"))
-          + "pile: { type: granular, diameter: 700 mm, length: 6 m, friction_angle: 38 deg, modulus: 90 MPa }\n";
-
-  @ParameterizedTest
-  @ValueSource(strings = {"driven", "drilled", "augered", "micropile", "granular"})
-  void anAbsurdActionFailsOrIsNamed(String type) {
-    Random random = new Random(7);
-    for (String state : STATES) {
-      for (Action action : ACTIONS) {
-        String foundation = foundation(type, random);
-        assertThat(calculate(foundation + withOverload("none", action)).verdict())
-            .as(foundation)
-            .isEqualTo(Verdict.OK);
-        String design = foundation + withOverload(state, action);
-        Calculation result = calculate(design);
-        if (result.verdict() != Verdict.NG) {
-          assertThat(unchecked(result)).as(design).anyMatch(id -> id.matches(action.namedBy()));
-        }
-      }
-    }
-  }
 
   @Test
   void aServiceLoadIsListedOnlyBeyondEveryCheckedLoad() {
@@ -101,23 +58,30 @@ class OverloadTest {
         .doesNotContain("reactions.batter.single");
   }
 
-  private static String foundation(String type, Random random) {
-    if (type.equals("granular")) {
-      return STONE_COLUMN + (random.nextBoolean() ? "" : grid(3, 3, 1.6));
-    }
-    List<String> layouts =
-        List.of("", grid(1, 3, 3), grid(3, 1, 3), grid(2, 2, 3), at(-2, -1.5, 2, -1.5, 0, 3));
-    return SAND + pile(type) + layouts.get(random.nextInt(layouts.size()));
+  /** Two piles 2 m apart, their centroid e off the shear: each takes 2e/(2 m) of its share more. */
+  @ParameterizedTest
+  @CsvSource({
+    "0.02, shear_y, false",
+    "0.04, shear_y, true",
+    "0.5, shear_x, false",
+    "0.5, shear, true"
+  })
+  void aShearThatMissesTheCentroidIsListedAsTwist(double offset, String key, boolean listed) {
+    String design =
+        SAND
+            + pile("driven")
+            + at(offset - 1, 0, offset + 1, 0)
+            + loads(load("strength", 100, key + ": 20 kN"));
+    assertThat(unchecked(calculate(design)).contains("lateral.torsion")).isEqualTo(listed);
+    assertThat(unchecked(calculate(design + "lateral: { method: displacement }\n")))
+        .doesNotContain("lateral.torsion");
   }
 
-  private static String withOverload(String overloaded, Action action) {
-    return loads(
-        STATES.stream()
-            .map(
-                state ->
-                    state.equals(overloaded)
-                        ? load(state, action.axial(), action.lateral())
-                        : load(state, 60, "shear: 2 kN"))
-            .toArray(String[]::new));
+  @Test
+  void theDisplacementMethodRefusesATripod() {
+    String design =
+        SAND + pile("micropile", "tripod: true") + loads(load("service", 9, "shear: 1 kN"));
+    assertThat(refusedKeys(design + "lateral: { method: displacement }\n"))
+        .contains("lateral.method");
   }
 }

@@ -237,4 +237,83 @@ class WorseGroundTest {
         value(result, "granular.mat_load") / 9 - value(result, "granular.group_mean") * column;
     assertThat(onSoil / (4 - column)).isCloseTo(5.14 * 20, withinPercentage(0.5));
   }
+
+  @Test
+  void underAllowableStressWhatIsLostGoesAtTheSafetyFactor() {
+    String rest = pile("driven") + "basis: allowable_stress\n" + loads(load("service", 100));
+    double tip = 38 * 30 * 8 * 0.77 * Math.log10(9.6);
+    Calculation dragged = calculate(ground(layer(6, clay(40)), layer(30, SAND)) + PLANE + rest);
+    assertClose(
+        only(dragged, "downdrag").capacity().value(), (57 * 4 * PERIMETER + tip * AREA) / 3);
+    Calculation weak =
+        calculate(ground(layer(6, clay(40)), layer(5, SAND), layer(20, clay(40))) + rest);
+    assertClose(
+        only(weak, "weak_layer").capacity().value(),
+        ((240 + 57 * 4) * PERIMETER + (360 + 0.2 * (tip - 360)) * AREA) / 3);
+  }
+
+  @Test
+  void theBodysStrengthMeetsAFactoredDragUnderAllowableStressToo() {
+    Calculation result =
+        calculate(
+            ground(layer(6, clay(40)), layer(30, SAND))
+                + pile("driven")
+                + PLANE
+                + "basis: allowable_stress\n"
+                + loads(load("strength", 100)));
+    assertThat(
+            blocks(result, Block.Step.class)
+                .map(Block.Step::result)
+                .filter(step -> step.description().key().equals("body.with_downdrag")))
+        .isNotEmpty()
+        .allSatisfy(force -> assertClose(force.value(), 100 + 1.8 * 240 * PERIMETER));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"46, 0", "44, 1"})
+  void clayThatOnlyScattersIsNoWeakLayerUnderAGroup(double below, int checks) {
+    Calculation result =
+        calculate(
+            ground(layer(11, clay(50)), layer(30, clay(below)))
+                + pile("driven")
+                + grid(3, 3, 1.25, "cap_contact: true")
+                + loads(load("strength", 900)));
+    assertThat(checks(result, "group.weak_layer")).hasSize(checks);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"static, false", "uplift, true"})
+  void aLoadTestEndsTheDoubtOfAHighConeTip(String test, boolean warned) {
+    Calculation result =
+        calculate(
+            ground(layer(30, SAND))
+                + "  cpt: [{ depth: 0 m, qc: 20 MPa, fs: 80 kPa }, { depth: 20 m, qc: 20 MPa, fs: 80 kPa }]\n"
+                + pile("driven")
+                + "axial: { sand: cpt }\n"
+                + "load_tests: { results: [{ type: %s, tip_depth: 10 m, resistance: 4 MN }] }\n"
+                    .formatted(test));
+    assertThat(warnings(result).contains("driven.cpt.high")).isEqualTo(warned);
+  }
+
+  /** A drilled tip bears 57 kPa a blow: 40 blows where the pile was tested, and 10 at its tip. */
+  @Test
+  void aTestInTheDensePartOfALayerIsScaledToATipInItsLoosePart() {
+    Calculation result =
+        calculate(
+            ground(layer(30, "soil: sand, unit_weight: 20 kN/m3, drilled_beta: 0"))
+                + "  spt: [[6 m, 40], [10 m, 10]]\n"
+                + pile("drilled")
+                + "load_tests: { results: [{ type: static, tip_depth: 6 m, resistance: 800 kN }] }\n");
+    assertClose(value(result, "axial.nominal"), 200);
+  }
+
+  @Test
+  void aTestSpeaksAcrossACutInItsStratum() {
+    Calculation result =
+        calculate(
+            ground(layer(9.8, clay(50)), layer(30, clay(50)))
+                + pile("driven")
+                + "load_tests: { results: [{ type: static, tip_depth: 9.5 m, resistance: 2 MN }] }\n");
+    assertClose(value(result, "axial.design"), 0.55 * 2000);
+  }
 }

@@ -10,6 +10,7 @@ import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.codes.Sources;
 import io.pilebook.methods.codes.kds115015_2021.SafetyFactors;
 import io.pilebook.methods.codes.kds411900_2022.BuildingUplift;
+import io.pilebook.methods.contact.SliceResistance;
 import io.pilebook.methods.contact.TipResistance;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.model.AxialKeys;
@@ -53,7 +54,7 @@ record AllowableStressDesign(Fields fields) implements DesignBasis {
         allowable,
         extreme,
         Optional.empty(),
-        nominal.slices(),
+        nominal.slices().stream().map(SliceResistance::withoutFactor).toList(),
         nominal.zones(),
         clause);
   }

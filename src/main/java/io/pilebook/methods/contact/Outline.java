@@ -11,6 +11,7 @@ import io.pilebook.model.PileKeys;
 import io.pilebook.model.keys.Key;
 import io.pilebook.units.Amount;
 import io.pilebook.units.Measure;
+import java.util.Optional;
 
 /**
  * The outline of a pile as the ground meets it. An H pile counts as the box around it, or without
@@ -28,8 +29,9 @@ public final class Outline {
 
   /** The width of the tip: that of the bell, if there is one. */
   public static Variable baseWidth(Pile pile) {
-    return Inputs.optional(pile.fields(), PileKeys.BELL_DIAMETER, "D_p")
-        .filter(bell -> pile.castInPlace())
+    return Optional.of(pile)
+        .filter(Pile::castInPlace)
+        .flatMap(shaft -> Inputs.optional(shaft.fields(), PileKeys.BELL_DIAMETER, "D_p"))
         .map(bell -> bell.printedAs(Measure.LENGTH))
         .orElseGet(() -> width(pile));
   }

@@ -19,4 +19,11 @@ public record SliceResistance(
   public SliceResistance withFactor(Variable other) {
     return new SliceResistance(slice, unit, force, Optional.of(other), upliftFactor);
   }
+
+  /**
+   * Under allowable stress one safety factor serves all, and no slice keeps a factor of its own.
+   */
+  public SliceResistance withoutFactor() {
+    return new SliceResistance(slice, unit, force, Optional.empty(), upliftFactor);
+  }
 }

@@ -16,6 +16,9 @@ public final class Strata {
 
   private static final double COHESIVE_SHARE_OF_FOOTING = 0.5;
 
+  /** Ground with more than this share of a strength is no weaker, and only scatters. Ours. */
+  public static final double SCATTER = 0.9;
+
   private Strata() {}
 
   /** The layer itself, or one whose readings continue its profile of N in the same soil. */

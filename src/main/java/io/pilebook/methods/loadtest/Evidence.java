@@ -5,10 +5,13 @@ import static io.pilebook.text.Text.text;
 import io.pilebook.calc.Citation;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Expr;
+import io.pilebook.calc.expression.Relation;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.basis.NominalResistance;
+import io.pilebook.methods.contact.Strata;
 import io.pilebook.model.Design;
 import io.pilebook.model.GroundKeys;
+import io.pilebook.model.Layer;
 import io.pilebook.model.LevelKeys;
 import io.pilebook.model.Levels;
 import io.pilebook.model.Liquefied;
@@ -30,8 +33,7 @@ import java.util.function.Predicate;
  * What one test says of the design's pile in this borehole.
  *
  * @param predicted what the formulas give for the tested pile, where it was tested
- * @param here what they give for the design's pile, in kN, if its ground is another or is partly
- *     removed
+ * @param here what they give for the design's pile, in kN, if the test may be credited to it
  * @param speaks whether the test may raise a calculated resistance, and not only lower it
  */
 record Evidence(
@@ -64,11 +66,22 @@ record Evidence(
     boolean alike =
         candidate.test(design.fields())
             && tip <= design.pile().tipDepth()
-            && design.ground().layerAt(tip).number() == design.bearingLayer().number();
+            && isInBearingStratum(design, tip);
     return design.levels().removed() > 0 || design.fields().has(Liquefied.KEY)
         ? new Evidence(
             test, own, Optional.of(carried(test, nominal.apply(design))), alike && own.isPresent())
-        : new Evidence(test, own, Optional.empty(), alike);
+        : new Evidence(
+            test,
+            own,
+            own.filter(any -> alike).map(any -> carried(test, nominal.apply(design))),
+            alike);
+  }
+
+  /** In the tip's layer, or in one above it of the same soil that is not much stronger. */
+  private static boolean isInBearingStratum(Design design, double depth) {
+    Layer bearing = design.bearingLayer();
+    Layer first = design.ground().topOfRun(bearing, above -> Strata.alike(bearing, above));
+    return depth >= first.top();
   }
 
   /** A pile is tested before scour and liquefaction, and may have been before the excavation. */
@@ -104,7 +117,10 @@ record Evidence(
   /** The share of what was measured that counts here: never more than all. */
   double share() {
     return here.flatMap(
-            own -> expected().filter(tested -> tested > own).map(tested -> own / tested))
+            own ->
+                expected()
+                    .filter(tested -> Relation.GREATER.holds(tested, own))
+                    .map(tested -> own / tested))
         .orElse(1.0);
   }
 

@@ -53,6 +53,13 @@ public record LoadTests(
         .toList();
   }
 
+  /** Whether a pile was tested statically or dynamically. */
+  public static boolean anyInCompression(Design design) {
+    return design.fields().items(LoadTestKeys.RESULTS).stream()
+        .flatMap(test -> test.given(LoadTestKeys.TYPE).stream())
+        .anyMatch(kind -> kind != TestResult.Kind.UPLIFT);
+  }
+
   /** For driven piles not yet tested, notes how many dynamic tests the site would need. */
   public static void advise(Design design, Sheet sheet) {
     if (design.fields().items(LoadTestKeys.RESULTS).isEmpty()) {

@@ -11,6 +11,7 @@ import io.pilebook.model.keys.Problems;
 import io.pilebook.text.Text;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One load test.
@@ -40,11 +41,9 @@ public record TestResult(int number, Kind kind, double tipDepth, Fields fields) 
         IntStream.range(0, rows.size()).boxed().toList(),
         index -> {
           Fields row = rows.get(index);
-          boolean part =
-              row.has(LoadTestKeys.TIP)
-                  || row.has(LoadTestKeys.SHAFT)
-                  || row.has(LoadTestKeys.YIELD);
-          if (part && partsSuffice) {
+          if (partsSuffice
+              && Stream.of(LoadTestKeys.TIP, LoadTestKeys.SHAFT, LoadTestKeys.YIELD)
+                  .anyMatch(row::has)) {
             row.require(LoadTestKeys.TYPE, LoadTestKeys.TIP_DEPTH);
           } else {
             row.require(LoadTestKeys.TYPE, LoadTestKeys.TIP_DEPTH, LoadTestKeys.RESISTANCE);

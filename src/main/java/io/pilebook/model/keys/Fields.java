@@ -54,6 +54,16 @@ public final class Fields {
     return new Fields(location, scope, Collections.unmodifiableMap(recorded), sections, read);
   }
 
+  /** The same fields for a look that decides no result, and so does not count as reading. */
+  public Fields unrecorded() {
+    return new Fields(location, scope, values, sections, null);
+  }
+
+  /** Whether a key has been asked for so far; always, if nothing is recorded. */
+  public boolean wasRead(Key<?> key) {
+    return read == null || read.contains(pathOf(key));
+  }
+
   /** The top level of a design. */
   public static Builder builder() {
     return new Builder("");

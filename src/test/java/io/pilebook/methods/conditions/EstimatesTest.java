@@ -94,9 +94,9 @@ class EstimatesTest {
 
   @Test
   void theMeanIsTakenOverTheLayersDepth() {
-    // N is 4 down to 2 m and 10 from there to 6 m, so the mean is 8.
+    // N is 6 down to 2 m and 9 from there to 6 m, so the mean is 8.
     String design =
-        design("soil: clay, su_from: terzaghi_peck_rounded", "spt: [[1 m, 4], [3 m, 10]]");
+        design("soil: clay, su_from: terzaghi_peck_rounded", "spt: [[1 m, 6], [3 m, 9]]");
     assertThat(Designs.design(design).ground().layerAt(0).fields().get(LayerKeys.SU).value())
         .isEqualTo(50);
   }
@@ -128,5 +128,27 @@ class EstimatesTest {
   void ohsakiInSoftClayIsWarnedOf() {
     assertThat(Designs.warnings(Designs.calculate(design("soil: clay, n: 1, su_from: ohsaki", ""))))
         .contains("estimate.soft_clay");
+  }
+
+  /** A crust of 16 blows lies on clay of 4, and the pile's tip is in the soft part. */
+  @ParameterizedTest
+  @CsvSource({"0", "2", "4", "12"})
+  void eachPartOfAStratumTakesItsOwnReadingsWhereverTheLogIsCut(int cut) {
+    String clay =
+        "{ soil: clay, unit_weight: 18 kN/m3, su_from: terzaghi_peck_rounded, alpha: 1, bottom: %d m }";
+    Calculation result =
+        Designs.calculate(
+            """
+            ground:
+              water_table: none
+              layers: [%s]
+              spt: [[1 m, 15], [3 m, 17], [5 m, 3], [7 m, 5], [9 m, 4], [11 m, 4], [13 m, 4]]
+            pile: { type: driven, diameter: 500 mm, length: 10 m }
+            """
+                .formatted((cut > 0 ? clay.formatted(cut) + ", " : "") + clay.formatted(20)));
+
+    assertThat(Designs.value(result, "axial.shaft"))
+        .isCloseTo((100 * 4 + 25 * 6) * Math.PI / 2, within(1e-6));
+    assertThat(Designs.value(result, "axial.tip_unit")).isCloseTo(9 * 25, within(1e-6));
   }
 }

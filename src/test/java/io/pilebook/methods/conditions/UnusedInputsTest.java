@@ -76,4 +76,19 @@ class UnusedInputsTest {
     assertThat(run.status()).isZero();
     assertThat(run.err()).contains("a.md:3:", "axial.safety_factor is used by no");
   }
+
+  @Test
+  void whatIsOnlyValidatedDrawnOrListedIsNotUsed() {
+    assertThat(
+            unused(
+                GROUND
+                    + pile("driven", "bell: { diameter: 1 m }")
+                    + "head: { method: method_a, embedment: 500 mm, anchor_bars: { count: 6 }, support_bars: { length: 1 m } }\n"
+                    + "load_tests: { results: [{ type: static, tip_depth: 10 m, resistance: 2 MN, yield: 1 MN }] }\n"))
+        .containsExactlyInAnyOrder(
+            "pile.bell.diameter",
+            "head.anchor_bars.count",
+            "head.support_bars.length",
+            "load_tests.results[0].yield");
+  }
 }

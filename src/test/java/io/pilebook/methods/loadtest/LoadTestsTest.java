@@ -26,7 +26,7 @@ class LoadTestsTest {
         ground:
           water_table: none
           layers:
-            - { soil: clay, thickness: 6 m, unit_weight: 19 kN/m3, su: 100 kPa, alpha: 0.5 }
+            - { soil: silt, thickness: 6 m, unit_weight: 19 kN/m3, su: 100 kPa, alpha: 0.5, plastic: true }
             - { soil: clay, thickness: 30 m, unit_weight: 19 kN/m3, su: 100 kPa, alpha: 0.5 }
         uplift: {}
         """

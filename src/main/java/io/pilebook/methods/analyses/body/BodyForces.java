@@ -67,8 +67,8 @@ record BodyForces(
       return largest;
     }
     Downdrag drag = downdrag.get();
-    Variable force =
-        load().limitState() == Load.LimitState.STRENGTH ? drag.atStrength() : drag.force();
+    Expr force =
+        load().limitState() == Load.LimitState.STRENGTH ? drag.factored(design) : drag.force();
     Expr dragged = Downdrag.permanentOnPile(design, head).plus(force);
     return sheet.step("P_n", "body.with_downdrag", Expr.max(largest, dragged), Measure.FORCE);
   }

@@ -172,7 +172,12 @@ record ConcreteMember(
 
   private Variable edge(BodyForces forces, Optional<CrackedStresses> stresses, Sheet sheet) {
     if (cracks(forces)) {
-      return stresses.orElseThrow().inConcrete(forces, sheet);
+      Variable cracked = stresses.orElseThrow().inConcrete(forces, sheet);
+      // Only the cracked section counts the bars, which must not let more moment give less stress.
+      Expr atCracking = forces.largest().plus(forces.smallest()).over(section.area());
+      return forces.smallest().value() > 0 && atCracking.value() > cracked.value()
+          ? sheet.step("f′_c", "body.concrete.edge.least", atCracking, Measure.STRENGTH)
+          : cracked;
     }
     Expr sum =
         forces.largest().over(section.area()).plus(forces.moment().over(section.sectionModulus()));

@@ -19,6 +19,7 @@ import io.pilebook.methods.analyses.lateral.Subgrade;
 import io.pilebook.methods.analyses.reactions.Layout;
 import io.pilebook.methods.analyses.reactions.PileForces;
 import io.pilebook.methods.analyses.reactions.Reactions;
+import io.pilebook.methods.analyses.reactions.Tripod;
 import io.pilebook.methods.analyses.section.PileStructure;
 import io.pilebook.methods.analyses.section.SectionProperties;
 import io.pilebook.methods.catalogue.Method;
@@ -82,6 +83,9 @@ public final class DisplacementMethod implements Method {
   static Foundation foundation(
       Design design, Conventions pile, PileStructure structure, Sheet sheet) {
     Fields fields = design.fields();
+    if (Tripod.applies(design)) {
+      throw fields.refusal(LateralKeys.METHOD, "displacement.tripod");
+    }
     if (fields.get(PileKeys.BATTER).value() > 0) {
       throw fields.refusal(PileKeys.BATTER, "displacement.batter.undirected");
     }

@@ -5,6 +5,7 @@ import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.analyses.reactions.PileForces;
 import io.pilebook.methods.analyses.reactions.Tripod;
+import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.methods.contact.Shaft;
 import io.pilebook.methods.contact.SliceResistance;
 import io.pilebook.methods.steps.Inputs;
@@ -30,6 +31,19 @@ public record Downdrag(double depth, Variable force, Variable atStrength, boolea
   /** The title of a check against {@link #atStrength}, which says so if some drag is left out. */
   public Text title(Text check) {
     return whole ? check : Text.text("downdrag.partial", check);
+  }
+
+  /** The factor of KDS 24 12 11 table 4.1-2. */
+  static Variable usualFactor() {
+    return Inputs.tabulated("γ_DD", DowndragKeys.LOAD_FACTOR.label(), Measure.FACTOR.base(1.8));
+  }
+
+  /** The drag beside factored loads. It takes a factor even where the ground's check has none. */
+  public Expr factored(Design design) {
+    Expr usual = usualFactor().times(force);
+    return DesignBasis.of(design).factorsLoads() || atStrength.value() > usual.value()
+        ? atStrength
+        : usual;
   }
 
   /** The permanent part of a load's axial force; all of it, unless the engineer says otherwise. */

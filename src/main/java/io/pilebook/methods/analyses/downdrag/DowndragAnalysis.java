@@ -123,8 +123,7 @@ public final class DowndragAnalysis implements Method {
     if (own.isPresent() || !DesignBasis.of(design).factorsLoads()) {
       return own;
     }
-    Variable usual =
-        Inputs.tabulated("γ_DD", DowndragKeys.LOAD_FACTOR.label(), Measure.FACTOR.base(1.8));
+    Variable usual = Downdrag.usualFactor();
     return Optional.of(
         rules.loadFactor(slices, sheet).orElseGet(() -> sheet.given(usual, LOAD_FACTORS)));
   }

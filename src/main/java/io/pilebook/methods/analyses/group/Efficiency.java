@@ -8,7 +8,6 @@ import io.pilebook.calc.expression.Relation;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.analyses.downdrag.Downdrag;
 import io.pilebook.methods.basis.AxialResistance;
-import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.methods.contact.SliceResistance;
 import io.pilebook.methods.piles.EfficiencySteps;
 import io.pilebook.methods.piles.GroupRules;
@@ -98,9 +97,7 @@ public record Efficiency(Variable factor, Variable belowDrag) {
     Map<GroupRules.Kind, Double> parts = new EnumMap<>(GroupRules.Kind.class);
     GroupRules.Kind atTip = rules.kindOf(design.bearingLayer());
     // Under allowable stress one safety factor serves all, and drops out of the mean.
-    boolean factored = DesignBasis.of(design).factorsLoads();
-    ToDoubleFunction<Optional<Variable>> weight =
-        factor -> factor.filter(unused -> factored).map(Variable::value).orElse(1.0);
+    ToDoubleFunction<Optional<Variable>> weight = factor -> factor.map(Variable::value).orElse(1.0);
     parts.put(atTip, axial.tip().value() * weight.applyAsDouble(axial.tipFactor()));
     for (SliceResistance row : slices) {
       parts.merge(

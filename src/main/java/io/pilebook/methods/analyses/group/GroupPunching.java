@@ -12,6 +12,7 @@ import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.analyses.downdrag.Downdrag;
 import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.methods.codes.kds115020_2016.BlockInClay;
+import io.pilebook.methods.contact.Strata;
 import io.pilebook.methods.piles.GroupRules;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.methods.steps.LoadChecks;
@@ -90,7 +91,7 @@ record GroupPunching(
         || bearing
             .fields()
             .given(LayerKeys.SU)
-            .filter(above -> above.value() <= strength.get().value())
+            .filter(above -> Strata.SCATTER * above.value() <= strength.get().value())
             .isEmpty();
   }
 

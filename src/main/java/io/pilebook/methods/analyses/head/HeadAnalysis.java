@@ -6,6 +6,7 @@ import static io.pilebook.methods.catalogue.Provision.checked;
 import static io.pilebook.methods.catalogue.Provision.leftToEngineer;
 import static io.pilebook.text.Text.text;
 
+import io.pilebook.calc.Block;
 import io.pilebook.calc.Cell;
 import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Sheet;
@@ -30,10 +31,12 @@ import io.pilebook.model.Design;
 import io.pilebook.model.Load;
 import io.pilebook.model.LoadKeys;
 import io.pilebook.model.Pile;
+import io.pilebook.model.keys.Fields;
 import io.pilebook.model.keys.Key;
 import io.pilebook.units.Amount;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** The connection of the pile to its cap. */
@@ -80,7 +83,9 @@ public final class HeadAnalysis implements Method {
     CapConcrete concrete = new CapConcrete(joint);
     Cap cap = new Cap(joint, concrete);
     Interaction diagram = new Interaction(joint);
-    describe(joint);
+    sheet.section(Chapter.HEAD, text("head.inputs"));
+    sheet.note(text("head.basis"), Joint.CODE);
+    Consumer<Block> inputs = sheet.reserve();
     cap.checkEmbedment();
     HeadSketch.of(joint, cap).ifPresent(sketch -> sheet.figure(sketch, null));
     forces(joint, all, design.hasGround() ? lateral.missing() : List.of("ground"));
@@ -101,6 +106,7 @@ public final class HeadAnalysis implements Method {
     if (!factored.isEmpty()) {
       new FactoredJoint(joint, factored).check(cap, concrete, structure);
     }
+    inputs.accept(inputs(joint.fields()));
   }
 
   /** A hollow pile bears on its whole section, and holds bars, only through its fill. */
@@ -112,19 +118,16 @@ public final class HeadAnalysis implements Method {
     }
   }
 
-  private static void describe(Joint joint) {
-    Sheet sheet = joint.sheet();
-    sheet.section(Chapter.HEAD, text("head.inputs"));
-    sheet.note(text("head.basis"), Joint.CODE);
+  /** Those that this kind of connection has read. */
+  private static Table inputs(Fields fields) {
     Table.Builder table =
         Table.titled(text("head.inputs")).column("head.column.item").column("head.column.value");
     for (Key<?> key : HeadKeys.KEYS.all()) {
-      joint
-          .fields()
-          .given(key)
-          .ifPresent(value -> table.row(cell(key.label()), inputCell(key, value)));
+      if (fields.wasRead(key)) {
+        fields.given(key).ifPresent(value -> table.row(cell(key.label()), inputCell(key, value)));
+      }
     }
-    sheet.add(table.build());
+    return table.build();
   }
 
   private static Cell inputCell(Key<?> key, Object value) {

@@ -34,7 +34,7 @@ final class HeadSketch {
 
   private HeadSketch(Joint joint, Variable embedment) {
     this.joint = joint;
-    fields = joint.fields();
+    fields = joint.fields().unrecorded();
     half = joint.width().value() / 2;
     head = embedment.value();
     top = head + fields.get(HeadKeys.CAP_ABOVE).value();

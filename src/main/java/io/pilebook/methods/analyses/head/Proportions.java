@@ -25,7 +25,7 @@ final class Proportions {
   }
 
   static void verify(Design design, HeadKeys.Kind kind) {
-    Proportions proportions = new Proportions(design.fields());
+    Proportions proportions = new Proportions(design.fields().unrecorded());
     Pile pile = design.pile();
     if (kind.composite()) {
       proportions.composite(pile, kind);
@@ -53,7 +53,7 @@ final class Proportions {
 
   /** Anchor bars stand in the pile, or at the furthest are welded to its face. */
   private static Amount widestCircle(Design design) {
-    Fields fields = design.fields();
+    Fields fields = design.fields().unrecorded();
     double bar =
         fields.given(HeadKeys.ANCHOR_SIZE).map(size -> size.diameter("d").value()).orElse(0.0);
     double onFace = design.pile().diameter() + bar;

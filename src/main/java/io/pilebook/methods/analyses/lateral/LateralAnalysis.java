@@ -85,6 +85,7 @@ public final class LateralAnalysis implements Method {
     boolean byDisplacement = LateralKeys.byDisplacement(design);
     if (!byDisplacement) {
       assumptions(ground, pile, section, bent, sheet);
+      design.group().ifPresent(group -> Twist.list(group, bent, sheet));
     }
     if (pile.has(Conventions.Trait.HAMMERED)) {
       sheet.remark(text("lateral.remark.backfill"), KDS.clause("2.3(8)"));

@@ -18,6 +18,7 @@ import io.pilebook.methods.catalogue.Provision;
 import io.pilebook.methods.catalogue.PublishedExample;
 import io.pilebook.methods.codes.Sources;
 import io.pilebook.methods.contact.Outline;
+import io.pilebook.methods.contact.Strata;
 import io.pilebook.methods.piles.Conventions;
 import io.pilebook.methods.steps.Finding;
 import io.pilebook.model.Design;
@@ -31,8 +32,6 @@ import java.util.Optional;
 
 /** Chooses the loads whose settlement is checked, or says that there are none. */
 public final class SettlementAnalysis implements Method {
-  /** Ground with more than this share of the tip's unit resistance is only scatter. Ours. */
-  private static final double CLEARLY_WEAKER = 0.9;
 
   @Override
   public List<Key<?>> keys() {
@@ -93,7 +92,7 @@ public final class SettlementAnalysis implements Method {
                     Settling.consolidates(layer) && !Settling.consolidates(design.bearingLayer()))
             .findFirst();
     weak.result()
-        .filter(found -> found.layerTip().value() < CLEARLY_WEAKER * axial.unitTip().value())
+        .filter(found -> found.layerTip().value() < Strata.SCATTER * axial.unitTip().value())
         .map(WeakLayer::layer)
         .or(() -> clay)
         .ifPresent(

@@ -110,7 +110,8 @@ public record Situations(
                 .collect(
                     Collectors.toMap(
                         layer -> layer.fields().location(),
-                        layer -> layer.fields().get(SeismicKeys.LIQUEFIED_FACTOR).value())),
+                        layer -> layer.fields().get(SeismicKeys.LIQUEFIED_FACTOR).value(),
+                        Math::min)),
             wholeLayers));
   }
 

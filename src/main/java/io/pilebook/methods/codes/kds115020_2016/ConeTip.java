@@ -17,7 +17,6 @@ import io.pilebook.model.GroundKeys;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.model.keys.Problem;
 import io.pilebook.text.Text;
-import io.pilebook.units.Amount;
 import io.pilebook.units.Measure;
 import java.util.List;
 import java.util.Objects;
@@ -30,9 +29,6 @@ public final class ConeTip {
   private static final double NEAREST = 0.7;
   private static final double FARTHEST = 4;
   private static final double ABOVE = 8;
-
-  /** The code sets no limit; above this one, which is ours, the result is doubted. */
-  private static final Amount USUAL_LIMIT = Measure.STRENGTH.base(15_000);
 
   /** Besides every reading, y is tried at this many equal steps, of 0.05 each. */
   private static final int STEPS = 66;
@@ -80,9 +76,7 @@ public final class ConeTip {
     sheet.departure(text("driven.cpt.dips"), equation);
     Variable unit =
         sheet.step("q_p", "common.tip.unit", first.plus(second).over(2), Measure.STRESS, equation);
-    if (Relation.GREATER.holds(unit.value(), USUAL_LIMIT.value())) {
-      sheet.warn(text("driven.cpt.high", unit.amount(), USUAL_LIMIT));
-    }
+
     sheet.figure(plot(above, climb, unit), figure);
     return unit;
   }

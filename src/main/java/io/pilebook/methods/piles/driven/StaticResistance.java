@@ -5,6 +5,7 @@ import static io.pilebook.text.Text.text;
 
 import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Sheet;
+import io.pilebook.calc.expression.Relation;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.calc.figure.BoreholeLog;
 import io.pilebook.methods.basis.NominalResistance;
@@ -19,12 +20,14 @@ import io.pilebook.methods.contact.SliceResistance;
 import io.pilebook.methods.contact.Tip;
 import io.pilebook.methods.contact.TipRamp;
 import io.pilebook.methods.contact.TipResistance;
+import io.pilebook.methods.loadtest.LoadTests;
 import io.pilebook.model.Design;
 import io.pilebook.model.Layer;
 import io.pilebook.model.Pile;
 import io.pilebook.model.Slice;
 import io.pilebook.model.Soil;
 import io.pilebook.model.keys.Problems;
+import io.pilebook.units.Amount;
 import io.pilebook.units.Measure;
 import java.util.List;
 import java.util.Optional;
@@ -32,6 +35,9 @@ import java.util.function.Supplier;
 
 /** The calculated resistance of one driven pile, each slice and the tip by its own technique. */
 final class StaticResistance {
+
+  /** The code sets no limit on a tip by the CPT; above this one, which is ours, it is doubted. */
+  private static final Amount USUAL_CONE_TIP = Measure.STRENGTH.base(15_000);
 
   private final Design design;
   private final Sheet sheet;
@@ -181,6 +187,11 @@ final class StaticResistance {
                 (tried, page) -> page.equals(sheet) ? unitTip() : unitTip(tried, page),
                 sheet);
     shape.explainTipArea(technique == Technique.ROCK, sheet);
+    if (technique == Technique.CPT
+        && Relation.GREATER.holds(unit.value(), USUAL_CONE_TIP.value())
+        && !LoadTests.anyInCompression(design)) {
+      sheet.warn(text("driven.cpt.high", unit.amount(), USUAL_CONE_TIP));
+    }
     Variable force =
         Tip.resistance(design, unit, shape.tipArea(sheet), KDS.equation("2.3-3"), sheet);
     return new TipResistance(unit, force, Optional.of(technique.compressionFactor()));

@@ -33,6 +33,15 @@ public final class GranularAnalysis implements Method {
   }
 
   public static void check(Design design, Sheet sheet) {
+    AllowableLoad.check(design, write(design, sheet), sheet);
+  }
+
+  /** Writes the ultimate load, and returns it in kN. */
+  public static double ultimate(Design design, Sheet sheet) {
+    return write(design, sheet).value();
+  }
+
+  private static Variable write(Design design, Sheet sheet) {
     sheet.section(Chapter.AXIAL, text("granular.lone.title"));
     Problems problems = new Problems();
     Optional<MatLayout> layout =
@@ -49,15 +58,10 @@ public final class GranularAnalysis implements Method {
     EmpiricalFormulas.write(column, lone, sheet);
     Optional<Variable> matLoad = layout.map(square -> mat(column, square, lone, sheet));
     sheet.section(Chapter.AXIAL, text("granular.allowable.title"));
-    Variable ultimate =
-        matLoad.orElseGet(
-            () ->
-                sheet.step(
-                    "P_u",
-                    "granular.lone_load",
-                    lone.ultimate().times(column.area()),
-                    Measure.FORCE));
-    AllowableLoad.check(design, ultimate, sheet);
+    return matLoad.orElseGet(
+        () ->
+            sheet.step(
+                "P_u", "granular.lone_load", lone.ultimate().times(column.area()), Measure.FORCE));
   }
 
   /** A borehole may give a clay its effective friction angle for the sake of another method. */

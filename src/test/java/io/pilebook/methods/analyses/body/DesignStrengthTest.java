@@ -311,4 +311,40 @@ class DesignStrengthTest {
     assertThat(Designs.checks(result, "body.bending")).isEmpty();
     assertThat(Designs.checks(result, "body.strength")).hasSize(1);
   }
+
+  @ParameterizedTest
+  @CsvSource({"chang", "displacement"})
+  void aCombinationBetweenTwoOthersMayLieInTheDiagramsDent(String method) {
+    Fibres ring = new Fibres(0.5, 0.34, 0.21, 0, 0.85 * 80e3, 0, 1.2 + 1.5 / 81, 0.0024, 0.0029);
+    Fibres.Forces balanced = ring.at(0.46 * 0.0029 / 0.0049);
+    String cases =
+        """
+        lateral: {method: %s, head: fixed}
+        load_cases: [{name: D, type: D, axial: %d kN, moment_x: %d kN*m}, {name: L, type: L, axial: 200 kN}]
+        combinations:
+          - {name: Less, limit_state: strength, factors: {D: 1, L: -1}}
+          - {name: More, limit_state: strength, factors: {D: 1, L: 1}}
+          - {name: Between, limit_state: strength, factors: {D: 1}}
+        """
+            .formatted(
+                method,
+                (int) (0.65 * (balanced.axial() - 3920 * PHC_AREA)),
+                (int) (0.6 * balanced.moment()));
+    assertThat(Designs.checks(calculate(SAND, PHC, BUILDING + "\n" + cases), "body.strength"))
+        .filteredOn(check -> check.load().equals("Between"))
+        .singleElement()
+        .satisfies(
+            check -> assertThat(check.severity()).isCloseTo(0.6 / 0.65, withinPercentage(1)));
+  }
+
+  /** A round section cracks at e = D/8, when its edge carries twice the mean stress. */
+  @ParameterizedTest
+  @CsvSource({"499.9", "520"})
+  void crackingDoesNotRelieveTheEdge(double moment) {
+    Calculation result =
+        calculate(
+            SAND, SHAFT, BRIDGE, "service, axial: 4000 kN, moment_x: %s kN*m".formatted(moment));
+    assertThat(Designs.only(result, "body.bending").demand().value())
+        .isCloseTo(2 * 4000 / AREA, withinPercentage(0.1));
+  }
 }
