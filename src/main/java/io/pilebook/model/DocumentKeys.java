@@ -84,7 +84,7 @@ public final class DocumentKeys {
                   fields.given(StructureKeys.BASIS).orElse(type.usualBasis()) == Basis.LIMIT_STATE
                       ? Context.LIMIT_STATE
                       : Context.ALLOWABLE);
-              if (type != Pile.Type.DRIVEN) {
+              if (!type.isDriven()) {
                 contexts.add(Context.NOT_DRIVEN);
               }
             });

@@ -40,6 +40,10 @@ public record Pile(Type type, double diameter, double headDepth, Fields fields) 
     Basis usualBasis() {
       return this == AUGERED || this == GRANULAR ? Basis.ALLOWABLE_STRESS : Basis.LIMIT_STATE;
     }
+
+    boolean isDriven() {
+      return this == DRIVEN;
+    }
   }
 
   public enum Material {

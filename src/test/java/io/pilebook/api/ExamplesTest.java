@@ -61,8 +61,8 @@ class ExamplesTest {
     assertThat(site.resolve("bridge/abutment-a1/volume/volume.pdf")).isNotEmptyFile();
     assertThat(page(site, "bridge/footbridge-piles-in-clay"))
         .as("block uplift is verified where it is calculated")
-        .contains("Uplift block of a group in clay");
-    assertThat(page(site, "building/soft-clay-group")).doesNotContain("점성토 무리말뚝의 인발 블록");
+        .contains("Uplift of a group in clay");
+    assertThat(page(site, "building/soft-clay-group")).doesNotContain("점성토 무리말뚝의 인발");
     assertThat(page(site, "bridge/pier-p2-rock-socket")).doesNotContain("사질토의 현장타설말뚝");
   }
 
