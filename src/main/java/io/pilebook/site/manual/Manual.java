@@ -11,6 +11,7 @@ import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -52,8 +53,9 @@ public final class Manual {
     Map<String, Supplier<byte[]>> files = new TreeMap<>(renderer.assets());
     files.remove("assets/report.css");
     files.put("assets/reader.css", () -> renderer.file("archive/reader.css"));
-    files.put(STYLE, () -> renderer.file("manual.css"));
-    files.put("assets/icon.svg", () -> renderer.file("icon.svg"));
+    for (String name : List.of("manual.css", "manual.js", "icon.svg")) {
+      files.put("assets/" + name, () -> renderer.file(name));
+    }
     files.put(
         "index.html",
         () ->
