@@ -30,8 +30,6 @@ class ManualTest {
   private static final Pattern FENCE = Pattern.compile("(?sm)^(`{3,}).*?^\\1");
   private static final Set<String> FOR_PROGRAMMERS =
       Set.of("architecture.md", "java-api.md", "performance.md");
-  private static final Set<String> PENDING =
-      Set.of("editor.md", "loads.md", "footings.md", "reports.md");
 
   static List<Path> pages() throws IOException {
     return Stream.concat(Stream.of(Path.of("README.md")), under("docs").stream()).toList();
@@ -45,7 +43,7 @@ class ManualTest {
     return under("docs").stream()
         .filter(page -> !page.toString().endsWith(".ko.md"))
         .filter(page -> !FOR_PROGRAMMERS.contains(page.getFileName().toString()))
-        .filter(page -> !PENDING.contains(page.getFileName().toString()))
+
         .toList();
   }
 

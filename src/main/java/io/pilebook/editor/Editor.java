@@ -4,6 +4,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.pilebook.editor.http.Assets;
 import io.pilebook.editor.http.Gate;
+import io.pilebook.editor.http.ManualFiles;
 import io.pilebook.editor.http.Reply;
 import io.pilebook.project.RefusalException;
 import io.pilebook.text.Language;
@@ -31,6 +32,7 @@ public final class Editor implements AutoCloseable {
   private final HttpServer server;
   private final Gate gate;
   private final Actions actions;
+  private final ManualFiles manual = new ManualFiles();
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final CountDownLatch quit = new CountDownLatch(1);
   private final Wording wording;
@@ -76,16 +78,24 @@ public final class Editor implements AutoCloseable {
     }
   }
 
+  private Reply file(String path) throws IOException {
+    try {
+      Optional<Reply> page = manual.find(path);
+      return (page.isPresent() ? page : Assets.find(path))
+          .or(() -> actions.download(path))
+          .orElseGet(() -> Reply.text(404, wording.plain(Text.text("editor.not_found"))));
+    } catch (RefusalException noManual) {
+      return Reply.text(404, wording.plain(noManual.reason()) + "\n" + wording.plain(noManual.hint()));
+    }
+  }
+
   private void handle(HttpExchange exchange) throws IOException {
     try (exchange) {
       Optional<String> path = gate.admit(exchange);
       if (path.isEmpty()) {
         Reply.text(403, wording.plain(Text.text("editor.forbidden"))).send(exchange);
       } else if (exchange.getRequestMethod().equals("GET")) {
-        Assets.find(path.get())
-            .or(() -> actions.download(path.get()))
-            .orElseGet(() -> Reply.text(404, wording.plain(Text.text("editor.not_found"))))
-            .send(exchange);
+        file(path.get()).send(exchange);
       } else if (!exchange.getRequestMethod().equals("POST") || !path.get().startsWith(API)) {
         Reply.text(405, "").send(exchange);
       } else if (path.get().equals(API + "quit")) {

@@ -39,6 +39,11 @@ final class FormLayout {
     return LISTS.getProperty("names." + name, "");
   }
 
+  /** Where the manual explains a top-level section; empty for any other key. */
+  static String manual(String path) {
+    return LISTS.getProperty("manual." + path, "");
+  }
+
   private static List<String> list(String name) {
     return List.of(LISTS.getProperty(name, "").split("\\s+"));
   }

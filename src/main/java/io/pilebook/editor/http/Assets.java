@@ -9,6 +9,7 @@ import java.util.Optional;
 
 /** The page's own files, out of the program. No file of a project is ever served. */
 public final class Assets {
+  static final String BINARY = "application/octet-stream";
   private static final String FONTS = "fonts/";
   private static final String CSS = "text/css; charset=utf-8";
   private static final Map<String, String> TYPES =
@@ -16,9 +17,13 @@ public final class Assets {
           "html", "text/html; charset=utf-8",
           "js", "text/javascript; charset=utf-8",
           "css", CSS,
-          "svg", "image/svg+xml");
+          "png", "image/png", "svg", "image/svg+xml");
 
   private Assets() {}
+
+  static Optional<String> typeOf(String name) {
+    return Optional.ofNullable(TYPES.get(name.substring(name.lastIndexOf('.') + 1)));
+  }
 
   public static Optional<Reply> find(String path) throws IOException {
     if (path.equals("fonts.css")) {
@@ -26,10 +31,10 @@ public final class Assets {
     } else if (path.startsWith(FONTS)) {
       return Optional.of(path.substring(FONTS.length()))
           .filter(WebFonts.files()::contains)
-          .map(font -> new Reply(200, "application/octet-stream", WebFonts.read(font)));
+          .map(font -> new Reply(200, BINARY, WebFonts.read(font)));
     }
     String name = path.isEmpty() ? "index.html" : path;
-    String type = TYPES.get(name.substring(name.lastIndexOf('.') + 1));
+    String type = typeOf(name).orElse(null);
     if (type == null || !name.matches("(?:[a-z]+/)?[a-z-]+\\.[a-z]+")) {
       return Optional.empty();
     }

@@ -23,6 +23,9 @@ interface KeyNode {
   takesCode: boolean;
   members: KeyNode[];
   columns: KeyNode[];
+  /** Addresses in the manual: the page of a section, or nothing; the row of a key. */
+  manual: string;
+  reference?: string;
   help?: string;
   expected?: string;
   many?: boolean;

@@ -1,5 +1,6 @@
 import { attempt, faultList, gathered } from "../dialogs.js";
 import { button, fill, h, isComposing, newId, redraw } from "../dom.js";
+import { keyLink } from "../manual.js";
 import { t } from "../server.js";
 import { get, isSpelledOut, placeOf } from "../values.js";
 import { choiceOf, entered, shown, unitFor } from "./entry.js";
@@ -49,7 +50,7 @@ export function field({ node, path }, session) {
   const element = h(
     "div",
     { class: wide ? "field wide" : "field", "data-place": placeOf(path) },
-    label,
+    h("div", { class: "name" }, label, keyLink(node)),
     control.element,
     notes,
   );

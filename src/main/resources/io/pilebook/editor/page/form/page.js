@@ -1,5 +1,6 @@
 import { faultList } from "../dialogs.js";
 import { h, newId, redraw } from "../dom.js";
+import { manualLink } from "../manual.js";
 import { t } from "../server.js";
 import { get, isWithin, pathOf } from "../values.js";
 import { groundFiles } from "./ground.js";
@@ -61,6 +62,7 @@ function card(title, nodes, session) {
       "div",
       { class: "card-head" },
       h("h2", { id }, title),
+      section?.manual && manualLink(section.manual, title),
       hasSwitch && h("label", { class: "switch" }, toggle, t("include")),
     ),
     body,

@@ -4,6 +4,7 @@ import { dropAnywhere } from "../form/files.js";
 import { Keys } from "../form/keys.js";
 import { formPage } from "../form/page.js";
 import { searchBox } from "../form/search.js";
+import { manualLink } from "../manual.js";
 import { t } from "../server.js";
 import { Session } from "../session.js";
 import { differences, pathOf, placeOf } from "../values.js";
@@ -136,6 +137,7 @@ export async function designScreen(program, address, signal) {
       h("span", { class: "spacer" }),
       undo,
       redo,
+      manualLink("index.html"),
       languageButton(program),
       button([icon("ruler"), t("size")], () => findShortest(session, reveal)),
       button([icon("eye"), t("pdf.preview")], () => previewPdf(session)),

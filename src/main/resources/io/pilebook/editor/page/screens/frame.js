@@ -1,5 +1,6 @@
 import { dialog } from "../dialogs.js";
 import { button, h } from "../dom.js";
+import { manualLink } from "../manual.js";
 import { ask, t } from "../server.js";
 
 /** @import { Child } from "../dom.js" */
@@ -40,6 +41,7 @@ export function frame(program, title, content) {
       h("a", { class: "brand", href: "#" }, h("img", { src: "icon.svg", alt: "" }), "Pilebook"),
       h("span", { class: "version" }, program.version),
       h("span", { class: "spacer" }),
+      manualLink("index.html"),
       languageButton(program),
       button(t("quit"), quit, "quiet"),
     ),
