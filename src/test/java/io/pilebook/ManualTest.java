@@ -44,7 +44,6 @@ class ManualTest {
         .filter(page -> !page.toString().endsWith(".ko.md"))
         .filter(page -> !page.endsWith("reports.md"))
         .filter(page -> !FOR_PROGRAMMERS.contains(page.getFileName().toString()))
-
         .toList();
   }
 

@@ -85,7 +85,8 @@ public final class Editor implements AutoCloseable {
           .or(() -> actions.download(path))
           .orElseGet(() -> Reply.text(404, wording.plain(Text.text("editor.not_found"))));
     } catch (RefusalException noManual) {
-      return Reply.text(404, wording.plain(noManual.reason()) + "\n" + wording.plain(noManual.hint()));
+      return Reply.text(
+          404, wording.plain(noManual.reason()) + "\n" + wording.plain(noManual.hint()));
     }
   }
 

@@ -14,10 +14,16 @@ public final class Assets {
   private static final String CSS = "text/css; charset=utf-8";
   private static final Map<String, String> TYPES =
       Map.of(
-          "html", "text/html; charset=utf-8",
-          "js", "text/javascript; charset=utf-8",
-          "css", CSS,
-          "png", "image/png", "svg", "image/svg+xml");
+          "html",
+          "text/html; charset=utf-8",
+          "js",
+          "text/javascript; charset=utf-8",
+          "css",
+          CSS,
+          "png",
+          "image/png",
+          "svg",
+          "image/svg+xml");
 
   private Assets() {}
 

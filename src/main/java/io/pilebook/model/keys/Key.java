@@ -57,6 +57,11 @@ public final class Key<T> {
     return repeated;
   }
 
+  /** The path at which the key was declared. */
+  public String origin() {
+    return origin;
+  }
+
   public boolean isRepeated() {
     return !origin.equals(path);
   }
