@@ -223,4 +223,11 @@ public record Load(
         seismic,
         combination);
   }
+
+  /** Its limit state in words. A service load with wind or an earthquake in it is not long-term. */
+  public Text stateLabel() {
+    return limitState() == LimitState.SERVICE && (seismic() || holdsWind())
+        ? Text.text("model.limit_state.unfactored")
+        : limitState().label();
+  }
 }

@@ -78,7 +78,8 @@ final class Criteria {
     Symbol symbol = value.symbol();
     Measure measure = value.amount().measure();
     if (measure.si().equals(Unit.ONE)
-        && (FACTORS.contains(symbol.base()) || symbol.written().startsWith("F_s"))) {
+        && (FACTORS.contains(symbol.base()) || symbol.written().startsWith("F_s"))
+        && chapter != Chapter.CONDITIONS) {
       return Optional.of(Kind.FACTOR);
     } else if (block instanceof Check check
         && check.load() != null

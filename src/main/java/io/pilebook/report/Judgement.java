@@ -96,9 +96,12 @@ final class Judgement {
 
   /** What one pile may carry: the least of the engineer's choice, the ground and the body. */
   static Optional<Variable> adopted(Calculation calculation) {
-    return Stream.of("axial.adopted", "body.governing", "axial.design")
-        .map(calculation.values()::get)
-        .filter(Objects::nonNull)
+    Variable chosen = calculation.values().get("axial.adopted");
+    return Stream.concat(
+            Stream.ofNullable(chosen).map(load -> Variable.of("", "report.adopted", load.amount())),
+            Stream.of("body.governing", "axial.design")
+                .map(calculation.values()::get)
+                .filter(Objects::nonNull))
         .min(Comparator.comparingDouble(Variable::value));
   }
 

@@ -155,6 +155,7 @@ public final class BoreholeComparison {
     result.calculation.sections().stream()
         .filter(section -> section.chapter() == Chapter.AXIAL)
         .takeWhile(section -> section.blocks().stream().noneMatch(Check.class::isInstance))
+        .filter(section -> !section.blocks().stream().allMatch(Block.Note.class::isInstance))
         .forEach(
             section -> {
               sheet.heading(section.title());

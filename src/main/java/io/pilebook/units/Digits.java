@@ -27,7 +27,8 @@ public record Digits(BigDecimal rounded) {
     if (exact.signum() == 0) {
       return new Digits(BigDecimal.ZERO.setScale(decimals));
     }
-    int least = needsExponent(exact) ? Integer.MIN_VALUE : decimals;
+    boolean largeAndWhole = magnitude(exact) >= 5 && exact.scale() <= 0;
+    int least = needsExponent(exact) ? Integer.MIN_VALUE : largeAndWhole ? 0 : decimals;
     int scale = Math.max(least, SIGNIFICANT - 1 - magnitude(exact)) + extra;
     return new Digits(
         exact.setScale(Math.max(least, Math.min(scale, exact.scale())), RoundingMode.HALF_UP));

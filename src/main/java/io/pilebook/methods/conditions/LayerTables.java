@@ -66,11 +66,6 @@ public final class LayerTables {
                 fields.get(GroundKeys.WATER_UNIT_WEIGHT))
             : text("conditions.water.none"));
     sheet.add(layerTable(ground));
-    if (ground.layers().stream()
-        .flatMap(layer -> layer.fields().given(LayerKeys.N).stream())
-        .anyMatch(count -> count.penetration() != null)) {
-      sheet.note(text("conditions.refusal", fields.get(GroundKeys.REFUSAL_CAP)));
-    }
     List<Integer> averaged =
         ground.layers().stream()
             .filter(layer -> layer.fields().has(LayerKeys.N_READINGS))
@@ -78,6 +73,10 @@ public final class LayerTables {
             .toList();
     if (!averaged.isEmpty()) {
       sheet.note(text("conditions.averaged", averaged, fields.get(GroundKeys.REFUSAL_CAP)));
+    } else if (ground.layers().stream()
+        .flatMap(layer -> layer.fields().given(LayerKeys.N).stream())
+        .anyMatch(count -> count.penetration() != null)) {
+      sheet.note(text("conditions.refusal", fields.get(GroundKeys.REFUSAL_CAP)));
     }
   }
 

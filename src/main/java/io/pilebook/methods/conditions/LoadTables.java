@@ -146,7 +146,10 @@ public final class LoadTables {
         (rule, count) ->
             table.row(
                 cell(rule.title()),
-                cell(rule.limitState().label()),
+                cell(
+                    rule.limitState() == Load.LimitState.SERVICE
+                        ? text("model.limit_state.unfactored")
+                        : rule.limitState().label()),
                 cell(rule.formula()),
                 cell(count.doubleValue())));
     sheet.add(table.build());
@@ -187,7 +190,7 @@ public final class LoadTables {
               load.shearY(),
               load.momentX(),
               load.momentY());
-      table.row(row(load.name(), cell(load.limitState().label()), forces), false);
+      table.row(row(load.name(), cell(load.stateLabel()), forces), false);
     }
     sheet.add(table.build().withoutEmptyColumns());
   }

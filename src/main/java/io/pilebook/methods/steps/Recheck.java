@@ -47,9 +47,10 @@ public record Recheck(String name, Text condition, Sheet sheet) {
   }
 
   /** A value, whatever symbol and unit it is printed with. */
-  private record Result(Text description, double value) {
+  private record Result(Text description, float value) {
     Result(Variable variable) {
-      this(variable.description(), variable.value());
+      // A solver's value and the step that retraces it differ in their last bits.
+      this(variable.description(), (float) variable.value());
     }
   }
 

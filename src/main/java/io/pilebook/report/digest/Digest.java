@@ -96,10 +96,12 @@ public final class Digest {
       int length = introduces ? checks + 1 : Math.max(1, checks);
       List<Section> run = sections.subList(start, start + length);
       Section first = run.get(0);
+      // The note on the head's forces leads into the checks, but does not name them.
+      int named = length > 1 && first.title().key().equals("head.forces") ? 1 : 0;
       Text title =
-          introduces || length == 1
-              ? first.title()
-              : text("report.digest.joined", first.title(), length - 1);
+          (introduces && named == 0) || length - named == 1
+              ? run.get(named).title()
+              : text("report.digest.joined", run.get(named).title(), length - named - 1);
       joined.add(
           new Section(
               first.chapter(),

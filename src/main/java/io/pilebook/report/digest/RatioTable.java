@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /** One table of a chapter's checks against its loads, in place of a table for each check. */
 final class RatioTable {
   private static final Set<String> REPLACED = Set.of("reactions.checks", "reactions.recheck.title");
-  private static final int MOST_COLUMNS = 6;
+  private static final int MOST_COLUMNS = 7;
 
   private final List<Check> checks;
 

@@ -50,6 +50,8 @@ public final class Flow {
   private final Caveats caveats;
   private final boolean full;
   private final Set<Text> advised = new HashSet<>();
+  private int symbolsPassed;
+  private int afterLastSymbol;
   private @Nullable List<Map<String, Object>> openLines;
 
   /** The notes since the last heading, while nothing else has followed it. */
@@ -374,12 +376,18 @@ public final class Flow {
 
   private void endSteps() {
     openLines = null;
+    if (glossary.waiting() > symbolsPassed) {
+      afterLastSymbol = blocks.size();
+    }
     glossary.takeList(false).ifPresent(blocks::add);
+    symbolsPassed = glossary.waiting();
   }
 
+  /** The few symbols that still wait are explained where the last of them stood. */
   private void endChapter() {
-    openLines = null;
-    glossary.takeList(true).ifPresent(blocks::add);
+    endSteps();
+    glossary.takeList(true).ifPresent(list -> blocks.add(afterLastSymbol, list));
+    symbolsPassed = 0;
   }
 
   private void locate(Check check) {

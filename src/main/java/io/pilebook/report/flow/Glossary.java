@@ -65,6 +65,10 @@ final class Glossary {
     this.numbering = numbering;
   }
 
+  int waiting() {
+    return waiting.size();
+  }
+
   void newChapter() {
     if (full) {
       explained.clear();

@@ -177,7 +177,8 @@ final class Lines {
   Variables check(Check check) {
     lastCited = null;
     PrintedCheck printed = PrintedCheck.of(check, phrases.units());
-    List<Variable> used = use(check);
+    // The check's own title says what its two sides are.
+    List<Variable> used = full ? use(check) : Operands.of(check).toList();
     Notation comparison =
         printed
             .ratio()

@@ -109,7 +109,7 @@ record AllowableChecks(
     sheet.section(Chapter.BODY, text("body.buckling"));
     Variable share = Inputs.defaulted(design.fields(), BodyKeys.BUCKLING_FACTOR, "k_b");
     if (!share.overridden()) {
-      sheet.note(text("body.column.share"), CasingMember.MANUAL.whole());
+      sheet.departure(text("body.column.share"), CasingMember.MANUAL.whole());
     }
     Expr reduced = sheet.given(share).times(critical);
     Variable elastic = sheet.step("P_e", "body.column.elastic", reduced, Measure.FORCE);

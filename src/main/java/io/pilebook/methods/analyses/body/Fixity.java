@@ -100,7 +100,7 @@ record Fixity(Design design, Variable stiffness) {
         Inputs.override(slice.layer().fields(), BodyKeys.MODULUS_GROWTH, "n_h")
             .orElseGet(() -> tabulated(slice));
     if (!growth.overridden()) {
-      sheet.note(text("body.fixity.classes"));
+      sheet.departure(text("body.fixity.classes"));
     }
     return sheet.given(growth, KDS.table("2.4-1"));
   }

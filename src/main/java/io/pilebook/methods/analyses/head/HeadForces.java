@@ -72,7 +72,7 @@ record HeadForces(
     for (HeadForces forces : all) {
       table.row(
           cell(forces.load.name()),
-          cell(forces.load.limitState().label()),
+          cell(forces.load.stateLabel()),
           cell(forces.largest),
           cell(forces.smallest),
           cell(forces.shear),

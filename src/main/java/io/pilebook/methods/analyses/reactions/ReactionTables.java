@@ -68,7 +68,7 @@ public final class ReactionTables {
     for (PileForces.Case forces : cases) {
       table.row(
           cell(forces.load().name()),
-          cell(forces.load().limitState().label()),
+          cell(forces.load().stateLabel()),
           cell(forces.largest()),
           cell(forces.smallest()),
           cell(forces.shear()),

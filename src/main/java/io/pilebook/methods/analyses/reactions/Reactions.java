@@ -108,7 +108,7 @@ public final class Reactions implements Method {
     for (Load.LimitState state : Load.LimitState.values()) {
       for (Load load :
           governing(cases.stream().filter(each -> each.load().limitState() == state).toList())) {
-        sheet.heading(text("reactions.load", load.name(), state.label()));
+        sheet.heading(text("reactions.load", load.name(), load.stateLabel()));
         List<Double> forces = cap.share(load, sheet).axial();
         if (drawn.contains(load) && !load.fields().has(LoadKeys.PILE_MAX)) {
           sheet.figure(

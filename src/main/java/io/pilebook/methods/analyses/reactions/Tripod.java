@@ -124,7 +124,7 @@ public final class Tripod {
       PileForces.Case leg = legs.get(i);
       table.row(
           cell(leg.load().name()),
-          cell(leg.load().limitState().label()),
+          cell(leg.load().stateLabel()),
           cell(heads.get(i).shear()),
           cell(leg.largest()),
           cell(leg.smallest()));
