@@ -27,7 +27,7 @@ final class NumberColumn {
           Math.max(
               common,
               Math.max(
-                  amount.measure().decimals(), Math.min(wanted, amount.digits(units).decimals())));
+                  Math.min(amount.measure().decimals(), amount.digits(units).decimals()), Math.min(wanted, amount.digits(units).decimals())));
     }
     this.decimals = common;
   }
