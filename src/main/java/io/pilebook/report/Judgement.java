@@ -100,7 +100,11 @@ final class Judgement {
     return Stream.concat(
             Stream.ofNullable(chosen).map(load -> Variable.of("", "report.adopted", load.amount())),
             Stream.of("body.governing", "axial.design")
-                .map(calculation.values()::get).filter(Objects::nonNull).map(load -> Variable.of("", text("report.single", load.description()), load.amount())))
+                .map(calculation.values()::get)
+                .filter(Objects::nonNull)
+                .map(
+                    load ->
+                        Variable.of("", text("report.single", load.description()), load.amount())))
         .min(Comparator.comparingDouble(Variable::value));
   }
 

@@ -159,7 +159,8 @@ public final class Digest {
         && given.value().description().key().equals("head.virtual.moment")) {
       // Only the head's P–M diagram has a use for it.
       return comparisons || !hasGround();
-    } else if (block instanceof Block.Step step && step.result().description().key().equals("settlement.cpt.literal")) {
+    } else if (block instanceof Block.Step step
+        && step.result().description().key().equals("settlement.cpt.literal")) {
       // What the code's misprint would give.
       return comparisons;
     } else if (block instanceof Block.Heading heading) {

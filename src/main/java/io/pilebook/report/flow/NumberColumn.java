@@ -27,7 +27,8 @@ final class NumberColumn {
           Math.max(
               common,
               Math.max(
-                  Math.min(amount.measure().decimals(), amount.digits(units).decimals()), Math.min(wanted, amount.digits(units).decimals())));
+                  Math.min(amount.measure().decimals(), amount.digits(units).decimals()),
+                  Math.min(wanted, amount.digits(units).decimals())));
     }
     this.decimals = common;
   }

@@ -49,7 +49,7 @@ final class GroupSettlement {
     this.design = design;
     this.downdrag = downdrag;
     sheet.section(Chapter.SETTLEMENT, text("settlement.group"));
- sheet.note(text("settlement.group.basis"));
+    sheet.note(text("settlement.group.basis"));
     footing = EquivalentFooting.of(design, footprint, downdrag, sheet);
     sheet.figure(FootingSketch.of(design, footing), KDS.clause("2.2(1)"));
     boolean byModuli =
