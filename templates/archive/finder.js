@@ -3,6 +3,7 @@ const finder = (() => {
   "use strict";
   const root = new URL("..", document.currentScript.src);
   const MOST_TERMS = 30;
+  const EDITION = "(?::\\d{4})?";
 
   // One character for one, so that a place in the folded text is the same place in the original.
   function fold(text) {
@@ -37,7 +38,7 @@ const finder = (() => {
 
   // A term matches anywhere within a word. Korean and a code's number match however they are spaced.
   function sourceOf(term) {
-    if (/^k[dc]s\s*\d\d/.test(term)) return term.replace(/\s/g, "").replace(/\d\d/g, "\\s?$&");
+    if (/^k[dc]s\s*\d\d/.test(term)) return term.replace(/\s/g, "").replace(/\d\d/g, "\\s?$&") + EDITION;
     const escaped = term.replace(/[.*+?^${}()|[\]\\]/g, "\\$&").replace(/[가-힣](?=[가-힣])/g, "$&\\s?");
     return (/^\d+\.\d/.test(term) ? "(?<![\\d.])" : "") + escaped;
   }

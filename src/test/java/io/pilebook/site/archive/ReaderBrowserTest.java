@@ -212,7 +212,7 @@ class ReaderBrowserTest {
                 "const texts = "
                     + formula
                     + ".querySelectorAll('text'); getSelection().setBaseAndExtent(texts[1].firstChild, 0, texts[3].firstChild, 1)"))
-        .matches("q = F/A = \\(12(\\.0+)? kN\\)/\\(3(\\.0+)? m²\\) = 4(\\.0+)? kPa");
+        .matches("q = F / A = 12(\\.0+)? kN / 3(\\.0+)? m² = 4(\\.0+)? kPa");
     assertThat(copied("getSelection().selectAllChildren(" + formula + ".closest('tbody'))").lines())
         .hasSize(3)
         .first()
