@@ -1,5 +1,7 @@
 package io.pilebook.methods.laws;
 
+import java.util.Set;
+import io.pilebook.calc.Check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.pilebook.project.Outcome;
@@ -33,10 +35,13 @@ class BoreholesTest {
           .as(design)
           .isEqualTo((Double) site.value("axial.design"));
       assertThat(reversed.unchecked()).as(design).isEqualTo(site.unchecked());
+      if (trial.draft().has("loads") && trial.draft().has("group") && !trial.type().equals("granular")) {
+        assertFootingIsAsBad(site);
+      }
       for (Trial hole : List.of(trial, weaker)) {
         assertThat(site.unchecked()).as(design).containsAll(hole.unchecked());
         assertThat(site.failedRules()).as(design).containsAll(hole.failedRules());
-        Map<Part, io.pilebook.calc.Check> worst = site.worstOfEachPart();
+        Map<Part, Check> worst = site.worstOfEachPart();
         hole.worstOfEachPart()
             .forEach(
                 (part, check) ->
@@ -49,9 +54,31 @@ class BoreholesTest {
     assertThat(compared).isGreaterThan(Specimens.ALL.size() / 10);
   }
 
+  /** The same foundation as one footing of a schedule. */
+  private static void assertFootingIsAsBad(Trial site) {
+    Draft schedule = site.draft().copy();
+    Draft footing = Draft.of("name: F1");
+    schedule.list("loads").forEach(load -> footing.add("loads", load));
+    Draft group = schedule.part("group.");
+    group.given().stream().filter(place -> place.owner().equals(group)).forEach(place -> footing.put("group." + place.name(), group.get(place.name())));
+    group.list("piles").forEach(pile -> footing.add("group.piles", pile));
+    Trial whole = evaluated(schedule.remove("loads", "group").add("footings", footing));
+    assertThat(whole.unchecked()).as(schedule.toString()).containsAll(site.unchecked());
+    site.worstOfEachPart()
+        .forEach(
+            (part, check) ->
+                assertThat(Trial.use(whole.worstOfEachPart().get(part)))
+                    .as("%s of%n%s", check.id(), schedule)
+                    .isGreaterThanOrEqualTo(0.999 * Trial.use(check)));
+  }
+
   private static Trial site(Draft design, List<Draft> holes) {
     Draft site = design.copy().remove("ground");
     holes.forEach(hole -> site.add("ground.boreholes", hole));
+    return evaluated(site);
+  }
+
+  private static Trial evaluated(Draft site) {
     Outcome outcome;
     try {
       outcome = Outcomes.of(site.toString(), "");
@@ -59,6 +86,6 @@ class BoreholesTest {
       throw new AssertionError(site.toString(), e);
     }
     assertThat(outcome.errors()).as(site.toString()).isEmpty();
-    return new Trial(site, outcome.calculation(), java.util.Set.of(), List.of());
+    return new Trial(site, outcome.calculation(), Set.of(), List.of());
   }
 }
