@@ -84,4 +84,12 @@ class OverloadTest {
     assertThat(refusedKeys(design + "lateral: { method: displacement }\n"))
         .contains("lateral.method");
   }
+
+  @ParameterizedTest
+  @CsvSource({"1:4, false", "1:3, true"})
+  void aGroupOfSteepPilesIsNotTakenAsVertical(String batter, boolean listed) {
+    String design =
+        SAND + pile("driven", "batter: " + batter) + grid(2, 2, 2) + loads(load("strength", 100));
+    assertThat(unchecked(calculate(design)).contains("axial.batter")).isEqualTo(listed);
+  }
 }

@@ -24,6 +24,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.pilebook.calc.Block;
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Verdict;
+import io.pilebook.testing.Outcomes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -315,5 +316,55 @@ class WorseGroundTest {
                 + pile("driven")
                 + "load_tests: { results: [{ type: static, tip_depth: 9.5 m, resistance: 2 MN }] }\n");
     assertClose(value(result, "axial.design"), 0.55 * 2000);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "hard_rock, 9.5, false",
+    "hard_rock, 9.4, true",
+    "soft_rock, 8.5, false",
+    "soft_rock, 8.4, true"
+  })
+  void aPileIsNotTakenToBeDrivenFarIntoRock(String rock, double top, boolean listed) {
+    String ground =
+        ground(
+            layer(top, SAND),
+            layer(
+                20,
+                "soil: %s, unit_weight: 24 kN/m3, n: 50, qu: 40 MPa, joint_spacing: 1 m, joint_aperture: 1 mm"
+                    .formatted(rock)));
+    assertThat(unchecked(calculate(ground + pile("driven"))).contains("driven.refusal"))
+        .isEqualTo(listed);
+    assertThat(
+            unchecked(calculate(ground + pile("driven", "driving: { load: 2 MN, limit: 3 MN }"))))
+        .doesNotContain("driven.refusal");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"n: 40, false", "n: 41, true", "embedment: 4 m, false", "embedment: 4.1 m, true"})
+  void aTipThatIsBetterThanItsLogIsWarnedOf(String tip, boolean warned) {
+    Calculation result =
+        calculate(
+            ground(layer(6, clay(40)), layer(30, SAND))
+                + pile("driven")
+                + "axial: { tip: { "
+                + tip
+                + " } }\n");
+    assertThat(warnings(result).stream().anyMatch(key -> key.startsWith("common.tip.above_log")))
+        .isEqualTo(warned);
+  }
+
+  @Test
+  void aTestOnALongerPileRaisesNothingInAnyBorehole() {
+    String hole = "{ name: %s, layers: [{ thickness: 30 m, %s }] }";
+    Calculation result =
+        Outcomes.of(
+                "ground: { water_table: none, boreholes: [%s, %s] }\n"
+                        .formatted(hole.formatted("A", clay(50)), hole.formatted("B", clay(25)))
+                    + pile("driven")
+                    + "load_tests: { results: [{ type: static, tip_depth: 12 m, resistance: 3 MN }] }\n",
+                "")
+            .calculation();
+    assertClose(value(result, "axial.design"), 0.35 * 25 * (10 * PERIMETER + 9 * AREA));
   }
 }

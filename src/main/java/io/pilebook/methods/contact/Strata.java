@@ -12,7 +12,7 @@ import io.pilebook.units.Amount;
 /** Adjoining layers that act as one, so that it does not matter where a log is cut. */
 public final class Strata {
   /** The least strength of an adjoining layer, over that of the layer it joins. Ours. */
-  private static final double SHARE = 0.75;
+  static final double SHARE = 0.75;
 
   private static final double COHESIVE_SHARE_OF_FOOTING = 0.5;
 

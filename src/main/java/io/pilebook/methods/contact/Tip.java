@@ -13,8 +13,10 @@ import io.pilebook.model.AxialKeys;
 import io.pilebook.model.Depths;
 import io.pilebook.model.Design;
 import io.pilebook.model.Layer;
+import io.pilebook.model.LayerKeys;
 import io.pilebook.model.Pile;
 import io.pilebook.model.PileKeys;
+import io.pilebook.model.keys.Fields;
 import io.pilebook.units.Amount;
 import io.pilebook.units.Measure;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,32 @@ public final class Tip {
     if (layer.top() == depth.value()) {
       sheet.warn(text("common.tip.on_boundary", depth, layer.label()));
     }
+    warnIfAboveLog(design, sheet);
+  }
+
+  /** One value serves every borehole, and stays when the pile's length is changed. */
+  private static void warnIfAboveLog(Design design, Sheet sheet) {
+    Fields given = design.fields().unrecorded();
+    Layer bearing = design.bearingLayer();
+    if (given.has(AxialKeys.TIP_N) && bearing.fields().has(LayerKeys.N)) {
+      double own = given.get(AxialKeys.TIP_N).n(design.ground().refusalCap());
+      double logged = Blows.loggedAtTip(design);
+      if (logged < Math.min(Strata.SHARE * own, design.ground().refusalCap())) {
+        sheet.warn(
+            text("common.tip.above_log.n", Measure.NUMBER.base(own), Measure.NUMBER.base(logged)));
+      }
+    }
+    double entered =
+        Depths.snap(
+            design.pile().tipDepth()
+                - design.entryInto(above -> above.cohesive() == bearing.cohesive()));
+    given
+        .given(AxialKeys.TIP_EMBEDMENT)
+        .filter(own -> Depths.snap(own.value()) > entered)
+        .ifPresent(
+            own ->
+                sheet.warn(
+                    text("common.tip.above_log.embedment", own, Measure.LENGTH.base(entered))));
   }
 
   /** Warns when the log ends above the depth, in m, that a method looks down to. */

@@ -50,23 +50,27 @@ record Evidence(
         Optional.of(design.fields())
             .filter(candidate)
             .flatMap(hole -> predict(test, hole, nominal));
-    Optional<NominalResistance> other =
+    Optional<Tested> other =
         Site.around(design.fields()).stream()
             .filter(candidate)
-            .flatMap(hole -> predict(test, hole, nominal).stream())
-            .max(Comparator.comparingDouble(found -> carried(test, found)))
+            .flatMap(
+                hole -> predict(test, hole, nominal).map(found -> new Tested(hole, found)).stream())
+            .max(Comparator.comparingDouble(each -> carried(test, each.predicted)))
             .filter(
                 strongest ->
-                    own.filter(found -> carried(test, found) >= carried(test, strongest))
+                    own.filter(found -> carried(test, found) >= carried(test, strongest.predicted))
                         .isEmpty());
     if (other.isPresent()) {
-      return new Evidence(test, other, Optional.of(carried(test, nominal.apply(design))), true);
+      // What a test cannot show of the pile in its own borehole, it cannot show in another.
+      boolean speaks =
+          new Problems().attempt(() -> isAlike(test, Design.from(other.get().hole))).orElse(false);
+      return new Evidence(
+          test,
+          other.map(Tested::predicted),
+          Optional.of(carried(test, nominal.apply(design))),
+          speaks);
     }
-    double tip = design.levels().belowSurface(test.tipDepth());
-    boolean alike =
-        candidate.test(design.fields())
-            && tip <= design.pile().tipDepth()
-            && isInBearingStratum(design, tip);
+    boolean alike = candidate.test(design.fields()) && isAlike(test, design);
     return design.levels().removed() > 0 || design.fields().has(Liquefied.KEY)
         ? new Evidence(
             test, own, Optional.of(carried(test, nominal.apply(design))), alike && own.isPresent())
@@ -77,11 +81,14 @@ record Evidence(
             alike);
   }
 
-  /** In the tip's layer, or in one above it of the same soil that is not much stronger. */
-  private static boolean isInBearingStratum(Design design, double depth) {
+  private record Tested(Fields hole, NominalResistance predicted) {}
+
+  /** Whether the tested pile ends no deeper, and in the same soil that is not much stronger. */
+  private static boolean isAlike(TestResult test, Design design) {
+    double tip = design.levels().belowSurface(test.tipDepth());
     Layer bearing = design.bearingLayer();
     Layer first = design.ground().topOfRun(bearing, above -> Strata.alike(bearing, above));
-    return depth >= first.top();
+    return first.top() <= tip && tip <= design.pile().tipDepth();
   }
 
   /** A pile is tested before scour and liquefaction, and may have been before the excavation. */

@@ -1,13 +1,13 @@
 package io.pilebook.methods.laws;
 
-import java.util.Set;
-import io.pilebook.calc.Check;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.pilebook.calc.Check;
 import io.pilebook.project.Outcome;
 import io.pilebook.testing.Outcomes;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -35,7 +35,9 @@ class BoreholesTest {
           .as(design)
           .isEqualTo((Double) site.value("axial.design"));
       assertThat(reversed.unchecked()).as(design).isEqualTo(site.unchecked());
-      if (trial.draft().has("loads") && trial.draft().has("group") && !trial.type().equals("granular")) {
+      if (trial.draft().has("loads")
+          && trial.draft().has("group")
+          && !trial.type().equals("granular")) {
         assertFootingIsAsBad(site);
       }
       for (Trial hole : List.of(trial, weaker)) {
@@ -60,7 +62,9 @@ class BoreholesTest {
     Draft footing = Draft.of("name: F1");
     schedule.list("loads").forEach(load -> footing.add("loads", load));
     Draft group = schedule.part("group.");
-    group.given().stream().filter(place -> place.owner().equals(group)).forEach(place -> footing.put("group." + place.name(), group.get(place.name())));
+    group.given().stream()
+        .filter(place -> place.owner().equals(group))
+        .forEach(place -> footing.put("group." + place.name(), group.get(place.name())));
     group.list("piles").forEach(pile -> footing.add("group.piles", pile));
     Trial whole = evaluated(schedule.remove("loads", "group").add("footings", footing));
     assertThat(whole.unchecked()).as(schedule.toString()).containsAll(site.unchecked());

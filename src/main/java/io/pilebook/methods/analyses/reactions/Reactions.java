@@ -13,9 +13,11 @@ import io.pilebook.methods.catalogue.Provision;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.model.Design;
 import io.pilebook.model.Group;
+import io.pilebook.model.GroupKeys;
 import io.pilebook.model.Load;
 import io.pilebook.model.LoadKeys;
 import io.pilebook.model.PileKeys;
+import io.pilebook.units.Amount;
 import io.pilebook.units.Measure;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,6 +29,9 @@ import java.util.stream.Stream;
 
 /** Finds the {@link PileForces} of every load, for one pile or under a rigid cap. */
 public final class Reactions implements Method {
+  /** In degrees. Here a pile carries 3.5 % more along its axis than its vertical share. Ours. */
+  private static final double STEEPEST_AS_VERTICAL = 15;
+
   public static PileForces of(Design design, Sheet sheet) {
     PileForces heads =
         design
@@ -95,6 +100,11 @@ public final class Reactions implements Method {
     }
     if (leans(design)) {
       sheet.note(text("reactions.batter"), KDS.clause("2.3(9)"));
+      Amount batter = design.fields().get(PileKeys.BATTER);
+      if (batter.value() > STEEPEST_AS_VERTICAL) {
+        sheet.notChecked(
+            "axial.batter", text("reactions.batter.steep", batter), GroupKeys.BATTER_X.path());
+      }
     }
     if (!given && Layout.of(group).originAtEdge()) {
       sheet.warn(text("reactions.origin"));

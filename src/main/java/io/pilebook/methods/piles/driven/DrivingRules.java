@@ -19,6 +19,8 @@ import io.pilebook.model.GroundKeys;
 import io.pilebook.model.Layer;
 import io.pilebook.model.LayerKeys;
 import io.pilebook.model.Pile;
+import io.pilebook.model.Slice;
+import io.pilebook.model.Soil;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.text.Text;
 import io.pilebook.units.Amount;
@@ -32,6 +34,11 @@ final class DrivingRules {
   private static final double SOFT_PENETRATION = 6;
   private static final double BELOW_EMBANKMENT = 3;
   private static final Amount LARGEST_PARTICLE = Measure.SIZE.base(0.15);
+
+  /** How far a hammer may be expected to drive a pile into rock. The bounds are ours. */
+  private static final double WIDTHS_IN_HARD_ROCK = 1;
+
+  private static final double WIDTHS_IN_ROCK = 3;
 
   /** The code does not say where firm clay and dense sand begin. */
   private static final Amount FIRM_CLAY = Measure.STRESS.base(95);
@@ -55,6 +62,7 @@ final class DrivingRules {
     penetration();
     embankment();
     drivingLoad();
+    rock();
   }
 
   private void penetration() {
@@ -162,6 +170,30 @@ final class DrivingRules {
             "L_g,min", "driven.embankment.least", Measure.LENGTH.base(BELOW_EMBANKMENT));
     sheet.add(
         Check.atLeast("driven.embankment_penetration", below.description(), below, least, clause));
+  }
+
+  /**
+   * A pile that meets refusal higher up has neither the length nor the tip that were calculated.
+   */
+  private void rock() {
+    double width = design.pile().diameter();
+    double hard = lengthIn(Soil.HARD_ROCK);
+    double all = Depths.snap(hard + lengthIn(Soil.SOFT_ROCK));
+    if ((Relation.GREATER.holds(hard, WIDTHS_IN_HARD_ROCK * width)
+            || Relation.GREATER.holds(all, WIDTHS_IN_ROCK * width))
+        && !fields.has(RuleKeys.DRIVING_LOAD)) {
+      sheet.notChecked(
+          "driven.refusal",
+          text("driven.refusal", Measure.LENGTH.base(all)),
+          RuleKeys.DRIVING_LOAD.path());
+    }
+  }
+
+  private double lengthIn(Soil soil) {
+    return design.shaftSlices().stream()
+        .filter(slice -> slice.soil() == soil)
+        .mapToDouble(Slice::length)
+        .sum();
   }
 
   private boolean passesNamedEmbankment() {
