@@ -36,12 +36,17 @@ public final class Outline {
         .orElseGet(() -> width(pile));
   }
 
+  /** The flange width of an H section; no other pile reads it. */
+  public static Optional<Variable> givenFlange(Pile pile) {
+    return pile.isH()
+        ? Inputs.optional(pile.fields(), PileKeys.FLANGE_WIDTH, "b_f")
+        : Optional.empty();
+  }
+
   /** The diameter, or the narrower side of an H section. */
   public static Variable narrowSide(Pile pile) {
     Variable diameter = Inputs.required(pile.fields(), PileKeys.DIAMETER, "D");
-    return Inputs.optional(pile.fields(), PileKeys.FLANGE_WIDTH, "b_f")
-        .filter(flange -> pile.isH() && flange.value() < diameter.value())
-        .orElse(diameter);
+    return givenFlange(pile).filter(flange -> flange.value() < diameter.value()).orElse(diameter);
   }
 
   public static Variable perimeter(Pile pile, Sheet sheet) {

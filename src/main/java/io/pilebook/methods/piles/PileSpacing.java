@@ -14,7 +14,6 @@ import io.pilebook.model.Design;
 import io.pilebook.model.Group;
 import io.pilebook.model.GroupKeys;
 import io.pilebook.model.Pile;
-import io.pilebook.model.PileKeys;
 import io.pilebook.units.Measure;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +30,8 @@ public final class PileSpacing {
   /** The width that spacing is measured in: for an H section, its larger side. */
   public static Variable width(Pile pile) {
     Variable width = Outline.width(pile);
-    return Inputs.optional(pile.fields(), PileKeys.FLANGE_WIDTH, "b_f")
-        .filter(flange -> pile.isH() && flange.value() > width.value())
+    return Outline.givenFlange(pile)
+        .filter(flange -> flange.value() > width.value())
         .map(flange -> flange.printedAs(Measure.LENGTH))
         .orElse(width);
   }

@@ -1,6 +1,7 @@
 package io.pilebook.methods.conditions;
 
 import static io.pilebook.methods.analyses.reactions.Foundations.SAND;
+import static io.pilebook.methods.analyses.reactions.Foundations.grid;
 import static io.pilebook.methods.analyses.reactions.Foundations.ground;
 import static io.pilebook.methods.analyses.reactions.Foundations.layer;
 import static io.pilebook.methods.analyses.reactions.Foundations.pile;
@@ -82,11 +83,13 @@ class UnusedInputsTest {
     assertThat(
             unused(
                 GROUND
-                    + pile("driven", "bell: { diameter: 1 m }")
+                    + pile("driven", "bell: { diameter: 1 m }", "flange_width: 300 mm")
+                    + grid(2, 2, 2)
                     + "head: { method: method_a, embedment: 500 mm, anchor_bars: { count: 6 }, support_bars: { length: 1 m } }\n"
                     + "load_tests: { results: [{ type: static, tip_depth: 10 m, resistance: 2 MN, yield: 1 MN }] }\n"))
         .containsExactlyInAnyOrder(
             "pile.bell.diameter",
+            "pile.flange_width",
             "head.anchor_bars.count",
             "head.support_bars.length",
             "load_tests.results[0].yield");

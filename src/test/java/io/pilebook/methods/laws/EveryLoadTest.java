@@ -82,9 +82,10 @@ class EveryLoadTest {
     breaches.count();
     boolean hasBody = !trial.type().equals("granular");
     // A tripod's legs carry a shear along their axes.
-    Reach body = draft.is("pile.tripod", "true") ? BODY : action.body;
-    for (Reach reach :
-        hasBody ? List.of(action.ground, body, action.head) : List.of(action.ground)) {
+    boolean tripod = draft.is("pile.tripod", "true") && action.ground.equals(PUSHED);
+    Reach ground = tripod ? BENT : action.ground;
+    Reach body = tripod ? BODY : action.body;
+    for (Reach reach : hasBody ? List.of(ground, body, action.head) : List.of(ground)) {
       boolean fails =
           raised.result().checks().stream()
               .filter(check -> check.load() != null && check.id().matches(reach.checks))

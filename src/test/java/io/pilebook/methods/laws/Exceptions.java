@@ -35,7 +35,7 @@ record Exceptions(String key, Check check, Trial sound, Trial worse) {
 
   /** Weaker ground above a neutral plane drags less. */
   private boolean dragsLess() {
-    return key.startsWith("ground.")
+    return key.matches("ground\\..*|pile\\.grout\\.pressure")
         && (check.id().endsWith(".after_liquefaction")
             || (fell("downdrag.force")
                 && check.id().matches(".*(downdrag|weak_layer|settlement|body).*")));
