@@ -140,8 +140,12 @@ final class Body {
           && !section.isAside()) {
         flow.section(section.title());
       }
-      previous = section.title();
-      flow.addAll(section.blocks());
+      if (section.isAside()) {
+        flow.addAside(section.title(), section.blocks());
+      } else {
+        previous = section.title();
+        flow.addAll(section.blocks());
+      }
     }
   }
 

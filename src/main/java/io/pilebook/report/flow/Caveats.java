@@ -1,5 +1,6 @@
 package io.pilebook.report.flow;
 
+import io.pilebook.calc.Block;
 import io.pilebook.calc.Citation;
 import io.pilebook.text.Text;
 import java.util.LinkedHashMap;
@@ -31,6 +32,12 @@ public final class Caveats {
                         .plus(": "))
             .orElse(Markup.EMPTY);
     items.putIfAbsent(text, place.plus(phrases.cited(text, citation)));
+  }
+
+  void addUnder(Text title, Block.Note note) {
+    items.putIfAbsent(
+        note.text(),
+        phrases.of(title).plus(": ").plus(phrases.cited(note.text(), note.citation())));
   }
 
   public void addGeneral(Text text) {

@@ -140,6 +140,19 @@ public final class Flow {
     section.forEach(this::add);
   }
 
+  /** The notes of a section that has no heading, whose departures so have no place to link to. */
+  public void addAside(Text title, List<Block> notes) {
+    for (Block block : notes) {
+      if (block instanceof Block.Note note
+          && note.kind() == Block.Note.Kind.DEPARTURE
+          && !title.equals(Text.EMPTY)) {
+        caveats.addUnder(title, note);
+      } else {
+        add(block);
+      }
+    }
+  }
+
   public void add(Block block) {
     Operands.of(block)
         .forEach(
