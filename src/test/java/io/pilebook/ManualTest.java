@@ -42,7 +42,6 @@ class ManualTest {
   static List<Path> engineersPages() throws IOException {
     return under("docs").stream()
         .filter(page -> !page.toString().endsWith(".ko.md"))
-        .filter(page -> !page.endsWith("reports.md"))
         .filter(page -> !FOR_PROGRAMMERS.contains(page.getFileName().toString()))
         .toList();
   }
