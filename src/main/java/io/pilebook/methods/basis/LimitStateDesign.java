@@ -8,6 +8,7 @@ import io.pilebook.calc.Citation;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
+import io.pilebook.methods.codes.kds241451_2021.LargestFactors;
 import io.pilebook.methods.contact.SliceResistance;
 import io.pilebook.methods.contact.TipResistance;
 import io.pilebook.methods.steps.Inputs;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Factored loads meet a resistance that is factored slice by slice, by KDS 11 50 20. */
 record LimitStateDesign(Fields fields) implements DesignBasis {
@@ -47,6 +49,9 @@ record LimitStateDesign(Fields fields) implements DesignBasis {
                 .or(() -> tip.factor().map(usual -> usual.named("ϕ_qp")));
     tipFactor.ifPresent(factor -> terms.add(sheet.given(factor, source).times(tip.force())));
     Optional<Variable> own = ownFactor(AxialKeys.SHAFT_FACTOR, "ϕ_qs");
+    Stream.of(tipFactor, own)
+        .flatMap(Optional::stream)
+        .forEach(factor -> LargestFactors.in(source).warnOfCompression(factor, sheet));
     List<SliceResistance> slices =
         parts.slices().stream().map(row -> own.map(row::withFactor).orElse(row)).toList();
     if ((tipFactor.isEmpty() && tip.force().value() > 0)
@@ -81,6 +86,7 @@ record LimitStateDesign(Fields fields) implements DesignBasis {
   @Override
   public UpliftResistance uplift(NominalUplift nominal, Sheet sheet) {
     Optional<Variable> own = Inputs.override(fields, AxialKeys.UPLIFT_FACTOR, "ϕ_u");
+    own.ifPresent(factor -> LargestFactors.in(nominal.factors()).warnOfUplift(factor, sheet));
     Variable force = nominal.force();
     if (own.isEmpty()
         && (nominal.unfactored().isPresent()

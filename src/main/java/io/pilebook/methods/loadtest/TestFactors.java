@@ -7,6 +7,7 @@ import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.codes.Sources;
+import io.pilebook.methods.codes.kds241451_2021.LargestFactors;
 import io.pilebook.methods.codes.kds241451_2021.ResistanceFactors;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.methods.steps.Limits;
@@ -35,6 +36,7 @@ public record TestFactors(Citation table, OptionalDouble dynamic, OptionalDouble
     Variable factor;
     if (own.isPresent()) {
       factor = own.get();
+      LargestFactors.TESTED.warnOfCompression(factor, sheet);
     } else if (kind == TestResult.Kind.STATIC) {
       double value = ResistanceFactors.afterStaticTests(tests, column(design));
       Text description = text("loadtest.factor.static", tests, variability(design));
@@ -61,10 +63,11 @@ public record TestFactors(Citation table, OptionalDouble dynamic, OptionalDouble
   }
 
   Variable uplift(Design design, Sheet sheet) {
-    return sheet.given(
+    Variable factor =
         Inputs.override(design.fields(), LoadTestKeys.UPLIFT_FACTOR, "ϕ_tu")
-            .orElse(tabulated("ϕ_tu", LoadTestKeys.UPLIFT_FACTOR.label(), UPLIFT_FACTOR)),
-        table);
+            .orElse(tabulated("ϕ_tu", LoadTestKeys.UPLIFT_FACTOR.label(), UPLIFT_FACTOR));
+    LargestFactors.TESTED.warnOfUplift(factor, sheet);
+    return sheet.given(factor, table);
   }
 
   /** The dynamic tests that the site needs; never more than the piles that it is said to have. */

@@ -6,6 +6,7 @@ import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.methods.codes.kds115015_2021.SafetyFactors;
 import io.pilebook.methods.codes.kds241451_2021.BlockFactors;
+import io.pilebook.methods.codes.kds241451_2021.LargestFactors;
 import io.pilebook.methods.piles.GroupingKeys;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.model.Design;
@@ -24,7 +25,11 @@ record BlockReduction(Design design, BlockFactors table) {
   Expr compression(Expr nominal, Load load, Sheet sheet) {
     return reduce(
         nominal,
-        () -> factor("ϕ_g", GroupingKeys.BLOCK_FACTOR, table.compression()),
+        () -> {
+          Variable factor = factor("ϕ_g", GroupingKeys.BLOCK_FACTOR, table.compression());
+          LargestFactors.BLOCK.warnOfCompression(factor, sheet);
+          return factor;
+        },
         SafetyFactors::usual,
         load,
         sheet);
@@ -33,7 +38,11 @@ record BlockReduction(Design design, BlockFactors table) {
   Expr uplift(Expr nominal, Load load, Sheet sheet) {
     return reduce(
         nominal,
-        () -> factor("ϕ_ug", GroupingKeys.UPLIFT_FACTOR, table.uplift()),
+        () -> {
+          Variable factor = factor("ϕ_ug", GroupingKeys.UPLIFT_FACTOR, table.uplift());
+          LargestFactors.BLOCK.warnOfUplift(factor, sheet);
+          return factor;
+        },
         SafetyFactors::uplift,
         load,
         sheet);
