@@ -270,4 +270,21 @@ class FootingsTest {
             StandardCharsets.UTF_8);
     assertThat(csv).contains("\r\n'=1+1,", "\r\n'1-2,");
   }
+
+  @Test
+  void aLoadTestOfTheCommonPileIsWarnedOfUnderAnotherSectionOnly() {
+    String tested =
+        SITE
+            + "load_tests: { adopt: true, results: [{ type: static, tip_depth: 15 m, resistance: 6000 kN }] }\nfootings:\n";
+    Map.of("diameter: 400 mm", true, "diameter: 500 mm", false, "length: 17 m", false)
+        .forEach(
+            (own, warned) -> {
+              Outcome outcome =
+                  Outcomes.of(tested + footing("F", 900, "pile: { " + own + " }"), "");
+              assertThat(outcome.errors()).isEmpty();
+              assertThat(Designs.warnings(outcome.calculation()).contains("footings.borrowed"))
+                  .as(own)
+                  .isEqualTo(warned);
+            });
+  }
 }

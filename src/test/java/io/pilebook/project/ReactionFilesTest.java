@@ -217,4 +217,46 @@ class ReactionFilesTest {
     assertThat(value(outcome.calculation(), "load.service_max"))
         .isCloseTo(250 + 0.65 * 100, within(1e-6));
   }
+
+  @Test
+  void aCaseThatOnlyAnotherEntryNamesIsWarnedOf() {
+    String table =
+        MIDAS + "1,DL,0,0,900,0,0,0\n2,DL,0,0,900,0,0,0\n1,LL,0,0,90,0,0,0\n2,LL,0,0,90,0,0,0\n";
+    String entries =
+        FootingsTest.SITE
+            + FOUR
+            + """
+        footings:
+          - { file: r.csv, cases: { DL: D, LL: L } }
+          - { file: r.csv, supports: [2], cases: { DL: D MORE } }
+        """;
+    Map<String, byte[]> files = Map.of("r.csv", table.getBytes(StandardCharsets.UTF_8));
+    assertThat(warnings(Outcomes.of(entries.replace(" MORE", ""), "", files).calculation()))
+        .contains("footings.stated.unnamed");
+    assertThat(
+            warnings(Outcomes.of(entries.replace(" MORE", ", LL: none"), "", files).calculation()))
+        .doesNotContain("footings.stated.unnamed");
+  }
+
+  @Test
+  void aMovingLoadThatIsLeftOutIsWarnedOfAndACombinationIsNot() {
+    String table = MIDAS + "1,DL,0,0,900,0,0,0\n1,%s(max),0,0,500,0,0,0\n";
+    assertThat(warnings(read(table.formatted("MV"), "cases: { DL: D }").calculation()))
+        .contains("footings.stated.unnamed");
+    assertThat(warnings(read(table.formatted("gLCB1"), "cases: { DL: D }").calculation()))
+        .doesNotContain("footings.stated.unnamed");
+  }
+
+  @Test
+  void anOlderTablesBoundIsNotTakenForASignedCase() {
+    String table =
+        """
+        Story,Joint Label,Unique Name,Load Case/Combo,FX,FY,FZ,MX,MY,MZ
+        ,,,,kN,kN,kN,kN-m,kN-m,kN-m
+        Base,1,1,Dead,0,0,3000,0,0,0
+        Base,1,1,SPECY Max,0,200,100,400,0,0
+        """;
+    assertThat(errors(read(table, "cases: { Dead: D, SPECY Max: E }")))
+        .containsExactly("footings.read.envelope");
+  }
 }

@@ -34,8 +34,14 @@ record FileCase(Tree.Scalar name, String inFile, Tree.Scalar use, boolean spectr
   private static final Pattern KIND = Pattern.compile("(?i) ?\\((?:ST|CB|CS|RS)\\)$");
   private static final Pattern ENVELOPE = Pattern.compile("(?i).*\\((?:max|min|all)\\)");
   private static final Pattern SPECTRUM = Pattern.compile("(?i).*\\(RS\\)");
+
+  /** Older ETABS tables have no column for the step, and end the name with it: SPECX Max. */
+  private static final Pattern BOUND = Pattern.compile("(?i).* (?:max|min)");
+
+  /** A moving load or a settlement is printed as an envelope too, and is a load of its own. */
   private static final Pattern COMBINED =
-      Pattern.compile("(?i).*\\((?:CB|max|min|all)\\)|[a-z]?LCB\\d+");
+      Pattern.compile(
+          "(?i).*\\(CB\\)|[a-z]?LCB\\d+(?:\\((?:max|min|all)\\))?|.*ENV.*\\((?:max|min|all)\\)");
 
   /** The cases that {@code cases} names. Those that it does not are noted as left out. */
   static List<FileCase> named(Tree cases, ReactionFile file) {
@@ -73,8 +79,7 @@ record FileCase(Tree.Scalar name, String inFile, Tree.Scalar use, boolean spectr
             spectrum);
     if (read.isLoad() && isMode(first)) {
       throw BadFileException.at(entry.position(), "footings.read.mode", name);
-    } else if (read.isLoad()
-        && (ENVELOPE.matcher(inFile).matches() || (spectrum && read.isCombined()))) {
+    } else if (read.isLoad() && (isEnvelope(first) || (spectrum && read.isCombined()))) {
       throw BadFileException.at(entry.position(), "footings.read.envelope", name);
     }
     return read;
@@ -89,19 +94,21 @@ record FileCase(Tree.Scalar name, String inFile, Tree.Scalar use, boolean spectr
   }
 
   /**
-   * Says which cases the design does not name, and warns of those that may be loads of their own.
+   * Says which cases no entry names, and warns of those that may be loads of their own if any entry
+   * leaves them out.
+   *
+   * @param named the cases that each entry names
    */
-  static void noteLeftOut(Set<String> named, ReactionFile file) {
+  static void noteLeftOut(List<Set<String>> named, ReactionFile file) {
     Map<Boolean, List<ReactionFile.Reaction>> left =
-        file.cases().entrySet().stream()
-            .filter(each -> !named.contains(each.getKey()))
-            .map(Map.Entry::getValue)
-            .collect(
-                Collectors.partitioningBy(
-                    first ->
-                        isMode(first)
-                            || first.words("case_type").matches("(?i)comb.*")
-                            || COMBINED.matcher(first.words("case")).matches()));
+        file.cases().values().stream()
+            .filter(
+                first -> {
+                  long entries =
+                      named.stream().filter(own -> own.contains(first.words("case"))).count();
+                  return entries < (isHarmless(first) ? 1 : named.size());
+                })
+            .collect(Collectors.partitioningBy(FileCase::isHarmless));
     left.forEach(
         (harmless, rows) -> {
           List<String> names = rows.stream().map(first -> first.words("case")).toList();
@@ -113,8 +120,20 @@ record FileCase(Tree.Scalar name, String inFile, Tree.Scalar use, boolean spectr
         });
   }
 
+  private static boolean isHarmless(ReactionFile.Reaction first) {
+    return isMode(first)
+        || first.words("case_type").matches("(?i)comb.*")
+        || COMBINED.matcher(first.words("case")).matches();
+  }
+
   static boolean isUnsigned(String inFile) {
     return ENVELOPE.matcher(inFile).matches() || SPECTRUM.matcher(inFile).matches();
+  }
+
+  private static boolean isEnvelope(ReactionFile.Reaction row) {
+    String name = row.words("case");
+    return ENVELOPE.matcher(name).matches()
+        || (!row.table().has("step_type", "case_type") && BOUND.matcher(name).matches());
   }
 
   private static boolean isMode(ReactionFile.Reaction row) {

@@ -34,9 +34,9 @@ final class FootingRows {
           .map(Key::name)
           .toArray(String[]::new);
 
-  /** A file, with the supports that entries list and the cases that they name. */
+  /** A file, with the supports that entries list and the cases that each names. */
   private record Opened(
-      ReactionFile file, Set<String> listed, Set<String> taken, Set<String> named) {}
+      ReactionFile file, Set<String> listed, Set<String> taken, List<Set<String>> named) {}
 
   private final Links links;
   private final Diagnostics errors;
@@ -88,7 +88,7 @@ final class FootingRows {
                     entry.get("coordinates").map(links::file)),
                 new HashSet<>(),
                 new HashSet<>(),
-                new HashSet<>()));
+                new ArrayList<>()));
   }
 
   private void expand(Tree entry) {
@@ -117,12 +117,12 @@ final class FootingRows {
     List<FileCase> named =
         FileCase.named(
             entry.get("cases").orElse(new Tree.Scalar("", entry.position())), source.file);
-    named.forEach(each -> source.named.add(each.inFile()));
+    List<String> inFile = named.stream().map(FileCase::inFile).sorted().toList();
+    source.named.add(Set.copyOf(inFile));
     SupportLoads loads =
         new SupportLoads(source.file, named.stream().filter(FileCase::isLoad).toList());
     if (loads.cases().isEmpty()) {
-      throw BadFileException.at(
-          entry.position(), "footings.read.no_cases", source.named.stream().sorted().toList());
+      throw BadFileException.at(entry.position(), "footings.read.no_cases", inFile);
     }
     noteCases(named, source.file);
     Tree.Mapping common = entry.without(OF_THE_FILE);

@@ -154,10 +154,13 @@ final class FootingCheck {
       Design design = design(trial.layout, hole);
       return new BoreholeComparison.Result(
           design,
-          site.check(
-              design,
-              new CheckedStructures.From(
-                  trial.structures, site.lonePile(footing, hole).strength())));
+          BorrowedInputs.warnedOf(
+              footing,
+              site.hole(hole).levels().given(),
+              site.check(
+                  design,
+                  new CheckedStructures.From(
+                      trial.structures, site.lonePile(footing, hole).strength()))));
     } catch (InputException e) {
       throw new Footings.FaultInHole(hole, e);
     }

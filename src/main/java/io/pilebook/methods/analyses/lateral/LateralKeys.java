@@ -53,7 +53,7 @@ public final class LateralKeys {
       KEYS.amount("lateral.subgrade_modulus", Measure.UNIT_WEIGHT, "50 kN/m3", "20000000 kN/m3");
   static final Key<Amount> SEISMIC_FACTOR =
       KEYS.amount("lateral.seismic_subgrade_factor", Measure.NUMBER, "1", "2");
-  static final Key<Amount> AXIAL_SPRING =
+  public static final Key<Amount> AXIAL_SPRING =
       KEYS.amount("lateral.axial_spring", AxialSpring.MEASURE, "100 kN/m", "100000000 kN/m");
   static final Key<AxialSpring.Installation> INSTALLATION =
       KEYS.of("lateral.installation", AxialSpring.Installation.TYPE, null);
