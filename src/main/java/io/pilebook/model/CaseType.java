@@ -63,6 +63,8 @@ public enum CaseType {
   private static final Set<CaseType> LASTING =
       Set.of(D, F, H, DC, DW, EH, EV, ES, EL, PS, CR, SH, WA, BP);
 
+  private static final Set<CaseType> NEVER_ABSENT = Set.of(D, DC, DW, EH, EV, ES, EL, PS, CR, SH);
+
   public String symbol() {
     return this == LR ? "Lr" : name();
   }
@@ -74,6 +76,11 @@ public enum CaseType {
   /** Whether it acts long enough to join the drag of settling ground. */
   boolean lasts() {
     return LASTING.contains(this);
+  }
+
+  /** Whether a code's combinations also come without it. */
+  boolean mayBeAbsent() {
+    return !NEVER_ABSENT.contains(this);
   }
 
   public boolean isEarthquake() {

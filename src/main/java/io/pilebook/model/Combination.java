@@ -85,10 +85,13 @@ public record Combination(Rule rule, List<Term> terms) {
     return Load.of(fields.build(), earthquake, Optional.of(this));
   }
 
-  /** Whether any of its cases passes before settling ground could drag on a pile. */
+  /** Whether a case that may be absent passes before settling ground could drag on a pile. */
   boolean isTransient() {
     return terms.stream()
-        .anyMatch(term -> term.of.type().isPresent() && !term.of.lasts(term.factor));
+        .anyMatch(
+            term ->
+                term.of.type().filter(CaseType::mayBeAbsent).isPresent()
+                    && !term.of.lasts(term.factor));
   }
 
   /** A shear that is given as zero is known; one that is not given may have been forgotten. */

@@ -45,5 +45,8 @@ public final class LevelKeys {
   /** The mapping of the last two. */
   public static final String EMBEDMENT = "pile.embedment";
 
+  /** The scour of the check flood. The methods declare its key, since they apply it. */
+  public static final String EXTREME_SCOUR = "ground.extreme_scour";
+
   private LevelKeys() {}
 }

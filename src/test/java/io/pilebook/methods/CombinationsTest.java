@@ -373,4 +373,66 @@ class CombinationsTest {
     assertThat(Designs.blocks(report, Table.class))
         .allSatisfy(table -> assertThat(table.rows()).hasSizeLessThan(40));
   }
+
+  private static double dragged(String yaml) {
+    return calculate(FOUR + "downdrag: { neutral_plane: 8 m }\n" + yaml).checks().stream()
+        .filter(check -> check.id().equals("downdrag"))
+        .mapToDouble(check -> check.demand().value())
+        .max()
+        .orElseThrow();
+  }
+
+  @Test
+  void aCaseThatIsInEveryCombinationLeavesTheDragCheckedThoughItIsNotPermanent() {
+    assertThat(
+            dragged(
+                cases("kds241211", DECK, "name: Stock, type: ES, axial: 80 kN, permanent: false")))
+        .isCloseTo(dragged(cases("kds241211", DECK)), within(1e-6));
+  }
+
+  @Test
+  void aMatsMostLoadedPileIsNotRelievedOfALiveLoadThatOthersCarry() {
+    String dead = "name: Dead, type: D, pile_reactions: [900 kN, 100 kN, 100 kN, 100 kN]";
+    String live = "name: Live, type: L, pile_reactions: [0 kN, 400 kN, 400 kN, 400 kN]";
+    String list = "[{ name: U, limit_state: strength, factors: { Dead: 1%s } }]";
+    assertThat(dragged(cases(list.formatted(", Live: 1"), dead, live)))
+        .isCloseTo(dragged(cases(list.formatted(""), dead)), within(1e-6));
+  }
+
+  @Test
+  void theCheckFloodMeetsExtremeTwoWithoutAnyImpact() {
+    String loading = cases("kds241211", DECK, "name: Truck, type: LL, axial: 100 kN");
+    String flooded =
+        FOUR.replace("water_table: 3 m", "water_table: 0 m\n  scour: 1 m\n  extreme_scour: 3 m");
+    assertThat(design(flooded + loading).loads(Load.LimitState.EXTREME))
+        .extracting(Load::axial)
+        .containsExactlyInAnyOrder(1300.0, 1250.0, 950.0, 900.0);
+    assertThat(axials(loading, Load.LimitState.EXTREME)).isEmpty();
+  }
+
+  @Test
+  void allowableStressListsTheWindThatServiceOneLeavesOut() {
+    String loading =
+        cases("kds241211", DECK, "name: Wind, type: WS, axial: 0 kN, moment_y: 900 kN*m");
+    assertThat(unchecked(calculate(FOUR + "basis: allowable_stress\n" + loading)))
+        .contains("loads.full_wind");
+    assertThat(unchecked(calculate(FOUR + loading))).doesNotContain("loads.full_wind");
+  }
+
+  @Test
+  void theCodeOfAnotherStructureIsWarnedOf() {
+    String loading = cases("kds411200", DEAD);
+    assertThat(warnings(calculate(FOUR + "structure: road_bridge\n" + loading)))
+        .contains("loads.other_structure");
+    assertThat(warnings(calculate(FOUR + "structure: building\n" + loading)))
+        .doesNotContain("loads.other_structure");
+  }
+
+  @Test
+  void anAccidentalTorsionThatNoRuleAddsIsWarnedOf() {
+    String[] all = {DEAD, "name: RX, type: E, axial: 90 kN", "name: RX(ES), type: E, axial: 9 kN"};
+    assertThat(warnings(calculate(FOUR + cases("kds411200", all)))).contains("loads.companions");
+    String list = "[{ name: U, limit_state: strength, factors: { Dead: 1, RX: 1, RX(ES): 1 } }]";
+    assertThat(warnings(calculate(FOUR + cases(list, all)))).doesNotContain("loads.companions");
+  }
 }

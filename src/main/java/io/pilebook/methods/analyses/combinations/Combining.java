@@ -6,17 +6,21 @@ import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.analyses.reactions.PileForces;
+import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.methods.catalogue.Method;
 import io.pilebook.methods.catalogue.Provision;
 import io.pilebook.methods.codes.CombinationCode;
 import io.pilebook.methods.codes.CombinationKeys;
 import io.pilebook.methods.codes.kds241211_2021.BridgeCombinations;
 import io.pilebook.methods.codes.kds411200_2022.BuildingCombinations;
+import io.pilebook.model.CaseType;
 import io.pilebook.model.CombinationRules;
 import io.pilebook.model.Design;
 import io.pilebook.model.Load;
+import io.pilebook.model.LoadCase;
 import io.pilebook.model.LoadCaseKeys;
 import io.pilebook.model.Loading;
+import io.pilebook.model.Structure;
 import io.pilebook.model.keys.ChoiceType;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.model.keys.Key;
@@ -24,6 +28,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The codes that combine load cases. The model applies whichever of them a design names. */
@@ -35,6 +40,9 @@ public final class Combining implements Method {
           ChoiceType.<CombinationCode>of(
               List.of(new BuildingCombinations(), new BridgeCombinations()), CombinationCode::word),
           null);
+
+  /** How MIDAS marks an accidental torsion and an across-wind load, which add to another case. */
+  private static final Pattern COMPANION = Pattern.compile("\\((?:ES|A)\\)");
 
   @Override
   public List<Key<?>> keys() {
@@ -71,8 +79,34 @@ public final class Combining implements Method {
     code(design.fields())
         .flatMap(code -> code.assumption(loading.cases(), design.fields()))
         .ifPresent(sheet::warn);
+    code(design.fields()).ifPresent(code -> checkFit(code, design, sheet));
     if (!loading.unusedCases().isEmpty()) {
       sheet.warn(text("loads.own.unused", loading.unusedCases()));
+    }
+  }
+
+  /** Where a code's combinations do not suit the structure, the basis or the cases. */
+  private static void checkFit(CombinationCode code, Design design, Sheet sheet) {
+    List<LoadCase> cases = design.loading().cases();
+    Structure structure = design.structure();
+    if (structure != Structure.UNKNOWN
+        && structure.isBridge() != (code instanceof BridgeCombinations)) {
+      sheet.warn(text("loads.other_structure"));
+    }
+    if (!DesignBasis.of(design).factorsLoads()
+        && cases.stream().anyMatch(each -> each.is(CaseType.WS))) {
+      sheet.notChecked(
+          "loads.full_wind", text("loads.bridge.full_wind"), LoadCaseKeys.COMBINATIONS.path());
+    }
+    List<String> companions =
+        cases.stream()
+            .filter(each -> each.type().filter(CaseType::reverses).isPresent())
+            .map(LoadCase::family)
+            .filter(COMPANION.asPredicate())
+            .distinct()
+            .toList();
+    if (!companions.isEmpty()) {
+      sheet.warn(text("loads.companions", companions));
     }
   }
 

@@ -61,6 +61,10 @@ public record Downdrag(double depth, Variable force, Variable atStrength, boolea
     if (design.pileCount() == 1) {
       return permanent(load);
     }
+    // In a mat, the most loaded pile may carry none of the transient force.
+    if (load.givesPileReactions() && permanent(load).value() <= load.axial()) {
+      return forces.largest();
+    }
     Expr transientPart = Inputs.required(load.fields(), LoadKeys.AXIAL, "P").minus(permanent(load));
     return forces.largest().minus(transientPart.over(count(design)));
   }

@@ -3,6 +3,7 @@ package io.pilebook.methods.analyses.site;
 import static io.pilebook.text.Text.text;
 
 import io.pilebook.methods.codes.kds171000_2024.SurfaceAcceleration;
+import io.pilebook.model.LevelKeys;
 import io.pilebook.model.keys.AmountType;
 import io.pilebook.model.keys.ChoiceType;
 import io.pilebook.model.keys.Key;
@@ -60,7 +61,7 @@ public final class SeismicKeys {
               List.of(SurfaceAcceleration.SiteClass.values()), SurfaceAcceleration.SiteClass::name),
           null);
   public static final Key<Amount> EXTREME_SCOUR =
-      KEYS.amount("ground.extreme_scour", Measure.LENGTH, "0 m", "60 m");
+      KEYS.amount(LevelKeys.EXTREME_SCOUR, Measure.LENGTH, "0 m", "60 m");
   static final Key<Amount> FINES =
       KEYS.amount("ground.layers[].fines", Measure.PERCENT, "0 %", "100 %").asFact();
   static final Key<Boolean> LIQUEFIABLE = KEYS.flag("ground.layers[].liquefiable", null).asFact();

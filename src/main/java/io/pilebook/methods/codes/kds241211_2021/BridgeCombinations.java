@@ -45,6 +45,7 @@ import io.pilebook.methods.codes.CombinationCode;
 import io.pilebook.methods.codes.CombinationKeys;
 import io.pilebook.model.CaseType;
 import io.pilebook.model.Combination;
+import io.pilebook.model.LevelKeys;
 import io.pilebook.model.Load;
 import io.pilebook.model.LoadCase;
 import io.pilebook.model.Structure;
@@ -135,7 +136,9 @@ public record BridgeCombinations() implements CombinationCode {
                 water(1),
                 of.earthquake(1, EQ, orthogonal)));
       }
-      if (of.has(IC, CT, CV)) {
+      // By 4.1(2)⑦, Extreme II is also that of the check flood, with no impact.
+      boolean flood = design.values().containsKey(LevelKeys.EXTREME_SCOUR);
+      if (flood || of.has(IC, CT, CV)) {
         SumChoices impact =
             SumChoices.any(Stream.of(IC, CT, CV).map(type -> of.oneOf(1, type)).toList());
         lines.add(
@@ -145,7 +148,7 @@ public record BridgeCombinations() implements CombinationCode {
                 permanent,
                 traffic(0.5, railway ? 0 : 0.5, 0),
                 water(1),
-                impact));
+                flood ? impact.orAbsent() : impact));
       }
       if (of.has(DR)) {
         lines.add(
