@@ -43,7 +43,7 @@ async function cold() {
       ratio(run.seconds, theirs.seconds),
       target,
     );
-  compare("One report, cold", ours, "at most 3×");
+  compare("One report, cold", ours, "at most 2.5×");
   compare("The same, in a git repository", oursInGit, "");
 }
 
@@ -75,8 +75,8 @@ async function bulk() {
   };
   const against = (name, run, target) =>
     row(name, time(run.seconds), "", `${ratio(run.seconds, ours.seconds)} the full ${REPORTS}`, target);
-  compare(`${REPORTS} reports`, theirs, "at most 0.6×");
-  compare(`The same, with ${CORES} Typst processes`, theirsSplit, "");
+  compare(`${REPORTS} reports`, theirs, "");
+  compare(`The same, with ${CORES} Typst processes`, theirsSplit, "at most 0.7×");
   row(`${REPORTS} reports, peak memory`, memory(ours), memory(theirs), "", "under 512 MB");
   against(`${REPORTS} reports, nothing changed`, unchanged, "at most 0.1×");
 
