@@ -68,7 +68,12 @@ final class ResistanceProfile {
             force ->
                 series.add(
                     new Plot.Series(
-                        text("studies.profile.demand", force.amount()),
+                        text(
+                            ownResistanceForExtremes(design)
+                                    && !design.loads(Load.LimitState.EXTREME).isEmpty()
+                                ? "studies.profile.usual_demand"
+                                : "studies.profile.demand",
+                            force.amount()),
                         List.of(new Point(force.value(), 0), new Point(force.value(), deepest)),
                         Plot.Style.LIMIT)));
     sheet.section(Chapter.AXIAL, text("studies.profile.title"));

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Check;
+import io.pilebook.calc.Table;
 import io.pilebook.calc.Verdict;
 import io.pilebook.input.Diagnostic;
 import io.pilebook.model.CustomaryLayout;
@@ -286,5 +287,24 @@ class FootingsTest {
                   .as(own)
                   .isEqualTo(warned);
             });
+  }
+
+  @Test
+  void theScheduleShowsTheReactionWithTheFixingMoments() {
+    Outcome outcome =
+        of(
+            "  - { name: F, borehole: B, piles: 4, load_cases: [{ name: Dead, type: D, axial: 1600 kN, shear_x: 80 kN }] }\n");
+    Check fixing =
+        outcome.calculation().checks().stream()
+            .filter(check -> check.id().equals("axial.fixing"))
+            .max(Check.WORSE)
+            .orElseThrow();
+    assertThat(fixing.demand().value()).isGreaterThan(1600 / 4);
+    assertThat(
+            Designs.blocks(outcome.calculation(), Table.class)
+                .filter(table -> table.caption().key().equals("footings.schedule.title"))
+                .flatMap(Table::amounts)
+                .map(amount -> amount.quantity()))
+        .contains(fixing.demand().quantity());
   }
 }

@@ -147,4 +147,44 @@ class StandardDetailTest {
             .text();
     assertThat(text).contains("상시(장기)", "극한 주면마찰력").doesNotContain("사용한계상태", "공칭 주면마찰력");
   }
+
+  @Test
+  void anEquationStandsOnlyForOneWithItsSymbols() {
+    assertThat(twice("F").text()).contains("에 의함");
+    assertThat(twice("G").text()).doesNotContain("에 의함");
+  }
+
+  private static Document twice(String secondSymbol) {
+    return Reports.page(
+        Reports.standard(
+            sheet -> {
+              double size = 7;
+              for (String symbol : List.of("F", secondSymbol)) {
+                Variable force = sheet.given(Reports.force(symbol, size++));
+                sheet.step(
+                    "Q",
+                    "group.uplift.nominal",
+                    force.times(2).plus(force.over(3)).minus(force.times(4).over(5)).plus(force),
+                    Measure.FORCE);
+              }
+            }));
+  }
+
+  @Test
+  void theHeadAndTheTipAreMeasuredFromOneSurface() {
+    String scoured =
+        CLAY.replace("water_table: 0 m", "water_table: 0 m\n  scour: 2 m")
+            .replace("length: 14 m", "length: 14 m, head_depth: 3 m");
+    assertThat(page(scoured).text()).contains("말뚝 두부 심도 1.00 m", "말뚝 선단 심도 15.00 m");
+  }
+
+  @Test
+  void theLoadsShowTheirPermanentPartAndTheReactionsNoColumnOfZeros() {
+    Document page =
+        page(
+            CLAY.replace("axial: 300 kN", "axial: 300 kN, permanent_axial: 217 kN")
+                + "group: { rows: 2, columns: 2, spacing: 4 m }");
+    assertThat(page.select(".grid td").eachText()).contains("217.0");
+    assertThat(page.select("table:has(th:contains(최대 반력)) th").eachText()).hasSize(4);
+  }
 }

@@ -54,19 +54,21 @@ final class Dimensions {
       spans.add(0, labels.of(length(edge)));
       spans.add(labels.of(length(edge)));
     }
-    chains(stops, spans, level, outward);
+    chains(stops, spans, level, outward, 0);
   }
 
   /** Dimensions each part between ascending stops, and the whole one step further out. */
   void paintParts(List<Double> stops, double level, double outward) {
-    chains(stops, spans(stops), level, outward);
+    // Above the first stop, the cap's own dimensions are in the way.
+    chains(stops, spans(stops), level, outward, outward);
   }
 
-  private void chains(List<Double> stops, List<Label> spans, double level, double outward) {
-    chain(stops, spans, level);
+  private void chains(
+      List<Double> stops, List<Label> spans, double level, double outward, double aside) {
+    chain(stops, spans, level, aside);
     if (spans.size() > 1) {
       List<Double> ends = List.of(stops.get(0), stops.get(stops.size() - 1));
-      chain(ends, spans(ends), level + outward);
+      chain(ends, spans(ends), level + outward, 0);
     }
   }
 
@@ -97,7 +99,8 @@ final class Dimensions {
     return (even ? count + " @ " + length(extent / count) + " = " : "") + length(extent);
   }
 
-  private void chain(List<Double> stops, List<Label> spans, double level) {
+  /** A first value that does not fit in an upright chain is moved {@code aside}. */
+  private void chain(List<Double> stops, List<Label> spans, double level, double aside) {
     if (spans.isEmpty()) {
       return;
     }
@@ -118,11 +121,12 @@ final class Dimensions {
       if (across) {
         canvas.write(spans.get(i), middle, level + (outside ? 4 : -5.5), Label.MIDDLE);
       } else {
+        double beside = outside && i == 0 ? level + aside : level;
         double half = spans.get(i).width() / 2 + 1;
         canvas.draw(
-            Shapes.box(level - 9.5, middle - half, level - 2, middle + half),
+            Shapes.box(beside - 9.5, middle - half, beside - 2, middle + half),
             Pen.filled(Palette.WHITE));
-        canvas.writeUpward(spans.get(i), level - 5.5, middle);
+        canvas.writeUpward(spans.get(i), beside - 5.5, middle);
       }
     }
   }

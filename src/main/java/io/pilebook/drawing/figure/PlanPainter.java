@@ -66,18 +66,9 @@ final class PlanPainter {
   }
 
   private void paint() {
-    if (edge > 0) {
-      double inset = scale * Math.max(0, plan.width() / 2 - edge);
-      canvas.draw(
-          Shapes.box(
-              area.getMinX() + inset,
-              area.getMinY() + inset,
-              area.getMaxX() - inset,
-              area.getMaxY() - inset),
-          Pen.line(Palette.DARK, 0.9).withFill(Palette.PALE));
-    }
     boolean numbered = numbers();
     boolean valued = values(numbered && insideSize() < SMALLEST_TYPE);
+    cap().ifPresent(this::outline);
     axes();
     for (boolean emphasised : List.of(false, true)) {
       Path2D piles = new Path2D.Double();
@@ -94,6 +85,29 @@ final class PlanPainter {
     legend(numbered, valued).paint(canvas);
   }
 
+  private Optional<Rectangle2D> cap() {
+    double inset = scale * Math.max(0, plan.width() / 2 - edge);
+    return edge > 0
+        ? Optional.of(
+            Shapes.box(
+                area.getMinX() + inset,
+                area.getMinY() + inset,
+                area.getMaxX() - inset,
+                area.getMaxY() - inset))
+        : Optional.empty();
+  }
+
+  private void outline(Rectangle2D cap) {
+    canvas.draw(cap, Pen.filled(Palette.PALE));
+    Pen pen = Pen.line(Palette.DARK, 0.9);
+    for (double y : new double[] {cap.getMinY(), cap.getMaxY()}) {
+      clearOfLabels(pen, new Line2D.Double(cap.getMinX(), y, cap.getMaxX(), y));
+    }
+    for (double x : new double[] {cap.getMinX(), cap.getMaxX()}) {
+      clearOfLabels(pen, new Line2D.Double(x, cap.getMinY(), x, cap.getMaxY()));
+    }
+  }
+
   /** Through the origin where that is in the picture; else only their directions, at a corner. */
   private void axes() {
     boolean through = area.contains(0, 0);
@@ -102,8 +116,8 @@ final class PlanPainter {
     double x = through ? 0 : right - 22;
     double y = through ? 0 : top + 22;
     Pen pen = through ? Palette.CENTRE_LINE : Palette.THIN;
-    axis(pen, new Line2D.Double(through ? area.getMinX() - 6 : x, y, right, y));
-    axis(pen, new Line2D.Double(x, top, x, through ? area.getMaxY() + 6 : y));
+    clearOfLabels(pen, new Line2D.Double(through ? area.getMinX() - 6 : x, y, right, y));
+    clearOfLabels(pen, new Line2D.Double(x, top, x, through ? area.getMaxY() + 6 : y));
     canvas.draw(Shapes.arrowhead(right - 1, y, right, y, 6), Pen.filled(Palette.DARK));
     canvas.draw(Shapes.arrowhead(x, top + 1, x, top, 6), Pen.filled(Palette.DARK));
     Labeller names = canvas.labels().sized(9);
@@ -112,7 +126,7 @@ final class PlanPainter {
   }
 
   /** A line that runs right or down, and stops short of each label in its way. */
-  private void axis(Pen pen, Line2D line) {
+  private void clearOfLabels(Pen pen, Line2D line) {
     boolean level = line.getY1() == line.getY2();
     List<Rectangle2D> crossed =
         labels.stream()
@@ -174,7 +188,12 @@ final class PlanPainter {
       return false;
     }
     for (PilePlan.Mark pile : plan.piles()) {
-      labels.add(new Placed(value(pile, size), x(pile), y(pile) + radius + 0.75 * size + 0.5));
+      Label value = value(pile, size);
+      double y = y(pile) + radius + 0.75 * size + 0.5;
+      double half = value.height() / 2 + 0.5;
+      // One that would lie on the cap's edge goes below it.
+      double side = cap().map(Rectangle2D::getMaxY).orElse(Double.POSITIVE_INFINITY);
+      labels.add(new Placed(value, x(pile), y + half > side ? Math.max(y, side + half + 0.5) : y));
     }
     return true;
   }

@@ -11,6 +11,7 @@ import io.pilebook.methods.codes.Sources;
 import io.pilebook.model.Design;
 import io.pilebook.model.GroupKeys;
 import io.pilebook.model.Loading;
+import io.pilebook.model.PileKeys;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.model.keys.Key;
 import io.pilebook.units.Measure;
@@ -57,7 +58,10 @@ public final class Conditions {
       if (key.equals(GroupKeys.ROWS) || key.equals(GroupKeys.COLUMNS)) {
         continue;
       }
-      if (key.scope().isEmpty()
+      if (key.equals(PileKeys.HEAD_DEPTH) && design.hasGround() && design.levels().removed() > 0) {
+        // From the design surface, like the tip and the layers; it is typed from the original one.
+        table.row(cell(key.label()), cell(Measure.LENGTH.base(design.pile().headDepth())));
+      } else if (key.scope().isEmpty()
           && inputs.counts(design.fields(), key)
           && (key.path().startsWith("pile.") || key.path().startsWith("group."))) {
         InputCells.of(design.fields(), key).ifPresent(value -> table.row(cell(key.label()), value));

@@ -178,9 +178,10 @@ public final class LoadTables {
     }
     Table.Builder table =
         withForces(
-            Table.titled(caption)
-                .column(LoadKeys.NAME.label(), null)
-                .column(LoadKeys.LIMIT_STATE.label(), null));
+                Table.titled(caption)
+                    .column(LoadKeys.NAME.label(), null)
+                    .column(LoadKeys.LIMIT_STATE.label(), null))
+            .column("conditions.loads.permanent", Measure.FORCE);
     for (Load load : loads) {
       CaseForces forces =
           new CaseForces(
@@ -190,7 +191,14 @@ public final class LoadTables {
               load.shearY(),
               load.momentX(),
               load.momentY());
-      table.row(row(load.name(), cell(load.stateLabel()), forces), false);
+      List<Cell> cells = new ArrayList<>(row(load.name(), cell(load.stateLabel()), forces));
+      cells.add(
+          load.fields()
+              .given(LoadKeys.PERMANENT_AXIAL)
+              .filter(unused -> !load.isCombined())
+              .map(Cell::cell)
+              .orElse(Cell.NONE));
+      table.row(cells, false);
     }
     sheet.add(table.build().withoutEmptyColumns());
   }

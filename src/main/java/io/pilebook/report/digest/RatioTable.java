@@ -122,7 +122,7 @@ final class RatioTable {
   private Table table(List<Text> rows, List<Text> columns, boolean loadsAcross) {
     Table.Builder table =
         Table.titled(text("report.digest.ratios"))
-            .column(loadsAcross ? "report.column.item" : "report.column.load");
+            .column(loadsAcross ? "report.column.item" : "report.digest.case");
     columns.forEach(column -> table.column(column, null));
     for (Text row : rows) {
       List<Cell> cells =

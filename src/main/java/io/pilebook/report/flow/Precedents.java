@@ -70,7 +70,9 @@ final class Precedents {
 
   private static List<Object> key(Block.Step step) {
     return List.of(
-        step.result().description().key(), nodes(step.formula()).map(Operands::operator).toList());
+        step.result().description().key(),
+        nodes(step.formula()).map(Operands::operator).toList(),
+        Operands.of(step).map(operand -> operand.symbol().generic()).toList());
   }
 
   private static Stream<Expr> nodes(Expr expr) {

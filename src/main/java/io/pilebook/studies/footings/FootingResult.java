@@ -150,7 +150,11 @@ public record FootingResult(
   /** Its check of the most loaded pile against the bearing resistance. */
   Optional<Check> bearing() {
     return calculation.checks().stream()
-        .filter(check -> check.id().equals(NotChecked.BEARING))
+        .filter(
+            check ->
+                check.id().equals(NotChecked.BEARING)
+                    || (check.condition().isPresent()
+                        && check.id().matches(NotChecked.BEARING + "\\.\\w+")))
         .max(WORSE);
   }
 }

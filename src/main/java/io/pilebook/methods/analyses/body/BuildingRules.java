@@ -8,6 +8,7 @@ import io.pilebook.calc.Citation;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Relation;
 import io.pilebook.calc.expression.Variable;
+import io.pilebook.methods.analyses.lateral.LateralKeys;
 import io.pilebook.methods.analyses.section.PileStructure;
 import io.pilebook.methods.analyses.section.SectionProperties;
 import io.pilebook.methods.analyses.section.StrengthCodes;
@@ -22,6 +23,7 @@ import io.pilebook.model.Load;
 import io.pilebook.model.LoadKeys;
 import io.pilebook.model.Pile;
 import io.pilebook.model.PileKeys;
+import io.pilebook.model.keys.Key;
 import io.pilebook.units.Amount;
 import io.pilebook.units.Measure;
 import java.util.List;
@@ -142,10 +144,26 @@ record BuildingRules(Design design, SectionProperties section) {
     if (DesignBasis.of(design).factorsLoads() || design.loads(Load.LimitState.EXTREME).isEmpty()) {
       return;
     }
-    Amount usual = design.fields().get(AxialKeys.SAFETY_FACTOR);
-    Amount extreme = design.fields().get(AxialKeys.EXTREME_SAFETY_FACTOR);
+    warnIfLower(
+        "body.building.ground_factor",
+        AxialKeys.EXTREME_SAFETY_FACTOR,
+        AxialKeys.SAFETY_FACTOR,
+        sheet);
+    if (design.loads(Load.LimitState.EXTREME).stream().anyMatch(load -> load.shear() != 0)) {
+      warnIfLower(
+          "body.building.lateral_factor",
+          LateralKeys.EXTREME_SAFETY_FACTOR,
+          LateralKeys.SAFETY_FACTOR,
+          sheet);
+    }
+  }
+
+  private void warnIfLower(
+      String warning, Key<Amount> extremeKey, Key<Amount> usualKey, Sheet sheet) {
+    Amount usual = design.fields().get(usualKey);
+    Amount extreme = design.fields().get(extremeKey);
     if (extreme.value() < usual.value()) {
-      sheet.warn(text("body.building.ground_factor", extreme, usual));
+      sheet.warn(text(warning, extreme, usual));
     }
   }
 }

@@ -36,7 +36,7 @@ final class UpliftBlock {
       String symbol,
       Sheet sheet) {
     Pile pile = design.pile();
-    sheet.note(text("group.uplift.clay"), CLAUSE);
+    sheet.note(text(cap.value() > 0 ? "group.uplift.clay" : "group.uplift.clay.bare"), CLAUSE);
     Variable sides = BlockSides.shear(design, shaft, footprint, pile.shaftTop(), sheet);
     Expr column = Overburden.at(design.ground(), pile.tipDepth(), "σ′_vp", sheet);
     if (pile.shaftTop() > 0) {
@@ -45,7 +45,7 @@ final class UpliftBlock {
     Variable weight =
         sheet.step(
             "W_g",
-            "group.uplift.weight",
+            cap.value() > 0 ? "group.uplift.weight" : "group.uplift.weight.bare",
             footprint.width().times(footprint.length()).times(column).plus(cap),
             Measure.FORCE);
     return sheet.step(
@@ -54,7 +54,7 @@ final class UpliftBlock {
 
   static Variable widening(
       Design design, Footprint footprint, Variable cap, String symbol, Sheet sheet) {
-    sheet.note(text("group.uplift.sand"), CLAUSE);
+    sheet.note(text(cap.value() > 0 ? "group.uplift.sand" : "group.uplift.sand.bare"), CLAUSE);
     Table.Builder table =
         Table.titled(text("group.uplift.table"))
             .column("common.column.slice")

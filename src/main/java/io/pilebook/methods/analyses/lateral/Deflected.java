@@ -23,7 +23,16 @@ import java.util.function.ToDoubleFunction;
  */
 record Deflected(List<Station> stations, double resisting, double pushing) {
   /** One node, {@code position} metres below the head. The shear is the slope of the moment. */
-  record Station(double position, double deflection, double slope, double moment, double shear) {}
+  record Station(double position, double deflection, double slope, double moment, double shear) {
+    Station plus(double times, Station other, double andTimes) {
+      return new Station(
+          position,
+          times * deflection + andTimes * other.deflection,
+          times * slope + andTimes * other.slope,
+          times * moment + andTimes * other.moment,
+          times * shear + andTimes * other.shear);
+    }
+  }
 
   static Deflected of(Beam beam, BeamSolver.Loading loading, double[] state, double headMoment) {
     List<Station> stations = new ArrayList<>();
@@ -60,19 +69,11 @@ record Deflected(List<Station> stations, double resisting, double pushing) {
     double resisting = 0;
     double pushing = 0;
     for (int i = 0; i < first.stations.size(); i++) {
-      Station one = first.stations.get(i);
-      Station other = second.stations.get(i);
-      double shear = times * one.shear + andTimes * other.shear;
-      double reaction = i == 0 ? 0 : stations.get(i - 1).shear - shear;
+      Station station = first.stations.get(i).plus(times, second.stations.get(i), andTimes);
+      double reaction = i == 0 ? 0 : stations.get(i - 1).shear - station.shear;
       resisting += Math.max(0, reaction);
       pushing -= Math.min(0, reaction);
-      stations.add(
-          new Station(
-              one.position,
-              times * one.deflection + andTimes * other.deflection,
-              times * one.slope + andTimes * other.slope,
-              times * one.moment + andTimes * other.moment,
-              shear));
+      stations.add(station);
     }
     return new Deflected(stations, resisting, pushing);
   }
@@ -92,7 +93,12 @@ record Deflected(List<Station> stations, double resisting, double pushing) {
 
   /** The moment and its position; also between the nodes, where the shear passes through zero. */
   private Point momentPeak() {
-    Point peak = peak(Station::moment);
+    return crest(stations, peak(Station::moment));
+  }
+
+  /** A larger moment than {@code atNode} between these stations, or else that one. */
+  static Point crest(List<Station> stations, Point atNode) {
+    Point peak = atNode;
     for (int i = 1; i < stations.size(); i++) {
       Station above = stations.get(i - 1);
       Station below = stations.get(i);

@@ -144,8 +144,6 @@ public final class ElasticPile {
   /** The resultants under the shears and moments of two planes at right angles. */
   public Peaks peaks(Point shear, Point moment) {
     int count = strain.length;
-    double[] moments = new double[count];
-    int peak = 0;
     double largestShear = 0;
     double pressure = 0;
     double movement = 0;
@@ -153,8 +151,6 @@ public final class ElasticPile {
     for (int i = 0; i < count; i++) {
       Deflected.Station byShear = underShear.stations().get(i);
       Deflected.Station byMoment = underMoment.stations().get(i);
-      moments[i] = square(shear, byShear.moment(), moment, byMoment.moment());
-      peak = moments[i] > moments[peak] ? i : peak;
       largestShear =
           Math.max(largestShear, square(shear, byShear.shear(), moment, byMoment.shear()));
       double deflection = square(shear, byShear.deflection(), moment, byMoment.deflection());
@@ -162,7 +158,10 @@ public final class ElasticPile {
       movement = i == entry ? deflection : movement;
     }
     return new Peaks(
-        crest(moments, peak), Math.sqrt(largestShear), Math.sqrt(pressure), Math.sqrt(movement));
+        largestMoment(shear, moment),
+        Math.sqrt(largestShear),
+        Math.sqrt(pressure),
+        Math.sqrt(movement));
   }
 
   private static double square(Point shear, double perShear, Point moment, double perMoment) {
@@ -171,26 +170,54 @@ public final class ElasticPile {
     return x * x + y * y;
   }
 
-  /** The top of the parabola through the largest value and its neighbours. */
-  private static double crest(double[] squares, int peak) {
-    double top = Math.sqrt(squares[peak]);
-    if (peak == 0 || peak == squares.length - 1) {
-      return top;
+  private int mostBent(Point shear, Point moment) {
+    int peak = 0;
+    double most = 0;
+    for (int i = 0; i < strain.length; i++) {
+      double square =
+          square(
+              shear,
+              underShear.stations().get(i).moment(),
+              moment,
+              underMoment.stations().get(i).moment());
+      if (square > most) {
+        peak = i;
+        most = square;
+      }
     }
-    double above = Math.sqrt(squares[peak - 1]);
-    double below = Math.sqrt(squares[peak + 1]);
-    double bend = 2 * top - above - below;
-    return bend > 0 ? top + (below - above) * (below - above) / (8 * bend) : top;
+    return peak;
   }
 
-  /** The plot in the plane of the head's shear, or of its moment if that bends the pile more. */
+  /** The head's shear (x) and moment (y) in the plane in which the pile bends at a station. */
+  private Point inPlaneOf(int station, Point shear, Point moment) {
+    double perShear = underShear.stations().get(station).moment();
+    double perMoment = underMoment.stations().get(station).moment();
+    double x = shear.x() * perShear + moment.x() * perMoment;
+    double y = shear.y() * perShear + moment.y() * perMoment;
+    double along = shear.x() * x + shear.y() * y;
+    double size = along < 0 ? -Math.sqrt(x * x + y * y) : Math.sqrt(x * x + y * y);
+    return size == 0
+        ? new Point(0, 0)
+        : new Point(along / size, (moment.x() * x + moment.y() * y) / size);
+  }
+
+  /** Found between the nodes by the rule that the plot uses, so that the two agree. */
+  private double largestMoment(Point shear, Point moment) {
+    int peak = mostBent(shear, moment);
+    Point head = inPlaneOf(peak, shear, moment);
+    int first = Math.max(0, peak - 1);
+    List<Deflected.Station> near = new ArrayList<>();
+    for (int i = first; i <= Math.min(peak + 1, strain.length - 1); i++) {
+      near.add(
+          underShear.stations().get(i).plus(head.x(), underMoment.stations().get(i), head.y()));
+    }
+    Deflected.Station node = near.get(peak - first);
+    return Math.abs(Deflected.crest(near, new Point(node.moment(), node.position())).x());
+  }
+
+  /** The plot in the plane of the largest moment. */
   public Figure plot(Text label, Point shear, Point moment) {
-    Point none = new Point(0, 0);
-    Point plane = peaks(shear, none).moment >= peaks(none, moment).moment / 2 ? shear : moment;
-    double size = StrictMath.hypot(plane.x(), plane.y());
-    return shape(
-            (shear.x() * plane.x() + shear.y() * plane.y()) / size,
-            (moment.x() * plane.x() + moment.y() * plane.y()) / size)
-        .plot(label, ground);
+    Point head = inPlaneOf(mostBent(shear, moment), shear, moment);
+    return shape(head.x(), head.y()).plot(label, ground);
   }
 }

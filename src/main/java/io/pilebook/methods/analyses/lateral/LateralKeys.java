@@ -70,9 +70,9 @@ public final class LateralKeys {
       KEYS.amount("lateral.group_efficiency", Measure.FACTOR, "0.1", "1");
   static final Key<Amount> RESISTANCE_FACTOR =
       KEYS.amount("lateral.resistance_factor", Measure.FACTOR, "0.01", "1", "1");
-  static final Key<Amount> SAFETY_FACTOR =
+  public static final Key<Amount> SAFETY_FACTOR =
       KEYS.amount("lateral.safety_factor", Measure.NUMBER, "2", "10", "3");
-  static final Key<Amount> EXTREME_SAFETY_FACTOR =
+  public static final Key<Amount> EXTREME_SAFETY_FACTOR =
       KEYS.amount("lateral.extreme_safety_factor", Measure.NUMBER, "1.5", "10", "2");
   static final Key<Amount> LAYER_SUBGRADE_MODULUS =
       KEYS.amount(

@@ -65,16 +65,18 @@ public final class ReactionTables {
             .column("reactions.column.smallest", Measure.FORCE)
             .column("reactions.column.shear", Measure.FORCE)
             .column("reactions.column.moment", Measure.MOMENT);
+    boolean sheared = cases.stream().anyMatch(forces -> forces.shear().value() != 0);
+    boolean bent = cases.stream().anyMatch(forces -> forces.moment().value() != 0);
     for (PileForces.Case forces : cases) {
       table.row(
           cell(forces.load().name()),
           cell(forces.load().stateLabel()),
           cell(forces.largest()),
           cell(forces.smallest()),
-          cell(forces.shear()),
-          cell(forces.moment()));
+          sheared ? cell(forces.shear()) : Cell.NONE,
+          bent ? cell(forces.moment()) : Cell.NONE);
     }
-    return table.build();
+    return table.build().withoutEmptyColumns();
   }
 
   /** The plan, with a force at each pile unless {@code forces} is empty. */

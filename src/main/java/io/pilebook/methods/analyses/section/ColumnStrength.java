@@ -221,7 +221,9 @@ public final class ColumnStrength {
             .map(
                 any ->
                     Variable.of(
-                        "ϕ", "strength.factor", Measure.FACTOR.base(section.factor(state))));
+                        "ϕ",
+                        "strength.factor.by_strain",
+                        Measure.FACTOR.base(section.factor(state))));
     UnaryOperator<Expr> reduced =
         nominal -> factor.map(each -> each.times(nominal)).orElse(nominal);
     sheet.note(text("strength.axis.basis", section.parabola().lastStrain()));

@@ -160,6 +160,9 @@ public record BuildingConcrete() implements ConcreteDesign {
       return design(factor(SHEARING), concreteShear(web, squeeze, sheet), sheet);
     }
     Expr root = root(web.strength());
+    if (web.strength().in(Unit.MPA).sqrt().value() > LARGEST_ROOT) {
+      sheet.note(text("strength.shear.root", Measure.NUMBER.base(LARGEST_ROOT)));
+    }
     Expr stress =
         root.times(0.29).plus((axial.value() < 0 ? squeeze : section.stress()).times(0.3));
     Expr nominal =

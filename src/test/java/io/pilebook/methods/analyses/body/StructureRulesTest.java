@@ -148,4 +148,16 @@ class StructureRulesTest {
         value(calculate(SAND, pile, BUILDING), "body.allowable"),
         220e3 * Math.PI * 0.1053 * 0.009 + 9900 * Math.PI * 0.0963 * 0.0963 / 4);
   }
+
+  @Test
+  void aBuildingIsWarnedOfTheLowerLateralFactorToo() {
+    String axial = BUILDING + "\naxial: {extreme_safety_factor: 3}";
+    String load = "extreme, axial: 100 kN, shear: 5 kN";
+    assertThat(Designs.warnings(calculate(SAND, PHC, axial, load)))
+        .contains("body.building.lateral_factor");
+    assertThat(
+            Designs.warnings(
+                calculate(SAND, PHC, axial + "\nlateral: {extreme_safety_factor: 3}", load)))
+        .doesNotContain("body.building.lateral_factor");
+  }
 }

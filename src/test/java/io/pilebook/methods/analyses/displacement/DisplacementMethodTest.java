@@ -18,6 +18,7 @@ import io.pilebook.calc.Cell;
 import io.pilebook.calc.Table;
 import io.pilebook.calc.expression.Symbol;
 import io.pilebook.calc.expression.Variable;
+import io.pilebook.calc.figure.Plot;
 import io.pilebook.methods.Calculator;
 import io.pilebook.methods.analyses.reactions.Foundations;
 import io.pilebook.methods.analyses.section.Piles;
@@ -26,6 +27,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -315,5 +317,26 @@ class DisplacementMethodTest {
                     PILE,
                     "lateral: {method: displacement}")))
         .containsExactly("ground.layers[0].n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "shear_x: 426 kN, moment_y: 2316 kN*m",
+        "shear_x: 426 kN, shear_y: 150 kN, moment_x: 2316 kN*m"
+      })
+  void thePlotPeaksAtTheMomentThatIsChecked(String load) {
+    for (String joint : List.of(RIGID, BOTH)) {
+      Calculation result = solve(joint + GRID, "axial: 3210 kN, " + load);
+      Plot.Panels plot =
+          Designs.blocks(result, Block.Illustration.class)
+              .map(Block.Illustration::figure)
+              .filter(Plot.Panels.class::isInstance)
+              .map(Plot.Panels.class::cast)
+              .findFirst()
+              .orElseThrow();
+      assertThat(Math.abs(plot.plots().get(1).markers().get(0).point().x()))
+          .isCloseTo(value(result, "lateral.moment_max"), Offset.offset(1e-6));
+    }
   }
 }
