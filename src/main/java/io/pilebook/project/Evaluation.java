@@ -96,16 +96,19 @@ final class Evaluation {
             Optional.of(report.values(followed.calculation())));
     Prose prose = manuscript.render(own, wording, this::image, errors::add);
     Optional<Calculation> calculation =
-        errors.attempt(
-            variant,
-            () ->
-                Studies.add(
-                    followed.design(),
-                    unread.warn(
-                        DataFileTable.add(
-                            file, footings.withReactionNotes(report.around(own.calculation())))),
-                    boreholes(),
-                    trials()));
+        errors
+            .attempt(
+                variant,
+                () ->
+                    Studies.add(
+                        followed.design(),
+                        unread.warn(
+                            DataFileTable.add(
+                                file,
+                                footings.withReactionNotes(report.around(own.calculation())))),
+                        boreholes(),
+                        trials()))
+            .flatMap(whole -> errors.attempt(variant, () -> Declarations.apply(variant, whole)));
     return errors.all().isEmpty()
         ? new Outcome(
             file.path(),

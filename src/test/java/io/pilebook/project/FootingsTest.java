@@ -307,4 +307,16 @@ class FootingsTest {
                 .map(amount -> amount.quantity()))
         .contains(fixing.demand().quantity());
   }
+
+  @Test
+  void aDeclarationAnswersForAllFootings() {
+    String footings =
+        "footings:\n" + footing("F", 900, "borehole: A") + footing("G", 900, "borehole: B");
+    assertThat(Outcomes.of(SITE + footings, "").calculation().outstanding())
+        .anyMatch(item -> item.id().equals("head"));
+    Outcome declared =
+        Outcomes.of(SITE + "declarations: { head: { elsewhere: S-101 } }\n" + footings, "");
+    assertThat(declared.calculation().notChecked()).anyMatch(item -> item.id().equals("head"));
+    assertThat(declared.calculation().outstanding()).noneMatch(item -> item.id().equals("head"));
+  }
 }

@@ -144,7 +144,9 @@ final class PlanPainter {
       x = level ? gap.getMaxX() : x;
       y = level ? y : gap.getMaxY();
     }
-    Shapes.extend(path, x, y, line.getX2(), line.getY2());
+    if (level ? line.getX2() > x : line.getY2() > y) {
+      Shapes.extend(path, x, y, line.getX2(), line.getY2());
+    }
     canvas.draw(path, pen);
   }
 
