@@ -49,8 +49,8 @@ public final class ResultsJson {
                     .toList());
     json.put(
         "footings", outcome.footings().stream().map(footing -> footing(footing, wording)).toList());
-    return withFindings(json, calculation, outcome.errors(), folder, wording)
-        .put("warnings", outcome.warnings(wording));
+    return withFindings(
+        json, calculation, outcome.warnings(wording), outcome.errors(), folder, wording);
   }
 
   private static Json.Members footing(FootingResult footing, Wording wording) {
@@ -69,7 +69,7 @@ public final class ResultsJson {
         .put(
             "not_checked",
             calculation.notChecked().stream().map(each -> notChecked(each, wording)).toList())
-        .put("warnings", calculation.warnings().stream().map(wording::advised).toList());
+        .put("warnings", warnings(calculation, wording));
   }
 
   private static Json.Members borehole(BoreholeComparison.Result hole, Wording wording) {
@@ -80,6 +80,10 @@ public final class ResultsJson {
         .put("verdict", hole.calculation().verdict())
         .put("values", values(hole.calculation()))
         .put("checks", checks(hole.calculation(), name, wording));
+  }
+
+  static List<String> warnings(Calculation calculation, Wording wording) {
+    return calculation.warnings().stream().map(wording::advised).toList();
   }
 
   static Json.Members values(Calculation calculation) {
@@ -103,13 +107,14 @@ public final class ResultsJson {
   static Json.Members withFindings(
       Json.Members json,
       Calculation calculation,
+      List<String> warnings,
       List<Diagnostic> errors,
       Path folder,
       Wording wording) {
     return json.put(
             "not_checked",
             calculation.notChecked().stream().map(each -> notChecked(each, wording)).toList())
-        .put("warnings", calculation.warnings().stream().map(wording::advised).toList())
+        .put("warnings", warnings)
         .put("errors", errors.stream().map(each -> error(each, folder, wording)).toList());
   }
 

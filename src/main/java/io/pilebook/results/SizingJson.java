@@ -39,9 +39,11 @@ public final class SizingJson {
                     .map(hole -> borehole(hole, wording))
                     .toList())
             .put("left_out", sizing.map(Sizing::leftOut).orElse(List.of()));
+    Calculation calculation = decisive.map(Sizing.Trial::calculation).orElse(Calculation.EMPTY);
     return ResultsJson.withFindings(
         json,
-        decisive.map(Sizing.Trial::calculation).orElse(Calculation.EMPTY),
+        calculation,
+        ResultsJson.warnings(calculation, wording),
         outcome.errors(),
         folder,
         wording);
