@@ -23,7 +23,6 @@ public record Measure(Unit si, Unit tf, int decimals) {
 
   public static final Measure AREA = of(Unit.parse("m2"), 2);
   public static final Measure SECTION_AREA = of("mm2", "cm2", 0);
-  public static final Measure SECTION_MODULUS = of("mm3", "cm3", 0);
   public static final Measure INERTIA = of(Unit.parse("m4"), 0);
   public static final Measure VOLUME = of(Unit.parse("m3"), 2);
   public static final Measure MASS = of(Unit.parse("kg"), 0);

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** A piece of safe HTML, with its plain text for measuring and for bookmarks. */
 public record Markup(String html, String plain) {
   public static final Markup EMPTY = new Markup("", "");
-  public static final Markup LINE_BREAK = new Markup("<br>", "\n");
 
   /**
    * A symbol that no-break spaces tie to its value and unit. Unless they are one box, the PDF
