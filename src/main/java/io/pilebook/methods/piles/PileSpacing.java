@@ -6,6 +6,7 @@ import io.pilebook.calc.Check;
 import io.pilebook.calc.Citation;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Expr;
+import io.pilebook.calc.expression.Relation;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.codes.Sources;
 import io.pilebook.methods.contact.Outline;
@@ -14,6 +15,7 @@ import io.pilebook.model.Design;
 import io.pilebook.model.Group;
 import io.pilebook.model.GroupKeys;
 import io.pilebook.model.Pile;
+import io.pilebook.text.Text;
 import io.pilebook.units.Measure;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +38,8 @@ public final class PileSpacing {
         .orElse(width);
   }
 
-  public static void check(Group group, Expr formula, @Nullable Citation citation, Sheet sheet) {
+  public static void check(
+      Design design, Group group, Expr formula, @Nullable Citation citation, Sheet sheet) {
     if (group.count() == 1) {
       return;
     }
@@ -44,6 +47,33 @@ public final class PileSpacing {
         sheet.step("s_min", "group.spacing.required", formula, Measure.LENGTH, citation);
     sheet.add(
         Check.atLeast("group.spacing", text("group.spacing"), least(group), required, citation));
+    if (group.batter() > 0) {
+      checkBelowHeads(design.pile(), group, required, citation, sheet);
+    }
+  }
+
+  /** Piles that lean toward each other come closer than their heads, and may even meet. */
+  private static void checkBelowHeads(
+      Pile pile, Group group, Variable required, @Nullable Citation citation, Sheet sheet) {
+    Approach closest = Approach.closest(group, pile.length());
+    if (Relation.LESS.holds(closest.distance(), group.spacing())) {
+      Text where =
+          text(
+              "displacement.spacing.closest",
+              closest.first() + 1,
+              closest.second() + 1,
+              Measure.LENGTH.base(closest.depth()));
+      Variable distance =
+          sheet.given(Variable.of("s_z", where, Measure.LENGTH.base(closest.distance())));
+      sheet.add(
+          Check.atLeast(
+              "group.spacing_at_depth",
+              text("displacement.spacing"),
+              distance,
+              required,
+              citation));
+      sheet.warn(text("displacement.converging"));
+    }
   }
 
   public static void checkEdge(Design design, Expr formula, Citation citation, Sheet sheet) {
@@ -68,7 +98,7 @@ public final class PileSpacing {
     Variable width = width(design.pile());
     Variable base = Outline.baseWidth(design.pile());
     Expr least = width.times(2.5);
-    check(group, base.value() > least.value() ? base : least, clause, sheet);
+    check(design, group, base.value() > least.value() ? base : least, clause, sheet);
     checkEdge(design, width.times(1.25), clause, sheet);
   }
 }

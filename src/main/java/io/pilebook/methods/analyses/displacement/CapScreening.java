@@ -31,6 +31,7 @@ public final class CapScreening {
       boolean drag,
       boolean sheared,
       List<Boolean> lifted,
+      boolean anyBlock,
       boolean pressedSide) {}
 
   /** More of each is worse. */
@@ -110,6 +111,7 @@ public final class CapScreening {
               load.joinsDrag(),
               cap.headShear > 0,
               pressed ? List.of() : lifted,
+              !pressed && cap.liftsAnyBlock,
               pressed);
       Effects next = new Effects(load, DoubleStream.concat(side, Arrays.stream(bending)));
       List<Effects> front = fronts.computeIfAbsent(kind, unused -> new ArrayList<>());

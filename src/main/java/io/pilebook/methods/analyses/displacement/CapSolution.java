@@ -54,6 +54,9 @@ final class CapSolution {
   double groundMovement;
   boolean twistsLonePile;
 
+  /** A bare shear lifts several piles, and in each direction a different block of them. */
+  boolean liftsAnyBlock;
+
   /** {@code row} is the direction of a single row, and zero for a lone pile. */
   CapSolution(Load load, CapOnSprings cap, Optional<Point> row) {
     this.load = load;
@@ -108,12 +111,14 @@ final class CapSolution {
   private void take(double[] action, Optional<Point> row) {
     double[] movement = cap.movement(action);
     List<Leg.Forces> bent = new ArrayList<>();
+    int lifted = 0;
     for (int i = 0; i < cap.legs.size(); i++) {
       Leg leg = cap.legs.get(i);
       Leg.Forces forces = leg.forces(cap.springs, movement);
       twistsLonePile |= cap.legs.size() == 1 && Math.abs(leg.carries(forces, Freedom.OMEGA)) > 1e-3;
       compression.offer(forces.axial(), action, i);
       tension.offer(0 - forces.axial(), action, i);
+      lifted += forces.axial() < 0 ? 1 : 0;
       sway.offer(leg.sway(movement), action, i);
       if (bent.stream().noneMatch(forces::bendsAs)) {
         bent.add(forces);
@@ -127,6 +132,7 @@ final class CapSolution {
         tipping = Math.max(tipping, row.map(line -> about(line, forces.moment())).orElse(0.0));
       }
     }
+    liftsAnyBlock |= !load.hasShearDirection() && lifted > 1 && lifted < cap.legs.size();
   }
 
   private static double about(Point line, Point moment) {

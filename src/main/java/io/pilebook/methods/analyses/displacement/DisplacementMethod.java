@@ -22,6 +22,7 @@ import io.pilebook.methods.analyses.reactions.Reactions;
 import io.pilebook.methods.analyses.reactions.Tripod;
 import io.pilebook.methods.analyses.section.PileStructure;
 import io.pilebook.methods.analyses.section.SectionProperties;
+import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.methods.catalogue.Method;
 import io.pilebook.methods.catalogue.Provision;
 import io.pilebook.methods.catalogue.PublishedExample;
@@ -33,6 +34,7 @@ import io.pilebook.model.Design;
 import io.pilebook.model.Group;
 import io.pilebook.model.GroupKeys;
 import io.pilebook.model.Load;
+import io.pilebook.model.LoadKeys;
 import io.pilebook.model.PileKeys;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.model.keys.InputException;
@@ -54,6 +56,9 @@ import java.util.stream.Stream;
 public final class DisplacementMethod implements Method {
   /** The movement of the ground, in widths, within which practice takes it as elastic. */
   private static final double ELASTIC = 0.01;
+
+  /** How much softer than its springs a battered pile may be unremarked. The bound is ours. */
+  private static final double NOTABLY_SOFTER = 1.05;
 
   /** Applies when the engineer chooses it. Everything rests on it, so what it lacks is an error. */
   public static Finding<CapResponse> of(
@@ -106,6 +111,7 @@ public final class DisplacementMethod implements Method {
     sheet.section(Chapter.REACTIONS, text("lateral.subgrade.title"));
     Subgrade subgrade = Subgrade.write(ground, section.stiffness(), sheet);
     sheet.section(Chapter.REACTIONS, text("displacement.springs.title"));
+    warnOfLeaningFreeLength(ground, subgrade.beta().value(), sheet);
     Variable axial = new AxialSpring(design, pile, section).write(sheet);
     Function<ElasticPile, Supports> supports =
         each -> Supports.write(legs, joints, axial, each, ground.freeLength(), sheet);
@@ -186,6 +192,17 @@ public final class DisplacementMethod implements Method {
     ground.describe(section.stiffness(), sheet);
   }
 
+  /** A battered pile stands free over h/cos θ, and its flexibility grows with (1 + βh)³ + 2. */
+  private static void warnOfLeaningFreeLength(Embedment ground, double beta, Sheet sheet) {
+    Design design = ground.design();
+    double upright = beta * ground.freeLength().value();
+    double leaning = upright / Batter.steepest(design).cos().value();
+    double softer = (StrictMath.pow(1 + leaning, 3) + 2) / (StrictMath.pow(1 + upright, 3) + 2);
+    if (softer > NOTABLY_SOFTER && design.loads().stream().anyMatch(load -> load.shear() != 0)) {
+      sheet.warn(text("displacement.leaning_free", Math.round(100 * (softer - 1))));
+    }
+  }
+
   /** Linear springs are customary under strength and seismic loads, short of a collapse. */
   private static void judgeRange(Embedment ground, List<CapSolution> designed, Sheet sheet) {
     double width = ground.width().value();
@@ -200,6 +217,14 @@ public final class DisplacementMethod implements Method {
                         "displacement.beyond_linear",
                         worst.load.name(),
                         Measure.FACTOR.base(worst.pressure))));
+    DesignBasis basis = DesignBasis.of(ground.design());
+    if (designed.stream().anyMatch(each -> each.liftsAnyBlock && basis.checks(each.load))) {
+      sheet.notChecked(
+          "group.uplift_directions",
+          text("displacement.uplift_directions"),
+          LoadKeys.SHEAR_X.path(),
+          LoadKeys.SHEAR_Y.path());
+    }
     if (designed.stream().anyMatch(each -> each.twistsLonePile)) {
       sheet.notChecked("lateral.torsion", text("displacement.torsion"), GroupKeys.PILES.path());
     }

@@ -52,7 +52,7 @@ final class DrilledGroup implements GroupRules {
 
   @Override
   public void checkSpacing(Design design, Group group, Sheet sheet) {
-    PileSpacing.check(group, leastSpacing(design, group, sheet), SPACING, sheet);
+    PileSpacing.check(design, group, leastSpacing(design, group, sheet), SPACING, sheet);
   }
 
   /** Closer than 3D is allowed once the interaction is evaluated: by the engineer, or by η here. */

@@ -27,7 +27,7 @@ final class DrivenGroup implements GroupRules {
     Citation clause = KDS.clause("2.1(4)");
     Variable width = PileSpacing.width(design.pile());
     PileSpacing.check(
-        group, Expr.max(Expr.constant(0.75, Unit.M), width.times(2.5)), clause, sheet);
+        design, group, Expr.max(Expr.constant(0.75, Unit.M), width.times(2.5)), clause, sheet);
     PileSpacing.checkEdge(design, width.over(2).plus(Expr.constant(0.225, Unit.M)), clause, sheet);
   }
 }

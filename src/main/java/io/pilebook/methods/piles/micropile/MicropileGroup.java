@@ -80,7 +80,7 @@ final class MicropileGroup implements GroupRules {
   @Override
   public void checkSpacing(Design design, Group group, Sheet sheet) {
     sheet.note(text("group.spacing.micropile"));
-    PileSpacing.check(group, PileSpacing.width(design.pile()), null, sheet);
+    PileSpacing.check(design, group, PileSpacing.width(design.pile()), null, sheet);
   }
 
   @Override

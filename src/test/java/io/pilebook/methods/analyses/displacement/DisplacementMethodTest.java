@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.pilebook.calc.Block;
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Cell;
+import io.pilebook.calc.Check;
 import io.pilebook.calc.Table;
 import io.pilebook.calc.expression.Symbol;
 import io.pilebook.calc.expression.Variable;
@@ -231,6 +232,80 @@ class DisplacementMethodTest {
         .contains("lateral.torsion");
     assertThat(Designs.unchecked(solve(pile, "axial: 300 kN, moment_y: 20 kN*m")))
         .doesNotContain("lateral.torsion");
+  }
+
+  /** The heads are 3 m apart, and the piles 24 m long. */
+  @ParameterizedTest
+  @CsvSource({"'0, -1:5', 0, false", "'0, -1:12', 1, false", "'1:48, -1:48', 2, true"})
+  void pilesThatLeanTogetherKeepTheirSpacingAtDepth(String batters, double least, boolean passes) {
+    Calculation result =
+        solve(
+            BOTH + "group: {rows: 2, columns: 2, spacing: 3 m, batter_x: [" + batters + "]}",
+            "axial: 1000 kN");
+    Check check = only(result, "group.spacing_at_depth");
+    assertThat(check.capacity().value()).isCloseTo(least, within(1e-6));
+    assertThat(check.passes()).isEqualTo(passes);
+    assertThat(Designs.warnings(result)).contains("displacement.converging");
+  }
+
+  @Test
+  void skewPilesAreClosestWhereTheyPass() {
+    String piles = "group: {piles: [{x: 0 m, y: 0 m, batter_x: 1:5}, {x: 2 m, y: 0.9 m}]}";
+    near(
+        only(solve(BOTH + piles, "axial: 500 kN"), "group.spacing_at_depth").capacity().value(),
+        0.9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0, 1:5", "1:5, 1:5", "-1:4, 1:4"})
+  void pilesThatKeepApartNeedNoMore(String batters) {
+    Calculation result =
+        solve(BOTH + GRID.replace("}", ", batter_x: [" + batters + "]}"), "axial: 1000 kN");
+    assertThat(Designs.checks(result, "group.spacing_at_depth")).isEmpty();
+    assertThat(Designs.warnings(result)).doesNotContain("displacement.converging");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"shear: 900 kN, true", "shear_x: 900 kN, false", "shear: 20 kN, false"})
+  void theBlocksThatABareShearCanLiftAreListed(String shear, boolean listed) {
+    Calculation result = calculate(SAND, PILE, BOTH + GRID, "strength, axial: 600 kN, " + shear);
+    assertThat(Designs.unchecked(result).contains("group.uplift_directions")).isEqualTo(listed);
+  }
+
+  /** A frame of the true lengths sways up to 14 % more at 1:3 with 10 m free. */
+  @ParameterizedTest
+  @CsvSource({"10, 1:3, true", "10, 1:8, false", "1, 1:3, false"})
+  void aLongFreeLengthOnABatterIsWarnedOf(int free, String batter, boolean warned) {
+    Calculation result =
+        calculate(
+            SAND,
+            PILE + ", head_depth: -" + free + " m",
+            BOTH + GRID.replace("}", ", batter_x: [0, " + batter + "]}"),
+            "service, axial: 1000 kN, shear_y: 60 kN");
+    assertThat(Designs.warnings(result).contains("displacement.leaning_free")).isEqualTo(warned);
+  }
+
+  /** The values are those of a separate space frame of beam elements on the same springs. */
+  @Test
+  void aSkewGroupWithCrossBattersAgreesWithASpaceFrame() {
+    String piles =
+        """
+        group:
+          piles:
+            - {x: -1.6 m, y: -1.2 m, batter_x: -1:5, batter_y: -1:8}
+            - {x: 1.9 m, y: -1.5 m, batter_x: 1:3}
+            - {x: 0.2 m, y: 0.3 m}
+            - {x: 2.3 m, y: 1.8 m, batter_x: 1:4, batter_y: 1:4}
+            - {x: -1.1 m, y: 2.1 m, batter_y: 1:6}
+        """;
+    Calculation result =
+        solve(
+            BOTH + piles,
+            "axial: 1500 kN, shear_x: -420 kN, shear_y: 260 kN, moment_x: -700 kN*m, moment_y: -900 kN*m");
+    double[] frame = {686.05, -40.84, 0.0031109, 126.43, 126.43};
+    for (int i = 0; i < frame.length; i++) {
+      assertThat(value(result, RESULTS.get(i))).isCloseTo(frame[i], withinPercentage(0.2));
+    }
   }
 
   @Test
