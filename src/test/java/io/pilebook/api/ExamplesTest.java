@@ -33,7 +33,8 @@ class ExamplesTest {
     Result result = examples().calculate(design);
     assertThat(result.errors()).isEmpty();
     assertThat(result.verdict()).isEqualTo(Result.Verdict.OK);
-    assertThat(result.warnings()).isEmpty();
+    // That one repeats a published calculation, with its source's favourable values at the tip.
+    assertThat(result.warnings()).hasSize(design.endsWith("micropile-worked-example.md") ? 1 : 0);
   }
 
   @ParameterizedTest

@@ -4,6 +4,7 @@ import io.pilebook.model.keys.Key;
 import io.pilebook.model.keys.Keys;
 import io.pilebook.units.Amount;
 import io.pilebook.units.Measure;
+import java.util.List;
 
 /** The keys of augered piles. */
 final class AugeredKeys {
@@ -18,6 +19,9 @@ final class AugeredKeys {
       KEYS.amount("ground.layers[].augered_shaft", Measure.STRESS, "0 kPa", "1 MPa");
   static final Key<Amount> TIP =
       KEYS.amount("ground.layers[].augered_tip", Measure.STRESS, "0 kPa", "30 MPa");
+
+  /** Those that replace a value which the method would find. */
+  static final List<Key<?>> OVERRIDES = List.of(FRICTION, TIP);
 
   private AugeredKeys() {}
 }

@@ -17,6 +17,7 @@ import io.pilebook.methods.catalogue.PublishedExample;
 import io.pilebook.methods.codes.Sources;
 import io.pilebook.methods.piles.Conventions;
 import io.pilebook.methods.piles.DragRules;
+import io.pilebook.methods.piles.FavourableValues;
 import io.pilebook.methods.piles.Formula;
 import io.pilebook.methods.piles.FormulaKeys;
 import io.pilebook.methods.piles.GroupRules;
@@ -65,6 +66,11 @@ public final class AugeredMethod implements PileMethod {
             axial.slices(), axial.shaft(), Sources.DRIVEN_FACTORS, KDS.equation("2.3-19"), sheet);
     sheet.note(text("augered.uplift.basis"));
     return friction;
+  }
+
+  @Override
+  public void rules(Design design, Sheet sheet) {
+    FavourableValues.warn(this, AugeredKeys.OVERRIDES, design, sheet);
   }
 
   @Override

@@ -81,5 +81,9 @@ final class DrilledKeys {
   static final Key<Amount> SEASONAL_DEPTH =
       KEYS.amount("uplift.seasonal_depth", Measure.LENGTH, "0 m", "30 m", "0 m");
 
+  /** Those that replace a value which the method would find. */
+  static final List<Key<?>> OVERRIDES =
+      List.of(ALPHA, BETA, JOINT_REDUCTION, HOEK_BROWN_M, HOEK_BROWN_S);
+
   private DrilledKeys() {}
 }

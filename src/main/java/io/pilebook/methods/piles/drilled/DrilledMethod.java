@@ -23,6 +23,7 @@ import io.pilebook.methods.loadtest.TestFactors;
 import io.pilebook.methods.loadtest.TestRules;
 import io.pilebook.methods.piles.Conventions;
 import io.pilebook.methods.piles.DragRules;
+import io.pilebook.methods.piles.FavourableValues;
 import io.pilebook.methods.piles.GroupRules;
 import io.pilebook.methods.piles.PileMethod;
 import io.pilebook.methods.piles.drilled.DrilledKeys.RockResistance;
@@ -175,6 +176,7 @@ public final class DrilledMethod implements PileMethod {
   @Override
   public void rules(Design design, Sheet sheet) {
     new Details(ShaftGeometry.of(design), sheet).check();
+    FavourableValues.warn(this, DrilledKeys.OVERRIDES, design, sheet);
   }
 
   @Override

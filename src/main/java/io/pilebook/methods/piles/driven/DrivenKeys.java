@@ -6,6 +6,7 @@ import io.pilebook.model.keys.Keys;
 import io.pilebook.units.Amount;
 import io.pilebook.units.Measure;
 import io.pilebook.units.Unit;
+import java.util.List;
 
 /** The keys of a driven pile's resistance. */
 final class DrivenKeys {
@@ -62,6 +63,23 @@ final class DrivenKeys {
       KEYS.amount("ground.layers[].joint_aperture", Measure.SIZE, "0 mm", "500 mm").asFact();
   static final Key<Boolean> JOINTS_FILLED =
       KEYS.flag("ground.layers[].joints_filled", "false").asFact();
+
+  /** Those that replace a value which the method would find. */
+  static final List<Key<?>> OVERRIDES =
+      List.of(
+          LAMBDA,
+          DISPLACEMENT,
+          DISPLACED_VOLUME,
+          ALPHA,
+          TOMLINSON_CASE,
+          BETA,
+          CPT_FACTOR,
+          K_DELTA,
+          CORRECTION,
+          DELTA,
+          ALPHA_T,
+          BEARING_FACTOR,
+          TIP_LIMIT);
 
   private DrivenKeys() {}
 }

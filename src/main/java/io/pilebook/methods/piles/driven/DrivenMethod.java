@@ -18,6 +18,7 @@ import io.pilebook.methods.loadtest.TestFactors;
 import io.pilebook.methods.loadtest.TestRules;
 import io.pilebook.methods.piles.Conventions;
 import io.pilebook.methods.piles.DragRules;
+import io.pilebook.methods.piles.FavourableValues;
 import io.pilebook.methods.piles.FormulaKeys;
 import io.pilebook.methods.piles.GroupRules;
 import io.pilebook.methods.piles.PerBlowFormula;
@@ -136,6 +137,7 @@ public final class DrivenMethod implements PileMethod {
         .given(FormulaKeys.FORMULA)
         .filter(formula -> !formula.isPerBlow())
         .ifPresent(formula -> sheet.warn(text("allowable.not_driven", formula.label())));
+    FavourableValues.warn(this, DrivenKeys.OVERRIDES, design, sheet);
   }
 
   @Override

@@ -39,5 +39,8 @@ final class MicropileKeys {
   static final Key<Amount> WIDENING =
       KEYS.amount("ground.layers[].grout_widening", Measure.FACTOR, "1", "2");
 
+  /** Those that replace a value which the method would find. */
+  static final List<Key<?>> OVERRIDES = List.of(BOND, WIDENING);
+
   private MicropileKeys() {}
 }

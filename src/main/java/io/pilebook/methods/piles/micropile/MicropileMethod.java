@@ -25,6 +25,7 @@ import io.pilebook.methods.contact.SliceResistance;
 import io.pilebook.methods.contact.Tip;
 import io.pilebook.methods.contact.TipResistance;
 import io.pilebook.methods.piles.Conventions;
+import io.pilebook.methods.piles.FavourableValues;
 import io.pilebook.methods.piles.GroupRules;
 import io.pilebook.methods.piles.PileMethod;
 import io.pilebook.methods.steps.Inputs;
@@ -100,6 +101,11 @@ public final class MicropileMethod implements PileMethod {
   public NominalUplift nominalUplift(Design design, AxialResistance axial, Sheet sheet) {
     return NominalUplift.byFriction(
         axial.slices(), axial.shaft(), Sources.DRIVEN_FACTORS, KDS.equation("2.3-19"), sheet);
+  }
+
+  @Override
+  public void rules(Design design, Sheet sheet) {
+    FavourableValues.warn(this, MicropileKeys.OVERRIDES, design, sheet);
   }
 
   @Override
