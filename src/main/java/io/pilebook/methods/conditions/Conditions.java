@@ -76,9 +76,9 @@ public final class Conditions {
       table.row(
           cell(text("conditions.pile.grid")),
           cell(
-              fields.given(GroupKeys.COLUMNS).orElse(1)
-                  + " × "
-                  + fields.given(GroupKeys.ROWS).orElse(1)));
+              fields.given(GroupKeys.ROWS).orElse(1)
+                  + "×"
+                  + fields.given(GroupKeys.COLUMNS).orElse(1)));
     }
     design
         .group()
