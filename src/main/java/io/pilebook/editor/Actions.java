@@ -26,6 +26,7 @@ final class Actions {
   private final Projects projects;
   private final Language usual;
   private final Printer printer = new Printer();
+  private final Downloads downloads = new Downloads();
 
   Actions(Projects projects, Language usual) {
     this.projects = projects;
@@ -48,7 +49,7 @@ final class Actions {
   }
 
   Optional<Reply> download(String path) {
-    return printer.printed(path).map(pdf -> new Reply(200, "application/pdf", pdf));
+    return downloads.find(path);
   }
 
   private Object perform(String action, Value.Entries request, Wording wording) throws IOException {
@@ -101,7 +102,13 @@ final class Actions {
       case "summary" -> desk.summary();
       case "linked" -> desk.linked();
       case "size" -> desk.size();
-      case "pdf" -> printer.print(design);
+      case "pdf" ->
+          downloads.keep(design.stem() + ".pdf", "application/pdf", Printer.pdfOf(design));
+      case "table" -> {
+        String name = request.text("name");
+        yield downloads.keep(
+            design.stem() + "-" + name, "text/csv; charset=utf-8", desk.table(name));
+      }
       case "copy" -> design.workspace().copy(design, request.text("title"));
       case "read-ground" -> new GroundDrop(design, request).preview(wording);
       case "store" -> design.store(Uploads.of(request, design.dataFolder()));

@@ -3,6 +3,7 @@ package io.pilebook.editor;
 import io.pilebook.editor.http.ValueJson;
 import io.pilebook.editor.source.DesignText;
 import io.pilebook.editor.view.Faults;
+import io.pilebook.editor.view.FormDefaults;
 import io.pilebook.editor.view.GivenValues;
 import io.pilebook.editor.view.Results;
 import io.pilebook.editor.view.ShortestPile;
@@ -15,12 +16,15 @@ import io.pilebook.project.Attempt;
 import io.pilebook.project.Evaluator;
 import io.pilebook.project.Outcome;
 import io.pilebook.project.ProjectKeys;
+import io.pilebook.project.RefusalException;
 import io.pilebook.project.SizingOutcome;
 import io.pilebook.results.Json;
+import io.pilebook.results.OfferedTables;
 import io.pilebook.text.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Calculates one state of a design for the page, in the page's language and the design's units. */
 final class Desk {
@@ -50,7 +54,10 @@ final class Desk {
         .put("canUndo", design.canUndo())
         .put("canRedo", design.canRedo())
         .put("units", inUnits.units().name().toLowerCase(Locale.ROOT))
-        .put("defaults", new GivenValues(inUnits).singles(design.workspace().settings().fields()))
+        .put(
+            "defaults",
+            new FormDefaults(inUnits)
+                .json(design.workspace().settings().fields(), outcome.fields()))
         .put("used", Usage.of(outcome))
         .put("errors", faults.of(outcome.errors()))
         .put("notices", faults.of(outcome.notices()))
@@ -70,6 +77,14 @@ final class Desk {
         new DesignReader(ProjectKeys.SCHEMA, design.workspace().files(), root).read(design.file());
     return new GivenValues(new Wording(wording.language(), file.fields().get(DocumentKeys.UNITS)))
         .lists(file);
+  }
+
+  /** A table for Excel, such as {@code footings.csv}, as a build would write it. */
+  byte[] table(String name) throws IOException {
+    Outcome outcome = outcome(design.read());
+    return Optional.ofNullable(
+            OfferedTables.files(outcome.calculation(), outcome.wording()).get(name))
+        .orElseThrow(() -> new RefusalException("editor.no_table"));
   }
 
   Object size() throws IOException {

@@ -53,6 +53,11 @@ final class OpenDesign {
     return file;
   }
 
+  /** The file's name without its folder and extension. */
+  String stem() {
+    return Folders.composed(String.valueOf(file.getFileName())).replaceFirst("...$", "");
+  }
+
   /** Where dropped files are kept. */
   Path dataFolder() {
     return stored.resolveSibling("data");

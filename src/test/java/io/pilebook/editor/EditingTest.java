@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -337,6 +338,36 @@ class EditingTest {
     assertThat(tab.find(".verdict").getText()).doesNotContain("O.K");
     tab.press("Discard");
     tab.shows(".verdict", "O.K");
+  }
+
+  @Test
+  void theFormulasDefaultIsThatOfThePilesType() throws Exception {
+    String unchosen = Tab.field("axial.formula") + " option:checked";
+    open(DESIGN, "pile");
+    tab.shows(unchosen, "Default: the methods of KDS 11 50 20");
+    open(DESIGN.replace("type: driven", "type: augered"), "pile");
+    tab.shows(unchosen, "Default: SDA formula");
+  }
+
+  @Test
+  void theFootingsScheduleIsSavedForExcel() throws Exception {
+    String footings =
+        "footings:\n  - { name: 기초1, loads: [{ name: U, limit_state: strength, axial: 400 kN }] }\n";
+    open(DESIGN.replaceFirst("loads:\n.*\n", footings), "general");
+    tab.browser.executeCdpCommand(
+        "Browser.setDownloadBehavior",
+        Map.of("behavior", "allow", "downloadPath", folder.toString()));
+    tab.click(".downloads button");
+    tab.isAccessible();
+
+    eventually(
+        () ->
+            assertThat(folder.resolve("a1-footings.csv"))
+                .exists()
+                .content(UTF_8)
+                .startsWith("\uFEFF")
+                .contains("\r\n기초1,", "O.K"));
+    assertThat(editor.ask("table", Map.of("name", "springs.csv")).status()).isEqualTo(400);
   }
 
   private void open(String design, String part) throws Exception {

@@ -22,6 +22,7 @@ import io.pilebook.model.PileKeys;
 import io.pilebook.project.Outcome;
 import io.pilebook.project.ProjectKeys;
 import io.pilebook.results.Json;
+import io.pilebook.results.OfferedTables;
 import io.pilebook.studies.Studies;
 import io.pilebook.studies.footings.FootingResult;
 import io.pilebook.text.Text;
@@ -33,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The verdict, the ratios and the figures that follow each change. */
@@ -84,6 +86,7 @@ public final class Results {
         .put(
             "tables",
             Stream.concat(footings(), overview(Chapter.BOREHOLES).map(this::table)).toList())
+        .put("downloads", downloads())
         .put(
             "figures",
             Stream.of(BoreholeLog.class, PilePlan.class, SitePlan.class)
@@ -127,6 +130,19 @@ public final class Results {
   private String advised(Text text) {
     FormWording words = new FormWording(ProjectKeys.SCHEMA, wording);
     return wording.plain(text) + text.advice().map(own -> "\n" + words.say(own, "")).orElse("");
+  }
+
+  /** The tables that a build writes beside the report. */
+  private List<Json.Members> downloads() {
+    List<String> names = OfferedTables.fileNames(calculation);
+    List<Table> tables = List.copyOf(calculation.tables().values());
+    return IntStream.range(0, names.size())
+        .mapToObj(
+            i ->
+                Json.object()
+                    .put("name", names.get(i))
+                    .put("caption", wording.plain(tables.get(i).caption())))
+        .toList();
   }
 
   /** The worst footings, each with its number of piles. */

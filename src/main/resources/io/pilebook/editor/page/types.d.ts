@@ -105,6 +105,7 @@ interface Results extends Headline {
   warnings: string[];
   fileNotes: Fault[];
   tables: { caption: string; rows: Check[] }[];
+  downloads: { name: string; caption: string }[];
   figures: Figure[];
   values: Record<string, { label: string; value: string }>;
 }
@@ -182,6 +183,7 @@ interface Answers {
     notes?: string[];
   };
   pdf: string;
+  table: string;
   "read-ground": { holes: Hole[]; notes: Fault[]; files: string[] };
   store: string[];
 }

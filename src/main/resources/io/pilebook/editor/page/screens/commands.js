@@ -1,19 +1,11 @@
 // The buttons that act on a whole design.
-import { attempt, dialog, faultList, toast } from "../dialogs.js";
+import { attempt, dialog, faultList } from "../dialogs.js";
 import { h } from "../dom.js";
 import { t } from "../server.js";
 import { get, put } from "../values.js";
 import { checkRow } from "./results.js";
 
 /** @import { Session } from "../session.js" */
-
-/** @param {Session} session */
-export const savePdf = (session) =>
-  attempt(t("pdf.failed"), async () => {
-    const address = await session.ask("pdf");
-    h("a", { href: address, download: true }).click();
-    toast(t("pdf.saved", decodeURIComponent(address.slice(address.lastIndexOf("/") + 1))));
-  });
 
 /**
  * The tab is opened first, since a browser allows that only straight after a click.

@@ -1,7 +1,8 @@
 import { dialog, faultText, gathered } from "../dialogs.js";
-import { button, h, redraw } from "../dom.js";
+import { button, h, icon, redraw } from "../dom.js";
 import { t } from "../server.js";
 import { asWritten, get, isEntries, pathOf, rowsById } from "../values.js";
+import { saveTable } from "./downloads.js";
 
 /** @import { Child } from "../dom.js" */
 /** @import { Keys } from "../form/keys.js" */
@@ -70,6 +71,14 @@ export function resultsPanel(session, keys, reveal) {
       ),
     );
 
+  /** @param {Results["downloads"][number]} table */
+  const download = ({ name, caption }) =>
+    h(
+      "li",
+      {},
+      button([icon("download"), caption], () => saveTable(session, name), "chip"),
+    );
+
   /** @param {string} id of an unchecked item, which gets a row that awaits the statement */
   function declare(id) {
     const given = get(session.inputs, ["declarations"]);
@@ -82,7 +91,7 @@ export function resultsPanel(session, keys, reveal) {
     const { results, notices } = session.state;
     const errors = gathered(session.state.errors);
     const stale = session.failure !== null;
-    const { governing, notChecked, warnings, checks, tables, fileNotes } = results;
+    const { governing, notChecked, warnings, checks, tables, downloads, fileNotes } = results;
     element.classList.toggle("stale", stale);
     redraw(verdict, [results.verdict, governing, notChecked.length, errors.length, stale], () =>
       verdictBanner(results, errors.length, stale),
@@ -96,7 +105,8 @@ export function resultsPanel(session, keys, reveal) {
     }
     figures.classList.toggle("stale", errors.length > 0);
     drawFigures();
-    redraw(lists, [checks, tables, warnings, notChecked, fileNotes], () => [
+    redraw(lists, [checks, tables, downloads, warnings, notChecked, fileNotes], () => [
+      part(t("table.list"), "downloads chips", downloads.map(download)),
       part(
         t("warnings"),
         "cautions",
