@@ -1,6 +1,7 @@
 package io.pilebook.results;
 
 import io.pilebook.calc.Calculation;
+import io.pilebook.input.FileNote;
 import io.pilebook.model.DocumentKeys;
 import io.pilebook.project.SizingOutcome;
 import io.pilebook.studies.Sizing;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class SizingJson {
   private SizingJson() {}
 
-  public static Json.Members of(SizingOutcome outcome, Path folder) {
+  public static Json.Members of(SizingOutcome outcome, List<FileNote> notes, Path folder) {
     Wording wording = new Wording(outcome.fields().get(DocumentKeys.LANG), UnitSystem.SI);
     Optional<Sizing> sizing = outcome.sizing();
     Optional<Sizing.Trial> decisive = sizing.flatMap(Sizing::decisive);
@@ -40,13 +41,9 @@ public final class SizingJson {
                     .toList())
             .put("left_out", sizing.map(Sizing::leftOut).orElse(List.of()));
     Calculation calculation = decisive.map(Sizing.Trial::calculation).orElse(Calculation.EMPTY);
-    return ResultsJson.withFindings(
-        json,
-        calculation,
-        ResultsJson.warnings(calculation, wording),
-        outcome.errors(),
-        folder,
-        wording);
+    List<String> warnings = new ArrayList<>(ResultsJson.warnings(calculation, wording));
+    warnings.addAll(FileNote.warningLines(notes, wording));
+    return ResultsJson.withFindings(json, calculation, warnings, outcome.errors(), folder, wording);
   }
 
   private static Json.Members borehole(Sizing.Borehole hole, Wording wording) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,5 +77,17 @@ class DataFilesTest {
         .contains(
             "{ name: 풍화토, soil: residual_soil, unit_weight: 19 kN/m³, friction_angle: 30 °, modulus: 40 MPa, poisson: 0.33 }");
     assertThat(run.err()).contains("left out: \"점착력(kPa)\" in rows 3");
+  }
+
+  @Test
+  void sizingWarnsOfTheFilesAsCheckingDoes() throws IOException {
+    String design = "one-bad-hole-blocks-all/design.md";
+    JsonNode sized = new ObjectMapper().readTree(run("size", design, "--json").out());
+
+    for (JsonNode result : List.of(checked(design), sized)) {
+      assertThat(result.get("warnings").toString()).containsOnlyOnce("wide.csv:3: ");
+    }
+    assertThat(run("size", design).err())
+        .contains("wide.csv:3:18: warning: left out: borehole BH-2");
   }
 }
