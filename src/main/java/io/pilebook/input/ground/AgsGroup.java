@@ -23,18 +23,25 @@ final class AgsGroup {
   private final List<List<AgsLines.Row>> rows = new ArrayList<>();
 
   private final Position position;
+  private final boolean optional;
   private int width;
   private boolean unitsGoOn;
 
-  private AgsGroup(Position position) {
+  private AgsGroup(Position position, boolean optional) {
     this.position = position;
+    this.optional = optional;
   }
 
-  /** The wanted groups in the file's order, by name; other groups are not kept. */
-  static Map<String, List<AgsGroup>> read(SourceText text, Set<String> wanted) {
+  /**
+   * The wanted groups in the file's order, by name; other groups are not kept. A fault in one that
+   * is {@code optional} only ends that group.
+   */
+  static Map<String, List<AgsGroup>> read(
+      SourceText text, Set<String> wanted, Set<String> optional) {
     Map<String, List<AgsGroup>> groups = new HashMap<>();
     Deque<AgsGroup> open = new ArrayDeque<>();
     int[] cells = {0};
+    int[] optionalCells = {0};
     AgsLines.forEachRow(
         text,
         row -> {
@@ -43,9 +50,14 @@ final class AgsGroup {
             String name =
                 first.equals("GROUP") ? row.cell(1) : first.replaceFirst("\\*\\*\\??", "");
             open.clear();
-            if (wanted.contains(name)) {
-              open.add(new AgsGroup(row.position(0)));
+            if (wanted.contains(name) || optional.contains(name)) {
+              open.add(new AgsGroup(row.position(0), optional.contains(name)));
               groups.computeIfAbsent(name, unused -> new ArrayList<>()).addAll(open);
+            }
+          } else if (!open.isEmpty() && open.getFirst().optional) {
+            optionalCells[0] += row.typed().size();
+            if (optionalCells[0] > Limit.CELLS.most() || !open.getFirst().takes(row)) {
+              open.clear();
             }
           } else if (!open.isEmpty()) {
             cells[0] += row.typed().size();
@@ -56,6 +68,15 @@ final class AgsGroup {
           }
         });
     return groups;
+  }
+
+  private boolean takes(AgsLines.Row row) {
+    try {
+      add(row);
+      return true;
+    } catch (BadFileException broken) {
+      return false;
+    }
   }
 
   private void add(AgsLines.Row row) {

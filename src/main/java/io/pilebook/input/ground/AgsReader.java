@@ -1,6 +1,8 @@
 package io.pilebook.input.ground;
 
 import io.pilebook.input.BadFileException;
+import io.pilebook.input.Diagnostics;
+import io.pilebook.input.Limit;
 import io.pilebook.input.decoding.SourceText;
 import io.pilebook.input.yaml.Tree;
 import java.util.ArrayList;
@@ -18,6 +20,11 @@ import java.util.function.BiConsumer;
 /** Reads holes, layers, SPT and CPT from an AGS 4 or AGS 3 file. A bad row refuses its own hole. */
 final class AgsReader {
   private static final Set<String> GROUPS = Set.of("LOCA", "HOLE", "GEOL", "ISPT", "SCPT", "STCN");
+  private static final Set<String> OF_REMARKS = Set.of("HDPH", "DETL", "DREM");
+
+  /** The fields of free remarks, each of which starts with the name of its group. */
+  private static final List<String> REMARKS =
+      List.of("LOCA_REM", "LOCA_TERM", "HOLE_REM", "HDPH_REM", "GEOL_REM", "DETL_DESC", "DREM_REM");
 
   private final Map<String, List<AgsGroup>> groups;
   private final Survey survey;
@@ -32,7 +39,7 @@ final class AgsReader {
   }
 
   static void read(SourceText text, Survey survey) {
-    AgsReader reader = new AgsReader(AgsGroup.read(text, GROUPS), survey);
+    AgsReader reader = new AgsReader(AgsGroup.read(text, GROUPS, OF_REMARKS), survey);
     survey.expect(reader.rows("GEOL").size() + reader.rows("ISPT").size(), text.at(1, 0));
     reader.rows("LOCA").forEach(row -> reader.location(row, "LOCA_GL"));
     reader.rows("HOLE").forEach(row -> reader.location(row, "HOLE_GL"));
@@ -40,6 +47,7 @@ final class AgsReader {
     reader.byHole("ISPT", reader::spt);
     reader.byHole("SCPT", (id, row) -> reader.cone(id, row, "SCPT"));
     reader.byHole("STCN", (id, row) -> reader.cone(id, row, "STCN"));
+    REMARKS.forEach(reader::remarks);
     reader.cones.keySet().removeAll(reader.refused);
     reader.cones.forEach(reader::soundings);
   }
@@ -113,6 +121,26 @@ final class AgsReader {
             description,
             SoilWords.settle(List.of(description)),
             Tree.Mapping.empty(row.position())));
+  }
+
+  /** The first remark on a cavity in each hole. A log is of use without its remarks. */
+  private void remarks(String heading) {
+    Set<String> warned = new HashSet<>();
+    for (AgsRow row : rows(heading.substring(0, heading.indexOf('_')))) {
+      new Diagnostics()
+          .run(
+              () -> {
+                String words = row.words(heading);
+                if (HoleRemarks.isOfCavity(words)
+                    && warned.size() < Limit.ERRORS.most()
+                    && warned.add(row.hole())) {
+                  survey.note(
+                      row.at(heading),
+                      "input.left.remark",
+                      row.hole() + ": " + HoleRemarks.quoted(words));
+                }
+              });
+    }
   }
 
   private void spt(String id, AgsRow row) {

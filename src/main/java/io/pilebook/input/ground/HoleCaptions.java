@@ -98,7 +98,7 @@ final class HoleCaptions {
     return table.around().captions().stream().filter(row -> !TableFinder.isRemark(row)).toList();
   }
 
-  private static Optional<String> holeIn(Grid.Row row) {
+  static Optional<String> holeIn(Grid.Row row) {
     List<String> names = HoleNames.in(line(row));
     return names.size() == 1
         ? Optional.of(names.get(0))

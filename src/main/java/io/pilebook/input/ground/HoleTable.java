@@ -22,14 +22,18 @@ final class HoleTable {
   private final CellLedger ledger;
   private final Map<String, List<Grid.Row>> rows = new LinkedHashMap<>();
 
-  /** A blank hole cell continues the hole above, as a merged cell does, or else {@code first}. */
-  HoleTable(HeadedTable table, String first, Survey survey, CellLedger ledger) {
+  /**
+   * A blank hole cell continues the hole above, as a merged cell does, or else {@code first}. Rows
+   * under the hidden name of another hole are that hole's, and refuse it.
+   */
+  HoleTable(HeadedTable table, String first, HiddenHoles hidden, Survey survey, CellLedger ledger) {
     this.table = table;
     this.survey = survey;
     this.ledger = ledger;
     Optional<Column> holes = table.find("hole");
     List<Grid.Row> summaries = new ArrayList<>();
     String id = first;
+    int since = HiddenHoles.start(table);
     for (Grid.Row row : table.rows()) {
       // Beside the holes of a turned table there may be a column of remarks.
       if (table.turned()
@@ -39,12 +43,17 @@ final class HoleTable {
               .equals(CellLedger.REMARK)) {
         continue;
       }
+      boolean summary = isSummary(row);
       if (holes.isPresent() && !holes.get().peek(row).isEmpty()) {
         id = idOf(holes.get(), row);
-      } else if (holes.isPresent() && id.isEmpty()) {
+      } else if (!summary) {
+        id = orHidden(holes.isPresent() ? id : first, hidden.over(table, row, since));
+      }
+      if (holes.isPresent() && id.isEmpty()) {
         throw blank(holes.get(), row);
       }
-      (HeadedTable.isSummary(id) || isSummary(row)
+      since = summary ? since : HiddenHoles.line(row);
+      (HeadedTable.isSummary(id) || summary
               ? summaries
               : rows.computeIfAbsent(id, unused -> new ArrayList<>()))
           .add(row);
@@ -96,6 +105,12 @@ final class HoleTable {
     String id = QuantityParser.normalise(holes.peek(row));
     survey.forHole(id, () -> holes.in(row));
     return id;
+  }
+
+  private String orHidden(String shown, Optional<HiddenHoles.Name> hidden) {
+    Optional<HiddenHoles.Name> other = hidden.filter(name -> !name.id().equals(shown));
+    other.ifPresent(name -> survey.refuse(name.id(), name.fault()));
+    return other.map(HiddenHoles.Name::id).orElse(shown);
   }
 
   private boolean isSummary(Grid.Row row) {

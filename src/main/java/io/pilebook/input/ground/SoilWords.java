@@ -111,7 +111,11 @@ public final class SoilWords {
 
   /** Whether the words speak of loose stones or of a cavity. */
   public static boolean isLooseOrHollow(String words) {
-    return ANY_STONES.matcher(plain(words)).find() || CAVITY.matcher(plain(words)).find();
+    return ANY_STONES.matcher(plain(words)).find() || isHollow(words);
+  }
+
+  static boolean isHollow(String words) {
+    return CAVITY.matcher(plain(words)).find();
   }
 
   /** The soil that all the texts of one layer agree on. */

@@ -8,11 +8,12 @@ import java.util.stream.Collectors;
 
 /** What a table's title, or else its sheet's name, says of numbers that its headings leave open. */
 record TableTitle(String words, String notes) {
-  private static final Pattern BLOWS = Pattern.compile("(?i)N ?-?(?:치|값|value)|타격|blow");
+  private static final Pattern BLOWS =
+      Pattern.compile("(?i)N[ _-]{0,2}(?:치|값|value)|타격|blow|^N$|단위 ?: ?회");
   private static final Pattern SPT = Pattern.compile("(?i)표준 ?관입|S\\.?P\\.?T|standard penetration");
   private static final Pattern OTHER_QUANTITY =
       Pattern.compile(
-          "(?i)\\(%\\)|함수비|TCR|RQD|회수율|속도|\\bV[sp]\\b|강도|투수|비저항|계수|단위중량|간극비"
+          "(?i)\\(%\\)|: ?%|함수비|TCR|RQD|회수율|속도|\\bV[sp]\\b|강도|투수|비저항|계수|단위중량|간극비"
               + "|water content|moisture|velocity|strength|modulus|recovery");
   private static final Pattern CONE = Pattern.compile("(?i)콘 ?관입|\\bD?CPT\\b|\\bDCP\\b|\\bcone\\b");
   private static final Pattern EXTENT = Pattern.compile("(?i)두 ?께|층 ?후|심 ?도|thickness|depth");
@@ -38,6 +39,18 @@ record TableTitle(String words, String notes) {
             .filter(TableFinder::isRemark)
             .map(Grid.Row::words)
             .collect(Collectors.joining("\n")));
+  }
+
+  /** All that stands over a table, such as 단위: % under its title, and never the sheet's name. */
+  static TableTitle withRemarks(HeadedTable table) {
+    return new TableTitle(
+        table.around().captions().stream().map(Grid.Row::words).collect(Collectors.joining(" ")),
+        "");
+  }
+
+  /** Whether it speaks of blow counts, and of nothing else that a grid may hold. */
+  boolean namesBlows() {
+    return (says(BLOWS) || says(SPT)) && !says(OTHER_QUANTITY);
   }
 
   /** Whether numbers under the bare names of holes may be blow counts. */

@@ -196,8 +196,23 @@ record LoadTable(HeadedTable table, String state, CellLedger ledger) {
         Stream.of(state, words("name", row, false), caption())
             .flatMap(words -> LimitStates.in(words).stream())
             .findFirst();
+    if (LimitStates.in(state).isEmpty() && LimitStates.in(words("name", row, false)).isEmpty()) {
+      requireTitleShown(row, named);
+    }
     named.ifPresent(found -> ledger.say(table.position(), "input.read.state", table.name()));
     return named.map(found -> new Tree.Scalar(id(found), row.position(row.first())));
+  }
+
+  /** The rows under a hidden title would take the state of the block above. */
+  private static void requireTitleShown(Grid.Row row, Optional<Load.LimitState> shown) {
+    row.hiddenAbove().stream()
+        .filter(hidden -> !hidden.hasNumber() && LimitStates.in(hidden.words()).isPresent())
+        .reduce((upper, lower) -> lower)
+        .filter(title -> !LimitStates.in(title.words()).equals(shown))
+        .ifPresent(
+            title -> {
+              throw BadFileException.at(title.position(title.first()), "input.loads.hidden_state");
+            });
   }
 
   private static String id(Load.LimitState state) {

@@ -11,10 +11,13 @@ import io.pilebook.input.table.HeadedTable;
 import io.pilebook.input.table.TableFinder;
 import io.pilebook.input.yaml.Binder;
 import io.pilebook.input.yaml.Tree;
+import io.pilebook.model.FootingKeys;
 import io.pilebook.model.keys.AmountType;
 import io.pilebook.units.Measure;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +34,9 @@ final class ReactionFile {
 
   /** MIDAS prints sums to six decimals, but a table that passed through Excel may be rounded. */
   private static final double SUM_TOLERANCE = 0.002;
+
+  /** In m: two tables may round one position differently. */
+  private static final double SAME_PLACE = 0.01;
 
   /** One row of reactions. */
   record Reaction(HeadedTable table, Grid.Row row) {
@@ -75,6 +81,28 @@ final class ReactionFile {
       return role.startsWith("m") ? Measure.MOMENT : Measure.FORCE;
     }
 
+    private Tree.Scalar coordinate(String axis) {
+      return table
+          .find("global_" + axis)
+          .orElseGet(() -> table.get(axis))
+          .quantity(row, Measure.LENGTH);
+    }
+
+    /** A place that cannot be read is reported with its footing, if it is the one that is used. */
+    private boolean isAt(Reaction other) {
+      return new Diagnostics()
+          .attempt(
+              "",
+              () ->
+                  Stream.of("x", "y")
+                      .allMatch(axis -> Math.abs(metres(axis) - other.metres(axis)) < SAME_PLACE))
+          .orElse(true);
+    }
+
+    private double metres(String axis) {
+      return Binder.value(FootingKeys.X.type(), coordinate(axis), "").value();
+    }
+
     void leaveOut() {
       IntStream.range(0, row.width()).forEach(row::account);
     }
@@ -94,7 +122,8 @@ final class ReactionFile {
   private final Map<String, Reaction> cases = new LinkedHashMap<>();
 
   ReactionFile(LinkedFile file, Optional<Tree> sheet, Optional<LinkedFile> coordinates) {
-    List<HeadedTable> tables = new ArrayList<>(tables(file));
+    List<Grid> grids = grids(file);
+    List<HeadedTable> tables = new ArrayList<>(tables(grids));
     List<String> sheets =
         tables.stream()
             .filter(ReactionForm::isReactions)
@@ -113,13 +142,25 @@ final class ReactionFile {
       throw BadFileException.at(Position.startOf(file.path()), "footings.read.which_sheet", sheets);
     }
     List<HeadedTable> own = tables.stream().filter(table -> table.name().equals(chosen)).toList();
-    own.stream().filter(ReactionForm::isReactions).forEach(this::readReactions);
+    for (HeadedTable table : own.stream().filter(ReactionForm::isReactions).toList()) {
+      readReactions(table);
+      grids.stream()
+          .filter(grid -> grid.name().equals(chosen) && !table.turned() && !table.rows().isEmpty())
+          .forEach(grid -> requireUnbroken(grid, table));
+    }
     own.stream().filter(ReactionForm::isSums).forEach(this::checkSums);
-    coordinates.ifPresent(other -> tables.addAll(tables(other)));
+    coordinates.ifPresent(other -> tables.addAll(tables(grids(other))));
     for (HeadedTable table : tables) {
       for (Grid.Row row : ReactionForm.isCoordinates(table) ? table.rows() : List.<Grid.Row>of()) {
         Reaction place = new Reaction(table, row);
-        places.putIfAbsent(place.id(), place);
+        Reaction first = places.putIfAbsent(place.id(), place);
+        if (first != null && supports.containsKey(place.id()) && !first.isAt(place)) {
+          ledger.warn(
+              row.position(row.first()),
+              "input.reactions.two_places",
+              place.id(),
+              first.row.position(0).file().getFileName() + ":" + first.row.position(0).line());
+        }
         place.leaveOut();
       }
     }
@@ -128,10 +169,39 @@ final class ReactionFile {
     }
   }
 
-  private List<HeadedTable> tables(LinkedFile file) {
-    return Grid.read(file, FORM.vocabulary()::knows, ledger).stream()
-        .flatMap(grid -> TableFinder.find(grid, FORM, ledger).stream())
-        .toList();
+  private List<HeadedTable> tables(List<Grid> grids) {
+    return grids.stream().flatMap(grid -> TableFinder.find(grid, FORM, ledger).stream()).toList();
+  }
+
+  private List<Grid> grids(LinkedFile file) {
+    return Grid.read(file, FORM.vocabulary()::knows, ledger);
+  }
+
+  /**
+   * A row of words ends a table, and the supports under it would go unchecked. Another table of the
+   * same program has headings of its own, with the case among them.
+   */
+  private static void requireUnbroken(Grid grid, HeadedTable table) {
+    Column force = table.get("fz");
+    Column name = table.get("case");
+    List<Grid.Row> rows = grid.rows();
+    int last =
+        Collections.binarySearch(
+            rows,
+            table.rows().get(table.rows().size() - 1),
+            Comparator.comparingInt(row -> row.position(0).line()));
+    rows.subList(last + 1, rows.size()).stream()
+        .takeWhile(
+            row ->
+                row.hasNumber()
+                    || row.cells().stream()
+                        .noneMatch(cell -> FORM.vocabulary().heading(cell).has("case")))
+        .filter(row -> force.hasNumber(row) && name.isGiven(row))
+        .findFirst()
+        .ifPresent(
+            row -> {
+              throw BadFileException.at(row.position(row.first()), "input.reactions.stray");
+            });
   }
 
   private void readReactions(HeadedTable table) {
@@ -151,7 +221,10 @@ final class ReactionFile {
           Reaction reaction = new Reaction(table, row);
           String role = table.has("label") ? "label" : "node";
           String name = reaction.words("case");
-          if (reaction.id().isEmpty() || name.isEmpty()) {
+          boolean first = !supports.containsKey(reaction.id());
+          if (reaction.id().isEmpty()
+              || name.isEmpty()
+              || (first && reaction.words(role).isEmpty())) {
             throw BadFileException.at(
                 reaction.at(name.isEmpty() ? "case" : role), "footings.read.unnamed");
           }
@@ -241,9 +314,7 @@ final class ReactionFile {
             place -> {
               Tree.Mapping point = Tree.Mapping.empty(place.row.position(0));
               for (String axis : List.of("x", "y")) {
-                Column column =
-                    place.table.find("global_" + axis).orElseGet(() -> place.table.get(axis));
-                point = point.with(axis, column.quantity(place.row, Measure.LENGTH));
+                point = point.with(axis, place.coordinate(axis));
               }
               return point;
             });

@@ -9,6 +9,7 @@ import io.pilebook.input.Position;
 import io.pilebook.input.yaml.Binder;
 import io.pilebook.input.yaml.Tree;
 import io.pilebook.model.FootingKeys;
+import io.pilebook.text.Text;
 import io.pilebook.units.Measure;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -206,7 +207,7 @@ record SupportLoads(ReactionFile file, List<FileCase> cases) {
   /** Whether any named case loads it. A row that is missing or unreadable may. */
   boolean isLoaded(ReactionFile.Support support) {
     return cases.stream()
-        .map(each -> support.cases().getOrDefault(each.inFile(), List.of()))
+        .map(each -> rows(each, support))
         .anyMatch(
             rows ->
                 rows.isEmpty()
@@ -224,14 +225,14 @@ record SupportLoads(ReactionFile file, List<FileCase> cases) {
         .orElse(true);
   }
 
-  /** Notes a twist, which no check takes, and a dead load that points upward. */
+  /** Notes a twist, which no check takes, a dead load that points upward, and doubtful cases. */
   void noteDoubts(List<ReactionFile.Support> supports) {
     double twist = 0;
     double dead = 0;
     Diagnostics reportedWithItsFooting = new Diagnostics();
     for (ReactionFile.Support support : supports) {
       for (FileCase each : cases) {
-        for (ReactionFile.Reaction row : support.cases().getOrDefault(each.inFile(), List.of())) {
+        for (ReactionFile.Reaction row : rows(each, support)) {
           twist =
               isZero(row, "mz")
                   ? twist
@@ -253,5 +254,61 @@ record SupportLoads(ReactionFile file, List<FileCase> cases) {
     if (dead < 0) {
       file.ledger().warn(place, "footings.stated.upward");
     }
+    for (FileCase each : cases) {
+      noteLostSteps(each, supports);
+      reportedWithItsFooting.run(() -> noteUnsigned(each, supports));
+    }
+  }
+
+  /** Only a warning, since a support of a later stage of construction has no earlier steps. */
+  private void noteLostSteps(FileCase read, List<ReactionFile.Support> supports) {
+    long all = steps(supports.stream().flatMap(support -> rows(read, support).stream()));
+    List<ReactionFile.Support> lacking =
+        supports.stream()
+            .filter(
+                support ->
+                    !rows(read, support).isEmpty() && steps(rows(read, support).stream()) < all)
+            .toList();
+    if (!lacking.isEmpty()) {
+      file.ledger()
+          .warn(
+              lacking.get(0).name().position(),
+              "input.reactions.steps",
+              read.inFile(),
+              Text.some(lacking.stream().map(support -> support.name().text()).toList()));
+    }
+  }
+
+  /**
+   * A spectrum whose table has lost the type of its cases passes for a static load. A column that
+   * is pushed along y has FY and MX of opposite signs; a spectrum prints no sign at all.
+   */
+  private void noteUnsigned(FileCase read, List<ReactionFile.Support> supports) {
+    if (read.spectrum() || !List.of("E", "EQ").contains(read.use().text())) {
+      return;
+    }
+    List<ReactionFile.Reaction> rows =
+        supports.stream().flatMap(support -> rows(read, support).stream()).toList();
+    if (rows.stream()
+            .allMatch(
+                row ->
+                    !row.table().has("case_type")
+                        && Stream.of("fx", "fy", "fz", "mx", "my")
+                            .allMatch(role -> row.size(role) >= 0))
+        && !read.inFile().endsWith("(ST)")
+        && rows.stream().anyMatch(row -> row.size("fy") > NOISE && row.size("mx") > NOISE)) {
+      file.ledger().warn(rows.get(0).at("case"), "input.reactions.unsigned", read.inFile());
+    }
+  }
+
+  private static long steps(Stream<ReactionFile.Reaction> rows) {
+    return rows.map(
+            row -> row.table().all("step").stream().map(column -> column.peek(row.row())).toList())
+        .distinct()
+        .count();
+  }
+
+  private static List<ReactionFile.Reaction> rows(FileCase read, ReactionFile.Support support) {
+    return support.cases().getOrDefault(read.inFile(), List.of());
   }
 }

@@ -9,11 +9,13 @@ import io.pilebook.input.Position;
 import io.pilebook.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -78,6 +80,35 @@ public final class CellLedger {
       List<Position> places = rows.stream().map(row -> row.position(row.first())).toList();
       warn(places.get(0), message, lines(places));
     }
+  }
+
+  /** For a whole table, which the message names by the place of its headings. */
+  public void leaveOut(HeadedTable table, String message) {
+    table.rows().forEach(CellLedger::settle);
+    warn(table.position(), message);
+  }
+
+  /**
+   * The cells of all sheets that hold words which nothing has read, by their places. A heading or a
+   * layer that was named as absent is not among them.
+   */
+  public Map<Position, String> unreadWords(Predicate<String> wanted) {
+    Map<Position, String> words = new LinkedHashMap<>();
+    Set<ShownCell> met = new HashSet<>();
+    for (Sheet sheet : sheets) {
+      for (Grid.Row row : sheet.grid().rows()) {
+        for (int i = 0; i < row.width(); i++) {
+          ShownCell cell = row.at(i);
+          if (!cell.isRead()
+              && (!cell.isAccounted() || cell.text.chars().anyMatch(Character::isDigit))
+              && wanted.test(cell.text)
+              && met.add(cell)) {
+            words.put(row.position(i), cell.text);
+          }
+        }
+      }
+    }
+    return words;
   }
 
   /** Says what a table has just been read as, and from which of its columns. */

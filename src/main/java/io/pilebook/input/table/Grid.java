@@ -5,10 +5,12 @@ import io.pilebook.input.Position;
 import io.pilebook.input.decoding.SourceText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows that a delimited file or one sheet shows, without the blank ones.
@@ -28,6 +30,8 @@ public record Grid(String name, List<Row> rows, DecimalMark decimalMark, boolean
   public static final class Row {
     private final ShownCell[] cells;
     private final IntFunction<Position> places;
+    private List<Row> hiddenAbove = List.of();
+    private @Nullable Row hiddenBeside;
 
     /** The function gives the place of a cell from its column. */
     public Row(List<String> texts, IntFunction<Position> places) {
@@ -98,6 +102,24 @@ public record Grid(String name, List<Row> rows, DecimalMark decimalMark, boolean
       return false;
     }
 
+    /** The rows that are hidden between this one and the one that shows above it. */
+    public List<Row> hiddenAbove() {
+      return hiddenAbove;
+    }
+
+    /** Its cells in the sheet's hidden columns, if the sheet has any. */
+    public Optional<Row> hiddenBeside() {
+      return Optional.ofNullable(hiddenBeside);
+    }
+
+    void hideAbove(List<Row> rows) {
+      hiddenAbove = List.copyOf(rows);
+    }
+
+    void hideBeside(Row cells) {
+      hiddenBeside = cells;
+    }
+
     /** Such as 2.1 표준관입시험. */
     boolean isNumberedTitle() {
       return filled().size() == 1 && NUMBERED.matcher(cell(first())).lookingAt();
@@ -123,8 +145,11 @@ public record Grid(String name, List<Row> rows, DecimalMark decimalMark, boolean
 
     /** The same row, with each cell as the function gives it. */
     Row with(IntFunction<ShownCell> changed) {
-      return new Row(
-          IntStream.range(0, width()).mapToObj(changed).toArray(ShownCell[]::new), places);
+      Row row =
+          new Row(IntStream.range(0, width()).mapToObj(changed).toArray(ShownCell[]::new), places);
+      row.hiddenAbove = hiddenAbove;
+      row.hiddenBeside = hiddenBeside;
+      return row;
     }
   }
 

@@ -4,12 +4,16 @@ import io.pilebook.input.Limit;
 import io.pilebook.input.Position;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 
 /** Gathers a sheet's cells, and gives the rows that show. Rows and columns count from 0. */
 final class SheetCells {
@@ -76,57 +80,72 @@ final class SheetCells {
   Grid grid(CellLedger ledger) {
     List<Grid.Row> shown = new ArrayList<>();
     List<Grid.Row> hidden = new ArrayList<>();
+    int[] unseen = hiddenColumns.stream().toArray();
+    int[] seen =
+        IntStream.range(0, Limit.COLUMNS.most()).filter(i -> !hiddenColumns.get(i)).toArray();
+    int passed = 0;
+    for (Map.Entry<Integer, List<ShownCell>> line : rows.entrySet()) {
+      Grid.Row row = row(line.getKey(), line.getValue(), seen);
+      if (unseen.length > 0) {
+        row.hideBeside(row(line.getKey(), line.getValue(), unseen));
+      }
+      if (hiddenRows.get(line.getKey())) {
+        hidden.add(row);
+      } else if (!row.isBlank()
+          && (shown.isEmpty() || !isPartOf(shown.get(shown.size() - 1), row))) {
+        row.hideAbove(
+            hidden.subList(passed, hidden.size()).stream()
+                .filter(other -> !other.isBlank())
+                .toList());
+        passed = hidden.size();
+        shown.add(row);
+      }
+    }
+    if (unseen.length > 0 || !hidden.isEmpty()) {
+      nameHidden(shown, hidden, ledger);
+    }
+    return new Grid(name, shown, DecimalMark.ofWorkbook(shown), false);
+  }
+
+  /** A row that only merged cells reach is part of the row above. */
+  private static boolean isPartOf(Grid.Row above, Grid.Row row) {
+    return row.filled().stream().allMatch(i -> row.sharesCell(i, above, i));
+  }
+
+  /** Some of a row's columns, which close up as they do on the screen and keep their addresses. */
+  private Grid.Row row(int number, List<ShownCell> cells, int[] columns) {
+    int found = Arrays.binarySearch(columns, cells.size());
+    ShownCell[] own = new ShownCell[found < 0 ? -found - 1 : found];
+    Arrays.setAll(own, i -> cells.get(columns[i]));
+    return new Grid.Row(
+        own,
+        i ->
+            position(
+                number, i < columns.length ? columns[i] : i, i < own.length ? own[i].text : ""));
+  }
+
+  /** Words count as numbers do, since a name or a title says what the numbers beside it are. */
+  private void nameHidden(List<Grid.Row> shown, List<Grid.Row> hidden, CellLedger ledger) {
+    Set<ShownCell> visible = new HashSet<>(Set.of(ShownCell.EMPTY));
+    shown.forEach(row -> row.filled().forEach(i -> visible.add(row.at(i))));
     BitSet named = new BitSet();
     rows.forEach(
         (number, cells) -> {
-          Grid.Row row =
-              new Grid.Row(
-                  cells.toArray(ShownCell[]::new),
-                  column ->
-                      position(
-                          number, column, column < cells.size() ? cells.get(column).text : ""));
           for (int i = hiddenColumns.nextSetBit(0);
-              i >= 0 && i < row.width();
+              i >= 0 && i < cells.size();
               i = hiddenColumns.nextSetBit(i + 1)) {
-            if (!named.get(i) && ShownCell.startsAsNumber(row.cell(i))) {
+            if (!named.get(i) && !visible.contains(cells.get(i))) {
               named.set(i);
-              ledger.warn(row.position(i), "input.left.hidden_column", letters(i));
+              ledger.warn(
+                  position(number, i, cells.get(i).text), "input.left.hidden_column", letters(i));
             }
           }
-          (hiddenRows.get(number) ? hidden : shown)
-              .add(hiddenColumns.isEmpty() ? row : withoutHidden(row));
         });
-    ledger.leaveOut(hidden.stream().filter(Grid.Row::hasNumber).toList(), "input.left.hidden_rows");
-    // A row that only merged cells reach is part of the row above.
-    List<Grid.Row> filled = new ArrayList<>();
-    for (Grid.Row row : shown) {
-      if (!row.isBlank()
-          && (filled.isEmpty()
-              || !row.filled().stream()
-                  .allMatch(i -> row.sharesCell(i, filled.get(filled.size() - 1), i)))) {
-        filled.add(row);
-      }
-    }
-    return new Grid(name, filled, DecimalMark.ofWorkbook(filled), false);
-  }
-
-  /** The columns close up as they do on the screen, and keep their addresses. */
-  private Grid.Row withoutHidden(Grid.Row row) {
-    List<ShownCell> cells = new ArrayList<>();
-    for (int i = hiddenColumns.nextClearBit(0);
-        i < row.width();
-        i = hiddenColumns.nextClearBit(i + 1)) {
-      cells.add(row.at(i));
-    }
-    return new Grid.Row(
-        cells.toArray(ShownCell[]::new),
-        shown -> {
-          int column = hiddenColumns.nextClearBit(0);
-          for (int passed = 0; passed < shown; passed++) {
-            column = hiddenColumns.nextClearBit(column + 1);
-          }
-          return row.position(column);
-        });
+    ledger.leaveOut(
+        hidden.stream()
+            .filter(row -> row.filled().stream().anyMatch(i -> !visible.contains(row.at(i))))
+            .toList(),
+        "input.left.hidden_rows");
   }
 
   Position position(int row, int column, String content) {

@@ -229,14 +229,23 @@ public final class TableFinder {
   private static Grid.Row withoutDitto(Grid.Row row, Grid.Row above) {
     for (int column = 0; column < row.width(); column++) {
       if (isDitto(row.cell(column))) {
-        return row.with(
-            i ->
-                isDitto(row.cell(i)) && !above.cell(i).isEmpty()
-                    ? new ShownCell(above.cell(i), above.at(i).doubt)
-                    : row.at(i));
+        return row.with(i -> isDitto(row.cell(i)) ? repeated(row, above, i) : row.at(i));
       }
     }
     return row;
+  }
+
+  /** Under a hidden row that says something else, a ditto mark may stand for either. */
+  private static ShownCell repeated(Grid.Row row, Grid.Row above, int column) {
+    String shown = above.cell(column);
+    return row.hiddenAbove().stream()
+        .map(hidden -> hidden.cell(column))
+        .filter(cell -> !cell.isEmpty() && !isDitto(cell))
+        .reduce((upper, lower) -> lower)
+        .filter(cell -> !cell.equals(shown))
+        .map(cell -> new ShownCell(cell, "input.cell.ditto"))
+        .orElseGet(
+            () -> shown.isEmpty() ? row.at(column) : new ShownCell(shown, above.at(column).doubt));
   }
 
   private static boolean isDitto(String cell) {

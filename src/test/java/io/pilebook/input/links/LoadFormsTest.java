@@ -253,4 +253,17 @@ class LoadFormsTest {
         ? value
         : new Formatted(value, "0_);(0)", value < 0 ? "(" + -value + ")" : String.valueOf(value));
   }
+
+  @Test
+  void aHiddenTitleDoesNotGiveItsLoadsTheStateAbove() {
+    Spreadsheet sheet =
+        new Spreadsheet()
+            .row("상시")
+            .row("하중명", "축력(kN)")
+            .row("LC1", 900)
+            .hiddenRow(List.of("극한"))
+            .row("LC2", 1400);
+
+    assertThat(read(sheet.xlsx(0, 0))).contains("4:1 input.loads.hidden_state");
+  }
 }
