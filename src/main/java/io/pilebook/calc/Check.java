@@ -155,7 +155,8 @@ public record Check(
    * head}.
    */
   public boolean isPartOf(String other) {
-    return id.equals(other) || id.startsWith(other + ".");
+    return id.startsWith(other)
+        && (id.length() == other.length() || id.charAt(other.length()) == '.');
   }
 
   public Verdict verdict() {
@@ -172,6 +173,10 @@ public record Check(
 
   /** For ranking checks: the ratio, or where there is none, above or below every ratio. */
   public double severity() {
-    return ratio().orElse(passes() ? -Double.MAX_VALUE : Double.MAX_VALUE);
+    OptionalDouble ratio = ratio();
+    if (ratio.isPresent()) {
+      return ratio.getAsDouble();
+    }
+    return passes() ? -Double.MAX_VALUE : Double.MAX_VALUE;
   }
 }

@@ -1,6 +1,7 @@
 package io.pilebook.calc;
 
 import io.pilebook.calc.expression.Expr;
+import io.pilebook.calc.expression.Symbol;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.calc.figure.Figure;
 import io.pilebook.text.Text;
@@ -16,10 +17,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a method writes its calculation on. A trial that should not be printed takes a new sheet.
+ * What a method writes its calculation on. A trial that should not be printed takes {@link #SCRAP}.
  *
  * <pre>{@code
  * sheet.section(Chapter.AXIAL, text("x.tip"));
@@ -28,6 +30,17 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Sheet {
+  /** What a sheet holds on to. */
+  private enum Keeps {
+    NOTHING,
+    RESULTS,
+    ALL
+  }
+
+  /** Keeps nothing: for a trial of which only the value that it returns is wanted. */
+  public static final Sheet SCRAP = new Sheet(Keeps.NOTHING);
+
+  private final Keeps keeps;
   private final List<Section> sections = new ArrayList<>();
   private final Map<String, Variable> values = new TreeMap<>();
   private final Map<String, Table> tables = new TreeMap<>();
@@ -36,21 +49,41 @@ public final class Sheet {
   private final Set<Text> warnings = new LinkedHashSet<>();
   private final Set<Block.Note> remarks = new LinkedHashSet<>();
   private List<Block> blocks = new ArrayList<>();
-  private boolean printed = true;
 
   public Sheet() {
+    this(Keeps.ALL);
+  }
+
+  private Sheet(Keeps keeps) {
+    this.keeps = keeps;
     section(Chapter.CONDITIONS, Text.EMPTY);
   }
 
-  /** A sheet of which only the results are wanted, so that what merely shows them may be spared. */
+  /** A sheet that keeps values, checks, omissions and warnings, and none of the working. */
   public static Sheet unprinted() {
-    Sheet sheet = new Sheet();
-    sheet.printed = false;
-    return sheet;
+    return new Sheet(Keeps.RESULTS);
   }
 
+  /** If not, whatever merely shows a result may be spared. */
   public boolean isPrinted() {
-    return printed;
+    return keeps == Keeps.ALL;
+  }
+
+  /** A new sheet, which is printed if this one is. */
+  public Sheet blank() {
+    return isPrinted() ? new Sheet() : unprinted();
+  }
+
+  /** Does work that may throw, in which case none of it is written here. */
+  public <T> T allOrNothing(Function<Sheet, T> work) {
+    Sheet draft = blank();
+    T result = work.apply(draft);
+    if (isPrinted()) {
+      // The working goes on from this sheet's section, and repeats none of its notes.
+      return work.apply(this);
+    }
+    include(draft.finish());
+    return result;
   }
 
   /** A sheet that holds a finished calculation, to add to. */
@@ -62,7 +95,12 @@ public final class Sheet {
 
   /** Adds all of a finished calculation after the sections that are here. */
   public void include(Calculation calculation) {
-    sections.addAll(calculation.sections());
+    if (keeps == Keeps.NOTHING) {
+      return;
+    }
+    if (isPrinted()) {
+      sections.addAll(calculation.sections());
+    }
     values.putAll(calculation.values());
     tables.putAll(calculation.tables());
     checks.addAll(calculation.checks());
@@ -73,6 +111,9 @@ public final class Sheet {
 
   /** Keeps this place for a block that can be written only later. */
   public Consumer<Block> reserve() {
+    if (!isPrinted()) {
+      return block -> {};
+    }
     List<Block> here = Objects.requireNonNull(blocks);
     int place = here.size();
     return block -> here.add(place, block);
@@ -80,8 +121,10 @@ public final class Sheet {
 
   /** Starts a section. Chapters may be written in any order, and an empty section is dropped. */
   public void section(Chapter chapter, Text title) {
-    blocks = new ArrayList<>();
-    sections.add(new Section(chapter, title, blocks));
+    if (isPrinted()) {
+      blocks = new ArrayList<>();
+      sections.add(new Section(chapter, title, blocks));
+    }
   }
 
   public void heading(Text title) {
@@ -92,9 +135,14 @@ public final class Sheet {
   public Variable step(
       String symbol, Text description, Expr formula, Measure measure, @Nullable Citation citation) {
     Variable result =
-        Variable.of(symbol, description, new Amount(formula.quantity(), measure))
-            .from(Variable.Origin.CALCULATED);
-    add(new Block.Step(result, formula, citation));
+        new Variable(
+            Symbol.parse(symbol),
+            description,
+            new Amount(formula.quantity(), measure),
+            Variable.Origin.CALCULATED);
+    if (isPrinted()) {
+      add(new Block.Step(result, formula, citation));
+    }
     return result;
   }
 
@@ -154,14 +202,16 @@ public final class Sheet {
 
   /** Warns here, in the summary and in results.json, once however often it is called. */
   public void warn(Text text) {
-    if (warnings.add(text)) {
+    if (keeps != Keeps.NOTHING && warnings.add(text)) {
       add(new Block.Note(Block.Note.Kind.WARNING, text, null));
     }
   }
 
   /** Adds to the report's special notes. */
   public void remark(Text text, @Nullable Citation citation) {
-    remarks.add(new Block.Note(Block.Note.Kind.PLAIN, text, citation));
+    if (keeps != Keeps.NOTHING) {
+      remarks.add(new Block.Note(Block.Note.Kind.PLAIN, text, citation));
+    }
   }
 
   public void notChecked(String id, Text text, String... enablingKeys) {
@@ -169,7 +219,9 @@ public final class Sheet {
   }
 
   public void notChecked(String id, Text text, List<String> enablingKeys) {
-    notChecked.add(new NotChecked(id, text, List.copyOf(enablingKeys)));
+    if (keeps != Keeps.NOTHING) {
+      notChecked.add(new NotChecked(id, text, List.copyOf(enablingKeys)));
+    }
   }
 
   public void figure(Figure figure, @Nullable Citation citation) {
@@ -178,7 +230,9 @@ public final class Sheet {
 
   /** Adds any block. A {@link Check} also joins the summary and the verdict. */
   public void add(Block block) {
-    blocks.add(block);
+    if (isPrinted()) {
+      blocks.add(block);
+    }
     if (block instanceof Check check) {
       count(check);
     }
@@ -188,12 +242,16 @@ public final class Sheet {
    * Counts a check in the summary and the verdict when a table, not a line of its own, shows it.
    */
   public void count(Check check) {
-    checks.add(check);
+    if (keeps != Keeps.NOTHING) {
+      checks.add(check);
+    }
   }
 
   /** Names a result for results.json and the engineer's text. An id never changes once released. */
   public void publish(String id, Variable value) {
-    values.put(id, value);
+    if (keeps != Keeps.NOTHING) {
+      values.put(id, value);
+    }
   }
 
   /**
@@ -202,10 +260,15 @@ public final class Sheet {
    * message {@code archive.download.NAME.csv}.
    */
   public void offer(String name, Table table) {
-    tables.put(name, table);
+    if (keeps != Keeps.NOTHING) {
+      tables.put(name, table);
+    }
   }
 
   public Calculation finish() {
+    if (keeps == Keeps.NOTHING) {
+      throw new IllegalStateException("scrap keeps no results");
+    }
     List<Section> ordered =
         sections.stream()
             .filter(section -> !section.blocks().isEmpty())

@@ -222,7 +222,11 @@ final class Screening {
   private void keepUncovered(List<HeadEffects> kind, BiPredicate<HeadEffects, HeadEffects> covers) {
     List<HeadEffects> front = new ArrayList<>();
     for (HeadEffects next : kind) {
-      if (front.stream().noneMatch(known -> covers.test(known, next))) {
+      boolean covered = false;
+      for (int i = 0; i < front.size() && !covered; i++) {
+        covered = covers.test(front.get(i), next);
+      }
+      if (!covered) {
         front.removeIf(known -> covers.test(next, known));
         front.add(next);
       }

@@ -152,10 +152,12 @@ public record Ground(
   /** The layer that holds a depth: on a boundary the lower one, and below the log the last. */
   public Layer layerAt(double depth) {
     double snapped = Depths.snap(depth);
-    return layers.stream()
-        .filter(layer -> snapped < layer.bottom())
-        .findFirst()
-        .orElse(layers.get(layers.size() - 1));
+    for (Layer layer : layers) {
+      if (snapped < layer.bottom()) {
+        return layer;
+      }
+    }
+    return layers.get(layers.size() - 1);
   }
 
   /** The uppermost of the layers that adjoin a layer from above and are alike; else itself. */

@@ -16,11 +16,8 @@ public record Liquefied(Map<String, Double> shares, boolean wholeLayers) {
   public static final Key<Liquefied> KEY = new Key<>("seismic", "liquefied", new Untyped<>(), null);
 
   public static double share(Design design, Layer layer) {
-    return design
-        .fields()
-        .given(KEY)
-        .map(all -> all.shares.getOrDefault(layer.fields().location(), 1.0))
-        .orElse(1.0);
+    Liquefied all = design.fields().given(KEY).orElse(null);
+    return all == null ? 1 : all.shares.getOrDefault(layer.fields().location(), 1.0);
   }
 
   public static double share(Design design, Slice slice) {

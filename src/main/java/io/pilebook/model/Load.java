@@ -200,11 +200,12 @@ public record Load(
 
   /** Whether it is known to hold a wind case. */
   public boolean holdsWind() {
-    return combination.stream()
-        .flatMap(sum -> sum.terms().stream())
-        .anyMatch(
-            term ->
-                term.of().is(CaseType.W) || term.of().is(CaseType.WS) || term.of().is(CaseType.WL));
+    for (Combination.Term term : combination.map(Combination::terms).orElse(List.of())) {
+      if (term.of().is(CaseType.W) || term.of().is(CaseType.WS) || term.of().is(CaseType.WL)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The same load, seen from {@code height} below the point where it acts. */

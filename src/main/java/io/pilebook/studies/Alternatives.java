@@ -212,7 +212,7 @@ final class Alternatives {
                 new Plot.Marker(
                     Text.EMPTY,
                     new Point(
-                        method.compression(Calculator.decided(sized), new Sheet()).design().value(),
+                        method.compression(Calculator.decided(sized), Sheet.SCRAP).design().value(),
                         sized.pile().tipDepth())));
   }
 }

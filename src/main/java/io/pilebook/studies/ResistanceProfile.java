@@ -137,7 +137,7 @@ final class ResistanceProfile {
         Design trial = general.withLength(depth - design.pile().headDepth());
         run.add(
             new Point(
-                method.orElseThrow().compression(trial, new Sheet()).design().value(), depth));
+                method.orElseThrow().compression(trial, Sheet.SCRAP).design().value(), depth));
       } catch (InputException noValueHere) {
         gaps = true;
         runs.add(new ArrayList<>());

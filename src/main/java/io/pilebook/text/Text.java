@@ -18,6 +18,10 @@ public record Text(String key, List<Object> arguments) {
     arguments = List.copyOf(arguments);
   }
 
+  public static Text text(String key) {
+    return new Text(key, List.of());
+  }
+
   public static Text text(String key, Object... arguments) {
     return new Text(key, List.of(arguments));
   }

@@ -5,6 +5,8 @@ import io.pilebook.units.Digits;
 import io.pilebook.units.UnitSystem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,6 +16,10 @@ import java.util.stream.Stream;
  * an argument and {@code $q_s$} is a symbol with its subscript; nothing else is special.
  */
 public record Wording(Language language, UnitSystem units, List<Context> contexts) {
+  /** Each message as its contexts word it, cut at its markup. A report uses most of them often. */
+  private static final Map<List<Object>, Map<String, List<Object>>> PARTS =
+      new ConcurrentHashMap<>();
+
   private static final Pattern MARKUP = Pattern.compile("\\{(\\d)}|\\$([^$]+)\\$");
 
   public Wording(Language language, UnitSystem units) {
@@ -55,23 +61,43 @@ public record Wording(Language language, UnitSystem units, List<Context> context
   }
 
   private void append(Text text, List<Span> spans) {
-    String pattern = pattern(text.key());
+    for (Object part : parts(text.key())) {
+      if (!(part instanceof Integer index)) {
+        appendArgument(part, spans);
+      } else if (index < text.arguments().size()) {
+        appendArgument(text.arguments().get(index), spans);
+      } else {
+        throw new IllegalStateException("message " + text.key() + " lacks argument " + index);
+      }
+    }
+  }
+
+  /** The words, symbols and indices of arguments that a message consists of. */
+  private List<Object> parts(String key) {
+    Map<String, List<Object>> known =
+        PARTS.computeIfAbsent(List.of(language, contexts), unused -> new ConcurrentHashMap<>());
+    List<Object> parts = known.get(key);
+    if (parts == null) {
+      parts = cut(pattern(key));
+      known.put(key, parts);
+    }
+    return parts;
+  }
+
+  private static List<Object> cut(String pattern) {
+    List<Object> parts = new ArrayList<>();
     Matcher match = MARKUP.matcher(pattern);
     int done = 0;
     while (match.find()) {
-      appendWords(pattern.substring(done, match.start()), spans);
-      if (match.group(1) == null) {
-        spans.add(new Span(match.group(2), true));
-      } else {
-        int index = Integer.parseInt(match.group(1));
-        if (index >= text.arguments().size()) {
-          throw new IllegalStateException("message " + text.key() + " lacks argument " + index);
-        }
-        appendArgument(text.arguments().get(index), spans);
-      }
+      parts.add(pattern.substring(done, match.start()));
+      parts.add(
+          match.group(1) == null
+              ? new Span(match.group(2), true)
+              : Integer.valueOf(match.group(1)));
       done = match.end();
     }
-    appendWords(pattern.substring(done), spans);
+    parts.add(pattern.substring(done));
+    return List.copyOf(parts);
   }
 
   /** A context's own message is taken as it is; any other gets the contexts' terms. */
@@ -88,7 +114,9 @@ public record Wording(Language language, UnitSystem units, List<Context> context
   }
 
   private void appendArgument(Object argument, List<Span> spans) {
-    if (argument instanceof Text text) {
+    if (argument instanceof String words) {
+      appendWords(words, spans);
+    } else if (argument instanceof Text text) {
       append(text, spans);
     } else if (argument instanceof List<?> items) {
       for (int i = 0; i < items.size(); i++) {
@@ -101,18 +129,19 @@ public record Wording(Language language, UnitSystem units, List<Context> context
       appendWords(Digits.of(number.doubleValue(), 0).toString(), spans);
     } else if (argument instanceof Span span) {
       spans.add(span);
-    } else if (argument instanceof String words) {
-      appendWords(words, spans);
     } else {
       throw new IllegalStateException("a message cannot hold a " + argument.getClass());
     }
   }
 
   private static void appendWords(String words, List<Span> spans) {
+    if (words.isEmpty()) {
+      return;
+    }
     int last = spans.size() - 1;
     if (last >= 0 && !spans.get(last).symbol()) {
       spans.set(last, new Span(spans.get(last).content() + words, false));
-    } else if (!words.isEmpty()) {
+    } else {
       spans.add(new Span(words, false));
     }
   }

@@ -3,7 +3,6 @@ package io.pilebook.calc.expression;
 import io.pilebook.units.Dimension;
 import io.pilebook.units.Quantity;
 import io.pilebook.units.Unit;
-import java.util.List;
 
 /** The functions of a formula. Trigonometry takes and gives angles, never bare numbers. */
 public enum MathFunction {
@@ -25,8 +24,8 @@ public enum MathFunction {
   /** A whole number that arithmetic left a hair off must not jump to the next. */
   private static final double NOISE = 1e-11;
 
-  Quantity apply(List<Quantity> operands) {
-    Quantity x = operands.get(0);
+  Quantity apply(Quantity[] operands) {
+    Quantity x = operands[0];
     return switch (this) {
       case MIN -> extreme(operands, 1);
       case MAX -> extreme(operands, -1);
@@ -54,8 +53,8 @@ public enum MathFunction {
     return degrees % 180 == 0 ? 0 : StrictMath.sin(Math.toRadians(degrees));
   }
 
-  private static Quantity extreme(List<Quantity> operands, int sign) {
-    Quantity best = operands.get(0);
+  private static Quantity extreme(Quantity[] operands, int sign) {
+    Quantity best = operands[0];
     for (Quantity operand : operands) {
       if (sign * operand.as(best.dimension()) < sign * best.value()) {
         best = operand;

@@ -40,9 +40,11 @@ public final class Node {
     @Override
     public Quantity evaluate(Function<Expr, Quantity> leaves) {
       Quantity first = left.evaluate(leaves);
-      Quantity second = right.evaluate(leaves).times(subtracts ? -1 : 1);
+      double second = right.evaluate(leaves).as(first.dimension()) * (subtracts ? -1 : 1);
       // Equal terms cancel exactly, so that 0.3 − (0.1 + 0.2) prints as 0.
-      return Relation.EQUAL.holds(first, second.times(-1)) ? first.times(0) : first.plus(second);
+      return new Quantity(
+          Relation.EQUAL.holds(first.value(), -second) ? 0 : first.value() + second,
+          first.dimension());
     }
 
     @Override
@@ -114,7 +116,11 @@ public final class Node {
   public record Call(MathFunction function, List<Expr> children) implements Expr {
     @Override
     public Quantity evaluate(Function<Expr, Quantity> leaves) {
-      return function.apply(children.stream().map(child -> child.evaluate(leaves)).toList());
+      Quantity[] operands = new Quantity[children.size()];
+      for (int i = 0; i < operands.length; i++) {
+        operands[i] = children.get(i).evaluate(leaves);
+      }
+      return function.apply(operands);
     }
   }
 
@@ -164,10 +170,11 @@ public final class Node {
 
     @Override
     public Quantity evaluate(Function<Expr, Quantity> leaves) {
-      return children.stream()
-          .map(term -> term.evaluate(leaves))
-          .reduce(Quantity::plus)
-          .orElseThrow();
+      Quantity sum = children.get(0).evaluate(leaves);
+      for (int i = 1; i < children.size(); i++) {
+        sum = sum.plus(children.get(i).evaluate(leaves));
+      }
+      return sum;
     }
   }
 

@@ -101,7 +101,7 @@ public final class Tip {
         design.fields().toBuilder()
             .remove(AxialKeys.TIP_N)
             .put(PileKeys.LENGTH, Measure.LENGTH.base(depth - design.pile().headDepth()))
-            .put(AxialKeys.TIP_STRESS, Overburden.atTip(design, new Sheet()).amount())
+            .put(AxialKeys.TIP_STRESS, Overburden.atTip(design, Sheet.SCRAP).amount())
             .put(AxialKeys.TIP_EMBEDMENT, Measure.LENGTH.base(embedment))
             .build());
   }

@@ -89,7 +89,7 @@ public final class TipRamp {
     try {
       Design trial =
           Tip.movedTo(design, above.bottom() - JUST_ABOVE, Tip.fullEmbedment(design.pile()));
-      return formula.apply(trial, new Sheet()).value();
+      return formula.apply(trial, Sheet.SCRAP).value();
     } catch (InputException noValue) {
       return 0;
     }

@@ -64,7 +64,7 @@ public interface PileMethod extends Method {
   }
 
   private LoadTests tests(Design design) {
-    return new LoadTests(design, testRules(), other -> left(other, new Sheet()));
+    return new LoadTests(design, testRules(), other -> left(other, Sheet.SCRAP));
   }
 
   private NominalResistance left(Design design, Sheet sheet) {

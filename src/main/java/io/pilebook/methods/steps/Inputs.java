@@ -22,20 +22,29 @@ public final class Inputs {
   }
 
   public static Optional<Variable> optional(Fields fields, Key<Amount> key, String symbol) {
-    return fields.find(key).map(amount -> Variable.of(symbol, key.label(), amount));
+    Optional<Amount> amount = fields.find(key);
+    return amount.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Variable.of(symbol, key.label(), amount.get()));
   }
 
   /** What the engineer gave in place of the program's own value, marked as theirs. */
   public static Optional<Variable> override(Fields fields, Key<Amount> key, String symbol) {
-    return fields
-        .given(key)
-        .map(amount -> Variable.of(symbol, key.label(), amount).from(Variable.Origin.OVERRIDE));
+    Optional<Amount> amount = fields.given(key);
+    return amount.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Variable.of(symbol, key.label(), amount.get()).from(Variable.Origin.OVERRIDE));
   }
 
   /** Writes the engineer's value down as theirs, if they gave one. */
   public static Optional<Variable> written(
       Fields fields, Key<Amount> key, String symbol, Sheet sheet) {
-    return override(fields, key, symbol).map(sheet::given);
+    Optional<Variable> own = override(fields, key, symbol);
+    if (own.isPresent()) {
+      sheet.given(own.get());
+    }
+    return own;
   }
 
   /** The key's default, or the engineer's value marked as theirs if it differs from that. */

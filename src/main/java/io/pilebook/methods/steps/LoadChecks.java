@@ -8,6 +8,7 @@ import io.pilebook.calc.Sheet;
 import io.pilebook.calc.Table;
 import io.pilebook.model.LoadKeys;
 import io.pilebook.units.Measure;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -23,7 +24,10 @@ public final class LoadChecks {
    */
   public static <T> List<Check> write(
       List<T> items, BiFunction<T, Sheet, Check> work, Sheet sheet) {
-    List<Check> checks = items.stream().map(item -> work.apply(item, new Sheet())).toList();
+    List<Check> checks = new ArrayList<>(items.size());
+    for (T item : items) {
+      checks.add(work.apply(item, Sheet.SCRAP));
+    }
     if (checks.isEmpty()) {
       return checks;
     }

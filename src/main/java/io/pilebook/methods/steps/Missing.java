@@ -5,10 +5,10 @@ import io.pilebook.model.keys.Fields;
 import io.pilebook.model.keys.InputException;
 import io.pilebook.model.keys.Key;
 import io.pilebook.text.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Input that a check lacks, which makes it not checked and is no error. */
 public final class Missing {
@@ -16,7 +16,13 @@ public final class Missing {
 
   /** The paths of those keys that are neither given nor have a default. */
   public static List<String> among(Fields fields, Key<?>... keys) {
-    return Stream.of(keys).filter(key -> fields.find(key).isEmpty()).map(fields::pathOf).toList();
+    List<String> paths = new ArrayList<>();
+    for (Key<?> key : keys) {
+      if (fields.find(key).isEmpty()) {
+        paths.add(fields.pathOf(key));
+      }
+    }
+    return List.copyOf(paths);
   }
 
   /**
@@ -26,11 +32,10 @@ public final class Missing {
   public static <T> Finding<T> resultIfPossible(
       String id, Text subject, Function<Sheet, T> work, Sheet sheet) {
     try {
-      T unused = work.apply(new Sheet());
+      return Finding.done(sheet.allOrNothing(work));
     } catch (InputException e) {
       return Finding.listed(id, subject, e.keys(), sheet);
     }
-    return Finding.done(work.apply(sheet));
   }
 
   /** As {@link #resultIfPossible}, for work that only writes. */

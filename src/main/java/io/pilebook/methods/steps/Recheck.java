@@ -25,6 +25,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
@@ -44,6 +45,20 @@ public record Recheck(String name, Text condition, Sheet sheet) {
     Subject(Check check) {
       this(check.id(), check.title(), check.load());
     }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Subject that
+          && id.equals(that.id)
+          && Objects.equals(load, that.load)
+          && title.equals(that.title);
+    }
+
+    /** The title seldom tells more than the id, and is slow to hash. */
+    @Override
+    public int hashCode() {
+      return 31 * id.hashCode() + Objects.hashCode(load);
+    }
   }
 
   /** A value, whatever symbol and unit it is printed with. */
@@ -60,7 +75,7 @@ public record Recheck(String name, Text condition, Sheet sheet) {
    * @return all that was worked out
    */
   public Calculation write(Chapter chapter, Consumer<Sheet> checks) {
-    Sheet scratch = sheet.isPrinted() ? new Sheet() : Sheet.unprinted();
+    Sheet scratch = sheet.blank();
     try {
       checks.accept(scratch);
     } catch (InputException e) {
@@ -105,26 +120,27 @@ public record Recheck(String name, Text condition, Sheet sheet) {
 
   private List<Check> worse(List<Check> before, List<Check> again) {
     Map<Subject, Double> known = new HashMap<>();
-    before.forEach(check -> known.merge(new Subject(check), check.severity(), Math::max));
-    return again.stream()
-        .filter(check -> check.load() != null || !check.passes())
-        .filter(
-            check -> {
-              Double earlier = known.get(new Subject(check));
-              return earlier == null || Relation.GREATER.holds(check.severity(), earlier);
-            })
-        .map(
-            check ->
-                new Check(
-                    check.id() + "." + name,
-                    titled(check.title()),
-                    check.load(),
-                    check.demand(),
-                    check.capacity(),
-                    check.form(),
-                    check.engineersOwn(),
-                    check.citation()))
-        .toList();
+    for (Check check : before) {
+      known.merge(new Subject(check), check.severity(), Math::max);
+    }
+    List<Check> worse = new ArrayList<>();
+    for (Check check : again) {
+      Double earlier = known.get(new Subject(check));
+      if ((check.load() != null || !check.passes())
+          && (earlier == null || Relation.GREATER.holds(check.severity(), earlier))) {
+        worse.add(
+            new Check(
+                check.id() + "." + name,
+                titled(check.title()),
+                check.load(),
+                check.demand(),
+                check.capacity(),
+                check.form(),
+                check.engineersOwn(),
+                check.citation()));
+      }
+    }
+    return worse;
   }
 
   private Text conditional(Text warning) {

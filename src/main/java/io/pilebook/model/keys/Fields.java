@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The validated values of a design, or of one item of a list in it, such as a layer. Immutable. */
@@ -117,18 +116,27 @@ public final class Fields {
 
   /** What the engineer gave, or else the key's default. */
   public <T> Optional<T> find(Key<T> key) {
-    return given(key).or(key::defaultValue);
+    Optional<T> given = given(key);
+    return given.isPresent() ? given : key.defaultValue();
   }
 
   /** The value or its default; if there is neither, an {@link InputException} asks for it. */
   public <T> T get(Key<T> key) {
-    return find(key).orElseThrow(() -> missing(key).exception());
+    Optional<T> found = find(key);
+    if (found.isEmpty()) {
+      throw missing(key).exception();
+    }
+    return found.get();
   }
 
   /** Asks at once for all of these keys that are absent. */
   public void require(Key<?>... keys) {
     Problems problems = new Problems();
-    Stream.of(keys).filter(key -> find(key).isEmpty()).forEach(key -> problems.add(missing(key)));
+    for (Key<?> key : keys) {
+      if (find(key).isEmpty()) {
+        problems.add(missing(key));
+      }
+    }
     problems.throwIfAny();
   }
 

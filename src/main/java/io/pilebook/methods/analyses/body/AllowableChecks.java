@@ -98,7 +98,7 @@ record AllowableChecks(
       @Nullable Citation citation,
       Sheet sheet) {
     return LoadChecks.write(
-        those(loads, each -> each.compression(design, drag, new Sheet()).value()),
+        those(loads, each -> each.compression(design, drag, Sheet.SCRAP).value()),
         (each, page) ->
             each.check(
                 id, each.compression(design, drag, page), each.limit(capacity, page), citation),

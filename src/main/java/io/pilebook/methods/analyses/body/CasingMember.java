@@ -42,7 +42,7 @@ record CasingMember(
 
   /** The nominal strength in compression. */
   static Expr squash(Fields fields, SectionProperties section, Variable strength) {
-    Expr steel = usable(strength, new Sheet()).times(section.area());
+    Expr steel = usable(strength, Sheet.SCRAP).times(section.area());
     Expr inside = Outline.circle(section.geometry().bore().orElseThrow());
     return Inputs.optional(fields, BodyKeys.GROUT_STRENGTH, "f_g")
         .map(grout -> steel.plus(grout.times(Stresses.CRUSHING).times(inside)))

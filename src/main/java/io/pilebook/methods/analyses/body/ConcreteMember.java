@@ -121,7 +121,7 @@ record ConcreteMember(
     }
     Map<Boolean, List<BodyForces>> byCracking =
         loads.stream()
-            .collect(Collectors.partitioningBy(load -> cracks(amplify.apply(load, new Sheet()))));
+            .collect(Collectors.partitioningBy(load -> cracks(amplify.apply(load, Sheet.SCRAP))));
     List<BodyForces> cracked = byCracking.getOrDefault(true, List.of());
     if (!cracked.isEmpty() && bars.isEmpty()) {
       sheet.notChecked(

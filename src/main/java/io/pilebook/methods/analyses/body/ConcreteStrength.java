@@ -101,9 +101,9 @@ record ConcreteStrength(BodyChecks body) {
           InteractionPlot.curves(
               design(),
               loads.stream().map(BodyForces::load).toList(),
-              code -> column(code, new Sheet()),
+              code -> column(code, Sheet.SCRAP),
               column ->
-                  buckling(column.compression(), elastic, new Sheet())
+                  buckling(column.compression(), elastic, Sheet.SCRAP)
                       .orElse(column.compression())
                       .value());
       StrengthChecks.draw(design(), loads, elastic, curves, checks, sheet);
@@ -198,7 +198,7 @@ record ConcreteStrength(BodyChecks body) {
     for (BodyForces each : loads) {
       double axial = each.smallest().value() / section().area().value();
       double bending =
-          each.magnified(design(), elastic, new Sheet()).value()
+          each.magnified(design(), elastic, Sheet.SCRAP).value()
               / section().sectionModulus().value();
       if (!StrengthCodes.concrete(design(), StrengthCodes.isExtreme(each.load())).stream()
           .allMatch(code -> code.mayBePlain(strength(), axial, bending))) {
@@ -276,8 +276,8 @@ record ConcreteStrength(BodyChecks body) {
                 .orElseGet(() -> code.shear(web, axial, page));
     boolean crushed =
         web.hoops().isPresent()
-            && under.apply(forces.largest(), new Sheet()).value()
-                < under.apply(forces.smallest(), new Sheet()).value();
+            && under.apply(forces.largest(), Sheet.SCRAP).value()
+                < under.apply(forces.smallest(), Sheet.SCRAP).value();
     return forces.check(
         StrengthChecks.SHEAR,
         forces.shear(),

@@ -113,16 +113,16 @@ record CriticalLoad(Design design, SectionProperties section) {
     List<Layer> layers = design.shaftSlices().stream().map(Slice::layer).distinct().toList();
     List<String> unknown =
         layers.stream()
-            .filter(layer -> modulus(layer, new Sheet()).isEmpty() && !layer.soil().isRock())
+            .filter(layer -> modulus(layer, Sheet.SCRAP).isEmpty() && !layer.soil().isRock())
             .map(layer -> layer.fields().pathOf(LayerKeys.MODULUS))
             .toList();
     if (!unknown.isEmpty()) {
       sheet.notChecked("body.buckling", text("body.critical.unknown"), unknown);
     }
     return layers.stream()
-        .filter(layer -> modulus(layer, new Sheet()).isPresent())
+        .filter(layer -> modulus(layer, Sheet.SCRAP).isPresent())
         .min(
-            Comparator.comparingDouble(layer -> modulus(layer, new Sheet()).orElseThrow().value()));
+            Comparator.comparingDouble(layer -> modulus(layer, Sheet.SCRAP).orElseThrow().value()));
   }
 
   private static Optional<Variable> modulus(Layer layer, Sheet sheet) {

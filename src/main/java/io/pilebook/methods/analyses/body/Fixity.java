@@ -41,7 +41,7 @@ record Fixity(Design design, Variable stiffness) {
         sheet.notChecked("body.buckling", text("body.fixity.unchecked"), missing);
         return Optional.empty();
       }
-      double own = depthIn(slice, new Sheet()).value();
+      double own = depthIn(slice, Sheet.SCRAP).value();
       if (own > depth) {
         depth = own;
         softest = slice;

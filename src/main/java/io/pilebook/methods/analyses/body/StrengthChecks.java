@@ -190,14 +190,14 @@ final class StrengthChecks {
       List<Check> checks,
       Sheet sheet) {
     if (loads.stream().anyMatch(each -> each.moment().value() > 0)) {
-      Sheet unprinted = new Sheet();
+
       List<InteractionPlot.Demand> demands =
           loads.stream()
               .map(
                   each ->
                       new InteractionPlot.Demand(
                           each.load().name(),
-                          each.magnified(design, elastic, unprinted).value(),
+                          each.magnified(design, elastic, Sheet.SCRAP).value(),
                           each.largest().value(),
                           each.smallest().value()))
               .toList();

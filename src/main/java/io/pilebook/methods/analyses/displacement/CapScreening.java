@@ -59,10 +59,10 @@ public final class CapScreening {
   private CapScreening() {}
 
   public static Predicate<Load> canGovern(Design design, PileMethod pile) {
-    Sheet unprinted = new Sheet();
-    PileStructure structure = PileStructure.of(design, pile.narrowing(design), false, unprinted);
+
+    PileStructure structure = PileStructure.of(design, pile.narrowing(design), false, Sheet.SCRAP);
     DisplacementMethod.Foundation foundation =
-        DisplacementMethod.foundation(design, pile.conventions(), structure, unprinted);
+        DisplacementMethod.foundation(design, pile.conventions(), structure, Sheet.SCRAP);
     CapScreening screening = new CapScreening();
     design.loads().stream()
         .filter(load -> !load.seismic())

@@ -95,7 +95,7 @@ final class DragForce {
 
   private Optional<Expr> around(Slice slice, DragRules.UnitDrag unit) {
     try {
-      Variable unused = unit.on(design, slice, new Sheet());
+      Variable unused = unit.on(design, slice, Sheet.SCRAP);
     } catch (InputException absent) {
       missing.addAll(absent.keys());
       return Optional.empty();

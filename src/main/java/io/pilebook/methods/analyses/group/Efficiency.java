@@ -82,7 +82,7 @@ public record Efficiency(Variable factor, Variable belowDrag) {
     Variable whole =
         sheet.step("η", GroupingKeys.EFFICIENCY.label(), mean(factors, parts), Measure.FACTOR);
     Variable dragged =
-        drag.map(found -> parts(design, rules, axial, found.below(axial.slices(), new Sheet())))
+        drag.map(found -> parts(design, rules, axial, found.below(axial.slices(), Sheet.SCRAP)))
             .filter(left -> factors.keySet().containsAll(left.keySet()))
             .map(left -> mean(factors, left))
             .filter(mean -> Relation.LESS.holds(mean.value(), whole.value()))

@@ -63,7 +63,7 @@ record GroupPunching(
       Missing.resultIfPossible(
               "group.weak_layer",
               text("group.punching.missing", layer.number(), layer.label()),
-              page -> onto(layer, new Sheet()),
+              page -> onto(layer, Sheet.SCRAP),
               sheet)
           .result()
           .ifPresent(known::add);

@@ -23,6 +23,7 @@ import io.pilebook.model.Load;
 import io.pilebook.model.LoadKeys;
 import io.pilebook.model.Slice;
 import io.pilebook.units.Measure;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -72,7 +73,7 @@ public record GroupUplift(Design design, GroupRules rules, AxialResistance axial
       return;
     }
     Sheet page =
-        design.loads().isEmpty() || design.fields().hasSection("uplift") ? sheet : new Sheet();
+        design.loads().isEmpty() || design.fields().hasSection("uplift") ? sheet : Sheet.SCRAP;
     page.section(Chapter.UPLIFT, text("group.uplift.title"));
     sheet.publish("group.uplift_block", block(footprint, cap(), page));
   }
@@ -101,6 +102,9 @@ public record GroupUplift(Design design, GroupRules rules, AxialResistance axial
   private Optional<Lifted> lifted(Load load, PileForces cap) {
     Group group = design.group().orElseThrow();
     List<Double> forces = cap.onEachPile().apply(load);
+    if (Collections.min(forces) >= 0) {
+      return Optional.empty();
+    }
     List<Group.Position> piles =
         IntStream.range(0, group.count())
             .filter(i -> forces.get(i) < 0)

@@ -69,7 +69,7 @@ public record WeakLayer(Layer layer, double top, Variable layerTip, Variable tip
         missing.addAll(unit.missing());
         unit.result()
             .filter(weak -> Relation.LESS.holds(weak.value(), axial.unitTip().value()))
-            .ifPresent(weak -> weaker.add(reduce(design, axial, top, weak, new Sheet())));
+            .ifPresent(weak -> weaker.add(reduce(design, axial, top, weak, Sheet.SCRAP)));
       }
     }
     if (weaker.isEmpty() && missing.isEmpty()) {
@@ -129,9 +129,9 @@ public record WeakLayer(Layer layer, double top, Variable layerTip, Variable tip
   private static Variable unitTipAt(double depth, Design design, PileMethod method) {
     double embedment =
         design.ground().layerAt(depth).soil() == Soil.HARD_ROCK
-            ? Tip.embedment(design, Strata.entry(design), new Sheet()).value()
+            ? Tip.embedment(design, Strata.entry(design), Sheet.SCRAP).value()
             : Tip.fullEmbedment(design.pile());
-    Variable unit = method.unitTip(Tip.movedTo(design, depth, embedment), new Sheet());
+    Variable unit = method.unitTip(Tip.movedTo(design, depth, embedment), Sheet.SCRAP);
     return Variable.of("q_w", "group.weak.unit", unit.amount()).printedAs(Measure.STRESS);
   }
 

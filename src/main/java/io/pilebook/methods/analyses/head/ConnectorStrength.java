@@ -232,7 +232,7 @@ record ConnectorStrength(FactoredJoint factored, PileStructure structure) {
     Expr bars =
         anchor
             .get()
-            .times(VirtualColumn.steel(joint(), new Sheet()))
+            .times(VirtualColumn.steel(joint(), Sheet.SCRAP))
             .plus(support.times(supportArea()));
     factored.byWorstCode(
         pushed,

@@ -194,8 +194,8 @@ final class FactoredJoint {
                 ? List.of(HeadKeys.ANCHOR_IN_CAP)
                 : List.of(HeadKeys.ANCHOR_IN_CAP, HeadKeys.ANCHOR_IN_PILE),
             "f_yb");
-    Variable diameter = VirtualColumn.diameter(joint, new Sheet());
-    Variable steel = VirtualColumn.steel(joint, new Sheet());
+    Variable diameter = VirtualColumn.diameter(joint, Sheet.SCRAP);
+    Variable steel = VirtualColumn.steel(joint, Sheet.SCRAP);
     ColumnStrength.Round round =
         new ColumnStrength.Round(
             diameter,
@@ -213,12 +213,12 @@ final class FactoredJoint {
               return StrengthCodes.ofUse(
                   id("column"), title, under.load(), shares, code.flexure(), page);
             });
-    if (loads.stream().anyMatch(under -> under.leastMoment().value() > 0)) {
+    if (sheet.isPrinted() && loads.stream().anyMatch(under -> under.leastMoment().value() > 0)) {
       List<Plot.Series> curves =
           InteractionPlot.curves(
               joint.design(),
               loads.stream().map(HeadForces::load).toList(),
-              code -> ColumnStrength.reinforced(code, round, steel, stress, new Sheet()),
+              code -> ColumnStrength.reinforced(code, round, steel, stress, Sheet.SCRAP),
               column -> column.compression().value());
       sheet.figure(
           InteractionPlot.ofStrength(

@@ -67,7 +67,7 @@ public record AxialSpring(Design design, Conventions pile, SectionProperties sec
     boolean known =
         design.fields().has(LateralKeys.AXIAL_SPRING)
             || installation().filter(way -> fit(way).value() > 0).isPresent();
-    return known ? OptionalDouble.of(write(new Sheet()).value()) : OptionalDouble.empty();
+    return known ? OptionalDouble.of(write(Sheet.SCRAP).value()) : OptionalDouble.empty();
   }
 
   public Variable write(Sheet sheet) {

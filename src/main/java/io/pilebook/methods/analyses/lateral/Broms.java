@@ -5,7 +5,7 @@ import static io.pilebook.text.Text.text;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
-import io.pilebook.methods.numerics.Bisection;
+import io.pilebook.methods.numerics.Bracketing;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.text.Text;
 import io.pilebook.units.Measure;
@@ -50,7 +50,7 @@ record Broms(LimitPressure pressure, Restraint head, Variable height, Variable y
     }
     double hinges = hinges().value();
     if (overturning(length) > hinges) {
-      double depth = Bisection.root(z -> overturning(z) - hinges, 0, length);
+      double depth = Bracketing.root(z -> overturning(z) - hinges, 0, length);
       all.add(new Mechanism(Kind.LONG, pressure.force(depth), depth));
     }
     return all;
@@ -78,12 +78,16 @@ record Broms(LimitPressure pressure, Restraint head, Variable height, Variable y
       return new Mechanism(kind, resisting / (height.value() + length), length);
     }
     double balance = overturning(length) + headMoment;
-    double pivot = Bisection.root(z -> 2 * overturning(z) - balance, 0, length);
+    double pivot = Bracketing.root(z -> 2 * overturning(z) - balance, 0, length);
     return new Mechanism(kind, 2 * pressure.force(pivot) - whole, pivot);
   }
 
   /** Writes each mechanism, and returns the least shear. */
   Variable write(Sheet sheet) {
+    if (!sheet.isPrinted()) {
+      // The steps only retrace this value.
+      return Variable.of("H_u", Text.EMPTY, Measure.FORCE.base(weakest().shear));
+    }
     List<Mechanism> all = mechanisms();
     Variable length = Inputs.length("L", "lateral.length", pressure.length());
     LimitPressure.Resultant whole = pressure.write(length, "L", sheet);
@@ -148,7 +152,7 @@ record Broms(LimitPressure pressure, Restraint head, Variable height, Variable y
     Expr moment = aboutTip(whole, length);
     if (!pressure.turnsAboutTip()) {
       double half = whole.force().value() / 2;
-      double depth = Bisection.root(z -> pressure.force(z) - half, 0, length.value());
+      double depth = Bracketing.root(z -> pressure.force(z) - half, 0, length.value());
       Variable pivot = Inputs.length("z_r", "lateral.broms.pivot", depth);
       LimitPressure.Resultant above = pressure.write(pivot, "r", sheet);
       sheet.solved(pivot, above.force().times(2), whole.force(), null);

@@ -106,7 +106,7 @@ final class DisplacementChecks {
 
   static Optional<Variable> limitOf(Design design, Load load) {
     return switch (load.limitState()) {
-      case SERVICE -> Optional.of(limit(design, new Sheet()));
+      case SERVICE -> Optional.of(limit(design, Sheet.SCRAP));
       case EXTREME ->
           Inputs.override(design.fields(), LateralKeys.EXTREME_DISPLACEMENT_LIMIT, "y_a,e");
       case STRENGTH -> Optional.empty();

@@ -17,6 +17,7 @@ import io.pilebook.units.Measure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * A pile with a free tip on linear springs. It is solved once for a unit shear and once for a unit
@@ -67,8 +68,7 @@ public final class ElasticPile {
     underShear = unit(beam, 1, 0);
     underMoment = unit(beam, 0, 1);
     entry = (int) Math.ceil(Depths.snap(free / beam.elementLength()));
-    strain =
-        underShear.stations().stream().mapToDouble(at -> strainAt(at.position() - free)).toArray();
+    strain = strains(free);
   }
 
   private Deflected unit(Beam beam, double shear, double moment) {
@@ -80,17 +80,24 @@ public final class ElasticPile {
   }
 
   /** The top width is left out, since sand has no strength at its surface. */
-  private double strainAt(double depth) {
-    if (depth < ground.width().value()) {
-      return 0;
+  private double[] strains(double free) {
+    double[] strains = new double[underShear.stations().size()];
+    DoubleUnaryOperator[] ultimates = new DoubleUnaryOperator[beds.size()];
+    int bed = 0;
+    for (int i = 0; i < strains.length; i++) {
+      double depth = underShear.stations().get(i).position() - free;
+      while (depth > beds.get(bed).bottom && bed < beds.size() - 1) {
+        bed++;
+      }
+      if (depth >= ground.width().value()) {
+        if (ultimates[bed] == null) {
+          ultimates[bed] = LimitPressure.local(ground, beds.get(bed).layer);
+        }
+        double ultimate = ultimates[bed].applyAsDouble(depth);
+        strains[i] = ultimate > 0 ? beds.get(bed).spring / ultimate : 0;
+      }
     }
-    Bed bed =
-        beds.stream()
-            .filter(each -> depth <= each.bottom)
-            .findFirst()
-            .orElse(beds.get(beds.size() - 1));
-    double ultimate = LimitPressure.local(ground, bed.layer, depth);
-    return ultimate > 0 ? bed.spring / ultimate : 0;
+    return strains;
   }
 
   public List<Bed> beds() {

@@ -6,6 +6,7 @@ import static io.pilebook.text.Text.text;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
+import io.pilebook.methods.numerics.Lazy;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.methods.steps.Missing;
 import io.pilebook.model.Depths;
@@ -24,35 +25,65 @@ import java.util.function.ToDoubleFunction;
 /**
  * The ground that holds a pile sideways. Its surface is at the head of a buried pile, since the
  * soil above is dug out for the cap.
- *
- * @param width what the pile presents to the soil
- * @param shares see {@link #share}
  */
-public record Embedment(
-    Design design,
-    List<Slice> slices,
-    Variable width,
-    Variable freeLength,
-    ToDoubleFunction<Layer> shares) {
+public final class Embedment {
   /** The depth, in widths, whose soil chooses the group efficiency. */
   private static final double ACTIVE_WIDTHS = 10;
+
+  private final Design design;
+  private final List<Slice> slices;
+  private final Variable width;
+  private final Variable freeLength;
+
+  private final ToDoubleFunction<Layer> shares;
+  private final boolean weakened;
+  private final Lazy<Optional<Variable>> efficiency = new Lazy<>(this::findEfficiency);
+  private final Lazy<Boolean> surelyFixed;
 
   public static Embedment of(Design design) {
     return of(design, layer -> Liquefied.share(design, layer));
   }
 
   static Embedment of(Design design, ToDoubleFunction<Layer> shares) {
+    return new Embedment(design, shares);
+  }
+
+  private Embedment(Design design, ToDoubleFunction<Layer> shares) {
     Pile pile = design.pile();
-    double width =
+    double breadth =
         pile.isH()
             ? Math.min(pile.diameter(), design.fields().get(PileKeys.FLANGE_WIDTH).value())
             : pile.diameter();
-    return new Embedment(
-        design,
-        design.shaftSlices(),
-        Inputs.length("D", "lateral.width", width),
-        Inputs.length("h", "lateral.free_length", pile.freeLength()),
-        shares);
+    this.design = design;
+    this.shares = shares;
+
+    slices = design.shaftSlices();
+    width = Inputs.length("D", "lateral.width", breadth);
+    freeLength = Inputs.length("h", "lateral.free_length", pile.freeLength());
+    weakened = slices.stream().anyMatch(slice -> shares.applyAsDouble(slice.layer()) < 1);
+    surelyFixed = new Lazy<>(() -> Restraint.surelyFixed(design));
+  }
+
+  public Design design() {
+    return design;
+  }
+
+  public List<Slice> slices() {
+    return slices;
+  }
+
+  /** What the pile presents to the soil. */
+  public Variable width() {
+    return width;
+  }
+
+  public Variable freeLength() {
+    return freeLength;
+  }
+
+  /** See {@link Restraint#surelyFixed}. */
+  boolean surelyFixed() {
+    return surelyFixed.get();
   }
 
   /**
@@ -63,7 +94,7 @@ public record Embedment(
   }
 
   boolean weakened() {
-    return slices.stream().anyMatch(slice -> share(slice.layer()) < 1);
+    return weakened;
   }
 
   public double length() {
@@ -97,6 +128,10 @@ public record Embedment(
 
   /** The efficiency η of a group; none for a single pile, unless the engineer gives one. */
   public Optional<Variable> efficiency() {
+    return efficiency.get();
+  }
+
+  private Optional<Variable> findEfficiency() {
     Optional<Variable> own = Inputs.override(design.fields(), LateralKeys.GROUP_EFFICIENCY, "η_L");
     if (own.isPresent() || design.pileCount() == 1) {
       return own;
@@ -124,8 +159,8 @@ public record Embedment(
     sheet.given(stiffness);
     efficiency()
         .ifPresent(
-            efficiency -> {
-              sheet.publish("lateral.efficiency", sheet.given(efficiency, KDS.clause("2.3(11)")));
+            factor -> {
+              sheet.publish("lateral.efficiency", sheet.given(factor, KDS.clause("2.3(11)")));
               sheet.note(
                   text(
                       RowMultipliers.apply(design)
@@ -136,6 +171,6 @@ public record Embedment(
 
   /** A resistance or stiffness of a lone pile, as one in the group has it. */
   Expr inGroup(Expr alone) {
-    return efficiency().map(efficiency -> efficiency.times(alone)).orElse(alone);
+    return efficiency().isPresent() ? efficiency().get().times(alone) : alone;
   }
 }

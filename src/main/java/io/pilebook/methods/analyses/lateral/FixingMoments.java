@@ -19,6 +19,7 @@ import io.pilebook.model.Load;
 import io.pilebook.model.LoadKeys;
 import io.pilebook.units.Dimension;
 import io.pilebook.units.Measure;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -26,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * The axial forces with which a rigid cap balances its heads' fixing moments. The customary
@@ -72,20 +72,21 @@ public final class FixingMoments {
     if (design.pileCount() == 1 || LateralKeys.byDisplacement(design)) {
       return Finding.notApplicable();
     }
-    if (lateral.result().isEmpty()) {
+    LateralResponse response = lateral.result().orElse(null);
+    if (response == null) {
       return lateral.map(unused -> forces);
     }
     FixingMoments cap = new FixingMoments(design.group().orElseThrow());
     Map<String, Added> added = new LinkedHashMap<>();
     for (PileForces.Case plain : forces.cases()) {
-      lateral
-          .result()
-          .flatMap(response -> response.under(plain.load()))
-          .map(bent -> bent.headMoment().value() - plain.moment().value())
-          .filter(fixing -> fixing > 0)
-          .map(fixing -> cap.add(plain, forces.onEachPile().apply(plain.load()), fixing))
-          .filter(each -> each.extra > 0)
-          .ifPresent(each -> added.put(plain.load().name(), each));
+      LateralResponse.Case bent = response.under(plain.load()).orElse(null);
+      double fixing = bent == null ? 0 : bent.headMoment().value() - plain.moment().value();
+      if (fixing > 0) {
+        Added each = cap.add(plain, forces.onEachPile().apply(plain.load()), fixing);
+        if (each.extra > 0) {
+          added.put(plain.load().name(), each);
+        }
+      }
     }
     if (added.isEmpty()) {
       return Finding.notApplicable();
@@ -118,11 +119,12 @@ public final class FixingMoments {
     double smallest = Double.POSITIVE_INFINITY;
     int lifted = 0;
     int outer = 0;
+    boolean directed = load.hasShearDirection();
     for (int i = 0; i < extra.length; i++) {
       Point unit = influence.get(i);
-      extra[i] = sum * (load.hasShearDirection() ? dot(unit, toward) : length(unit));
+      extra[i] = sum * (directed ? dot(unit, toward) : length(unit));
       largest = Math.max(largest, axial.get(i) + extra[i]);
-      double least = axial.get(i) + (load.hasShearDirection() ? extra[i] : -extra[i]);
+      double least = axial.get(i) + (directed ? extra[i] : -extra[i]);
       if (least < smallest) {
         smallest = least;
         lifted = i;
@@ -131,8 +133,11 @@ public final class FixingMoments {
     }
     Point lifting = influence.get(lifted);
     double scale = length(lifting) == 0 ? 0 : -1 / length(lifting);
-    Point acting =
-        load.hasShearDirection() ? toward : new Point(scale * lifting.x(), scale * lifting.y());
+    Point acting = directed ? toward : new Point(scale * lifting.x(), scale * lifting.y());
+    List<Double> onEachPile = new ArrayList<>();
+    for (int i = 0; i < extra.length; i++) {
+      onEachPile.add(axial.get(i) + sum * dot(influence.get(i), acting));
+    }
     return new Added(
         new PileForces.Case(
             load,
@@ -143,9 +148,7 @@ public final class FixingMoments {
         Variable.of("M_0", "lateral.fixing.moment", Measure.MOMENT.base(fixing)),
         outer,
         Math.abs(extra[outer]),
-        IntStream.range(0, extra.length)
-            .mapToObj(i -> axial.get(i) + sum * dot(influence.get(i), acting))
-            .toList());
+        onEachPile);
   }
 
   private void write(List<Added> all, Sheet sheet) {
@@ -165,6 +168,12 @@ public final class FixingMoments {
             text("lateral.fixing.extra", worst.outer + 1),
             count.times(worst.moment).times(share),
             Measure.FORCE));
+    if (sheet.isPrinted()) {
+      sheet.add(table(all));
+    }
+  }
+
+  private static Table table(List<Added> all) {
     Table.Builder table =
         Table.titled(text("lateral.fixing.table"))
             .column(LoadKeys.NAME.label(), null)
@@ -180,7 +189,7 @@ public final class FixingMoments {
           cell(each.total.largest()),
           cell(each.total.smallest()));
     }
-    sheet.add(table.build());
+    return table.build();
   }
 
   private Expr amongRows(Point pile, Load load, Sheet sheet) {

@@ -18,6 +18,7 @@ import io.pilebook.text.Text;
 import io.pilebook.units.Measure;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * Broms's ultimate soil reaction along the pile, as far down as the layers have a strength.
@@ -83,26 +84,24 @@ record LimitPressure(Embedment ground, List<Band> bands, List<String> missing) {
   }
 
   /**
-   * The ultimate reaction at one depth on a pile of the group, in kN/m; zero if unknown. In clay it
-   * is Matlock's, since Broms's step at 1.5D is meant only to be summed.
+   * The ultimate reaction by depth on a pile of the group, in kN/m; zero if unknown. In clay it is
+   * Matlock's, since Broms's step at 1.5D is meant only to be summed.
    */
-  static double local(Embedment ground, Layer layer, double depth) {
+  static DoubleUnaryOperator local(Embedment ground, Layer layer) {
     if (!Embedment.missingStrength(layer).isEmpty()) {
-      return 0;
+      return depth -> 0;
     }
     double width = ground.width().value();
-    double stress = ground.stress(depth);
-    double pressure;
+    double share = ground.share(layer) * ground.efficiency().map(Variable::value).orElse(1.0);
     if (layer.cohesive()) {
       double strength = layer.fields().get(LayerKeys.SU).value();
-      pressure = Math.min(9 * strength, (3 + 0.5 * depth / width) * strength + stress);
-    } else {
-      pressure = 3 * passive(layer) * stress;
+      return depth ->
+          share
+              * Math.min(9 * strength, (3 + 0.5 * depth / width) * strength + ground.stress(depth))
+              * width;
     }
-    return ground.share(layer)
-        * ground.efficiency().map(Variable::value).orElse(1.0)
-        * pressure
-        * width;
+    double passive = passive(layer);
+    return depth -> share * (3 * passive * ground.stress(depth)) * width;
   }
 
   private static double passive(Layer layer) {

@@ -79,7 +79,7 @@ record LongPile(Embedment ground, Variable stiffness, Variable beta) {
   /** A large moment at the ground turns into a shear below it that exceeds the applied one. */
   private Variable largestShear(Variable shear, Expr atGround, Sheet sheet) {
     if (atGround.value() <= 0
-        || reversedShear(shear, atGround, new Sheet()).value() <= shear.value()) {
+        || reversedShear(shear, atGround, Sheet.SCRAP).value() <= shear.value()) {
       return shear;
     }
     return reversedShear(shear, atGround, sheet);

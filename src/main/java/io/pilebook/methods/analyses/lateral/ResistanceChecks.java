@@ -44,10 +44,13 @@ record ResistanceChecks(Embedment ground, LimitPressure pressure, YieldMoment yi
       if (!checks.pressure.missing().isEmpty()) {
         sheet.note(text("lateral.broms.cut", Measure.LENGTH.base(checks.pressure.length())));
       }
-      sheet.add(checks.pressure.table());
-      checks
-          .factors(cases)
-          .forEach(factor -> sheet.given(factor, checks.basis().cite(Sources.KDS_FACTORS.whole())));
+      if (sheet.isPrinted()) {
+        sheet.add(checks.pressure.table());
+        checks
+            .factors(cases)
+            .forEach(
+                factor -> sheet.given(factor, checks.basis().cite(Sources.KDS_FACTORS.whole())));
+      }
       List<Check> made = LoadChecks.write(cases, checks::check, sheet);
       IntStream.range(0, cases.size())
           .filter(i -> cases.get(i).shear().value() != 0)
@@ -74,11 +77,11 @@ record ResistanceChecks(Embedment ground, LimitPressure pressure, YieldMoment yi
   }
 
   private boolean yieldsFirst(PileForces.Case forces) {
-    Sheet trial = new Sheet();
-    Variable yields = yieldMoment.under(forces, trial);
+
+    Variable yields = yieldMoment.under(forces, Sheet.SCRAP);
     return forces.shear().value() == 0
-        ? Broms.turningMoment(pressure, trial).value() >= yields.value()
-        : broms(weakerHead(forces), yields, trial).weakest().kind() == Broms.Kind.LONG;
+        ? Broms.turningMoment(pressure, Sheet.SCRAP).value() >= yields.value()
+        : broms(weakerHead(forces), yields, Sheet.SCRAP).weakest().kind() == Broms.Kind.LONG;
   }
 
   private Check check(PileForces.Case forces, Sheet sheet) {
@@ -110,7 +113,7 @@ record ResistanceChecks(Embedment ground, LimitPressure pressure, YieldMoment yi
 
   /** A free head is never the stronger. */
   private Trial weakerHead(PileForces.Case forces) {
-    return new Trial(forces, Restraint.toTry(ground.design(), forces).get(0));
+    return new Trial(forces, Restraint.toTry(ground, forces).get(0));
   }
 
   private Broms broms(Trial trial, Variable yields, Sheet sheet) {

@@ -8,7 +8,6 @@ import io.pilebook.calc.Table;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.analyses.reactions.PileForces;
-import io.pilebook.model.Design;
 import io.pilebook.model.Load;
 import io.pilebook.model.LoadKeys;
 import io.pilebook.units.Measure;
@@ -31,35 +30,39 @@ final class Responses {
 
   static LateralResponse write(
       Embedment ground, Bending bending, List<PileForces.Case> bent, Sheet sheet) {
-    Design design = ground.design();
+
     List<Solved> solved = new ArrayList<>();
     List<LateralResponse.Case> envelopes = new ArrayList<>();
     List<Trial> failed = new ArrayList<>();
     for (PileForces.Case forces : bent) {
-      List<Solved> ofLoad = new ArrayList<>();
-      List<Restraint> heads = Restraint.toTry(design, forces);
+      List<LateralResponse.Case> ofLoad = new ArrayList<>();
+      List<Restraint> heads = Restraint.toTry(ground, forces);
       for (Restraint head : heads) {
         Trial trial = new Trial(forces, head);
-        Optional<LateralResponse.Case> response = respond(bending, trial, new Sheet());
+        Optional<LateralResponse.Case> response = respond(bending, trial, Sheet.SCRAP);
         if (response.isEmpty()) {
           failed.add(trial);
           break;
         }
-        ofLoad.add(new Solved(trial, response.get()));
+        ofLoad.add(response.get());
       }
       if (ofLoad.size() == heads.size()) {
-        solved.addAll(ofLoad);
+        for (int i = 0; i < heads.size(); i++) {
+          solved.add(new Solved(new Trial(forces, heads.get(i)), ofLoad.get(i)));
+        }
         envelopes.add(envelope(ofLoad));
       }
     }
     for (Trial trial : governing(solved)) {
       sheet.heading(trial.label());
       respond(bending, trial, sheet);
-      bending
-          .shape(trial, 1)
-          .ifPresent(pile -> sheet.figure(pile.plot(trial.label(), ground), null));
+      if (sheet.isPrinted()) {
+        bending
+            .shape(trial, 1)
+            .ifPresent(pile -> sheet.figure(pile.plot(trial.label(), ground), null));
+      }
     }
-    if (!solved.isEmpty()) {
+    if (!solved.isEmpty() && sheet.isPrinted()) {
       sheet.add(table(solved));
     }
     solved.stream()
@@ -102,8 +105,8 @@ final class Responses {
         });
   }
 
-  private static LateralResponse.Case envelope(List<Solved> ofLoad) {
-    List<LateralResponse.Case> cases = ofLoad.stream().map(Solved::response).toList();
+  private static LateralResponse.Case envelope(List<LateralResponse.Case> cases) {
+
     return new LateralResponse.Case(
         cases.get(0).load(),
         largest(cases, LateralResponse.Case::headMoment).named("M_0"),
@@ -115,10 +118,12 @@ final class Responses {
 
   static Variable largest(
       List<LateralResponse.Case> cases, Function<LateralResponse.Case, Variable> effect) {
-    return cases.stream()
-        .map(effect)
-        .max(Comparator.comparingDouble(Variable::value))
-        .orElseThrow();
+    Variable largest = effect.apply(cases.get(0));
+    for (int i = 1; i < cases.size(); i++) {
+      Variable next = effect.apply(cases.get(i));
+      largest = next.value() > largest.value() ? next : largest;
+    }
+    return largest;
   }
 
   /** The largest service displacement, the largest service moment and the largest moment of all. */

@@ -35,12 +35,12 @@ public enum Restraint {
   }
 
   /** The cases to analyse for a load. Only a head that rotates passes a moment into the pile. */
-  static List<Restraint> toTry(Design design, PileForces.Case forces) {
-    if (design.fields().given(LateralKeys.HEAD).equals(Optional.of(FREE))
+  static List<Restraint> toTry(Embedment ground, PileForces.Case forces) {
+    if (ground.design().fields().given(LateralKeys.HEAD).equals(Optional.of(FREE))
         || forces.shear().value() == 0) {
       return List.of(FREE);
     }
-    return forces.moment().value() == 0 && surelyFixed(design)
+    return forces.moment().value() == 0 && ground.surelyFixed()
         ? List.of(FIXED)
         : List.of(FREE, FIXED);
   }

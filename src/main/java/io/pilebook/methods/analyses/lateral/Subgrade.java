@@ -10,7 +10,7 @@ import io.pilebook.calc.Table;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.contact.Blows;
-import io.pilebook.methods.numerics.Bisection;
+import io.pilebook.methods.numerics.Bracketing;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.model.Layer;
 import io.pilebook.model.LayerKeys;
@@ -99,14 +99,14 @@ public record Subgrade(
     while (excess(ground, bands, stiffness, far) < 0) {
       far *= 2;
     }
-    double depth = Bisection.root(z -> excess(ground, bands, stiffness, z), 0, far);
+    double depth = Bracketing.root(z -> excess(ground, bands, stiffness, z), 0, far);
     Variable beta = Variable.of("β", "lateral.beta", PER_LENGTH.base(1 / depth));
     boolean estimated = bands.stream().anyMatch(band -> band.own().isEmpty());
     if (estimated) {
       sheet.note(text("lateral.subgrade.basis"), PRACTICE.whole());
     }
     Variable loaded =
-        (estimated ? sheet : new Sheet())
+        (estimated ? sheet : Sheet.SCRAP)
             .step(
                 "B_H", "lateral.subgrade.width", ground.width().over(beta).sqrt(), Measure.LENGTH);
     Variable modulus;
@@ -307,7 +307,7 @@ public record Subgrade(
     return Optional.of(
         pile(
             factor.value(),
-            (uniform() ? sheet : new Sheet())
+            (uniform() ? sheet : Sheet.SCRAP)
                 .step("β_E", "lateral.beta.seismic", stiffer, PER_LENGTH)));
   }
 

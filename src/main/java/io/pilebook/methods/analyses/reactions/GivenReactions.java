@@ -32,7 +32,7 @@ final class GivenReactions {
                     "P_min",
                     "loads.reactions.smallest",
                     Measure.FORCE.base(Collections.min(forces)))),
-            (load.shear() == 0 ? new Sheet() : sheet)
+            (load.shear() == 0 ? Sheet.SCRAP : sheet)
                 .step("H_p", "reactions.shear", shear, Measure.FORCE),
             Variable.of("M_p", "reactions.moment", Measure.MOMENT.base(0))),
         forces);

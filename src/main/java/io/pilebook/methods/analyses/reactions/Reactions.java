@@ -21,8 +21,10 @@ import io.pilebook.units.Amount;
 import io.pilebook.units.Measure;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -109,10 +111,21 @@ public final class Reactions implements Method {
     if (!given && Layout.of(group).originAtEdge()) {
       sheet.warn(text("reactions.origin"));
     }
-    RigidCap cap = new RigidCap(group, given ? new Sheet() : sheet);
+    RigidCap cap = new RigidCap(group, given ? Sheet.SCRAP : sheet);
 
-    List<PileForces.Case> cases =
-        design.loads().stream().map(load -> cap.share(load, new Sheet()).forces()).toList();
+    Map<Load, RigidCap.Shares> shares = new LinkedHashMap<>();
+    design.loads().forEach(load -> shares.put(load, cap.share(load, Sheet.SCRAP)));
+    List<PileForces.Case> cases = shares.values().stream().map(RigidCap.Shares::forces).toList();
+    if (sheet.isPrinted()) {
+      show(design, cap, cases, sheet);
+    }
+    return new PileForces(
+        cases,
+        load -> shares.computeIfAbsent(load, other -> cap.share(other, Sheet.SCRAP)).axial());
+  }
+
+  private static void show(Design design, RigidCap cap, List<PileForces.Case> cases, Sheet sheet) {
+    Group group = design.group().orElseThrow();
     sheet.section(Chapter.REACTIONS, text("reactions.forces.title"));
     Set<Load> drawn = governing(cases);
     for (Load.LimitState state : Load.LimitState.values()) {
@@ -129,7 +142,6 @@ public final class Reactions implements Method {
       }
     }
     sheet.add(ReactionTables.forces(cases));
-    return new PileForces(cases, load -> cap.share(load, new Sheet()).axial());
   }
 
   private static boolean leans(Design design) {

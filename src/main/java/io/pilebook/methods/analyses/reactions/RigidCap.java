@@ -99,7 +99,7 @@ final class RigidCap {
     int least = forces.indexOf(Collections.min(forces));
     Variable largest = force("P_max", "reactions.largest", plane, most, sheet);
     Variable smallest =
-        force("P_min", "reactions.smallest", plane, least, most == least ? new Sheet() : sheet);
+        force("P_min", "reactions.smallest", plane, least, most == least ? Sheet.SCRAP : sheet);
     Expr shear = Inputs.required(load.fields(), LoadKeys.SHEAR, "H").abs().over(count);
     Variable moment =
         plane
@@ -109,7 +109,7 @@ final class RigidCap {
                 remainder ->
                     sheet.step("M_p", "reactions.moment", remainder.over(count), Measure.MOMENT))
             .orElse(Variable.of("M_p", "reactions.moment", Measure.MOMENT.base(0)));
-    Sheet shearSheet = load.shear() == 0 ? new Sheet() : sheet;
+    Sheet shearSheet = load.shear() == 0 ? Sheet.SCRAP : sheet;
     return new Shares(
         new PileForces.Case(
             load,

@@ -45,7 +45,7 @@ public final class Tripod {
     Variable angle = angle(design);
     sheet.section(Chapter.REACTIONS, text("section.tripod.title"));
     sheet.note(text("section.tripod.basis"), Sources.MICROPILE_BOOK.clause("6.3.1"));
-    List<PileForces.Case> legs = heads.stream().map(head -> leg(head, angle, new Sheet())).toList();
+    List<PileForces.Case> legs = heads.stream().map(head -> leg(head, angle, Sheet.SCRAP)).toList();
     if (legs.isEmpty()) {
       return legs;
     }

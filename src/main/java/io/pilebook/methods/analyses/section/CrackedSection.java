@@ -1,6 +1,6 @@
 package io.pilebook.methods.analyses.section;
 
-import io.pilebook.methods.numerics.Bisection;
+import io.pilebook.methods.numerics.Bracketing;
 import java.util.function.DoubleFunction;
 
 /**
@@ -31,7 +31,7 @@ public record CrackedSection(
     // Stress planes run from uniform compression, at 0, to uniform tension, at π.
     double wanted = StrictMath.atan2(Math.abs(moment) / radius, axial);
     double plane =
-        Bisection.root(
+        Bracketing.root(
             angle -> {
               Forces unit = resultant(StrictMath.cos(angle), StrictMath.sin(angle) / radius);
               return StrictMath.atan2(unit.moment / radius, unit.axial) - wanted;
@@ -66,7 +66,7 @@ public record CrackedSection(
     if (axial >= atLimit.apply(0).axial || axial <= -steelLimit * steelArea) {
       return 0;
     }
-    return atLimit.apply(Bisection.root(angle -> axial - atLimit.apply(angle).axial, 0, Math.PI))
+    return atLimit.apply(Bracketing.root(angle -> axial - atLimit.apply(angle).axial, 0, Math.PI))
         .moment;
   }
 

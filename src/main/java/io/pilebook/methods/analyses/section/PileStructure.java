@@ -35,7 +35,7 @@ public record PileStructure(
         section,
         known.map(each -> Reinforcement.of(fields, each, sheet)).orElse(Finding.notApplicable()),
         steelBody || pipeHead
-            ? GoverningCode.steel(fields, known.isPresent() || pipeHead ? sheet : new Sheet())
+            ? GoverningCode.steel(fields, known.isPresent() || pipeHead ? sheet : Sheet.SCRAP)
             : Finding.notApplicable());
   }
 

@@ -216,11 +216,11 @@ public record SteelStrength(
 
   /** Moment across and axial force upward. */
   public List<Point> envelope(SteelFactors factors) {
-    Sheet unprinted = new Sheet();
-    double most = axial(factors, unprinted).value();
-    double pushed = combined(factors, unprinted).value();
-    double pulled = pull(factors, unprinted).value();
-    double full = bending(factors, unprinted).value();
+
+    double most = axial(factors, Sheet.SCRAP).value();
+    double pushed = combined(factors, Sheet.SCRAP).value();
+    double pulled = pull(factors, Sheet.SCRAP).value();
+    double full = bending(factors, Sheet.SCRAP).value();
     double knee = full * (1 - SteelMembers.KNEE / 2);
     return List.of(
         new Point(0, -pulled),

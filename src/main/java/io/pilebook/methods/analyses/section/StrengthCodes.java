@@ -72,7 +72,7 @@ public final class StrengthCodes {
             ? codes.get(0)
             : Collections.max(
                 codes,
-                Comparator.comparingDouble(code -> work.apply(code, new Sheet()).severity()));
+                Comparator.comparingDouble(code -> work.apply(code, Sheet.SCRAP).severity()));
     return work.apply(governing, sheet);
   }
 

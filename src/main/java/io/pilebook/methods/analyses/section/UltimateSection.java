@@ -3,7 +3,7 @@ package io.pilebook.methods.analyses.section;
 import io.pilebook.calc.figure.Point;
 import io.pilebook.methods.codes.ConcreteDesign;
 import io.pilebook.methods.materials.Stresses;
-import io.pilebook.methods.numerics.Bisection;
+import io.pilebook.methods.numerics.Bracketing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -145,7 +145,8 @@ record UltimateSection(
         double sign = Math.signum(after - before);
         found.add(
             from.toward(
-                to, Bisection.root(share -> sign * (axial(from.toward(to, share)) - axial), 0, 1)));
+                to,
+                Bracketing.root(share -> sign * (axial(from.toward(to, share)) - axial), 0, 1)));
       }
       before = after;
     }

@@ -97,7 +97,7 @@ final class Consolidation {
     List<Variable> parts = new ArrayList<>();
     Set<Form> shown = new HashSet<>();
     for (Slice slice : sublayers) {
-      parts.add(sublayer(slice, table, shown.add(form(slice)) ? sheet : new Sheet()));
+      parts.add(sublayer(slice, table, shown.add(form(slice)) ? sheet : Sheet.SCRAP));
     }
     if (shown.size() < sublayers.size()) {
       sheet.note(text("settlement.consolidation.abridged"));
@@ -148,6 +148,9 @@ final class Consolidation {
   private List<Slice> sublayers() {
     List<Slice> slices = new ArrayList<>();
     double top = loadings.get(0).depth();
+    if (ground.layers().stream().noneMatch(Settling::consolidates)) {
+      return slices;
+    }
     while (top < ground.bottom() || (top < DEEPEST && matters(top))) {
       double bottom = nextCut(top);
       Layer layer = ground.layerAt(top);

@@ -14,7 +14,7 @@ enum Extent {
   KNOWN;
 
   <T> Optional<T> part(Function<Sheet, Optional<T>> work, Sheet sheet) {
-    if (this == KNOWN && new Problems().attempt(() -> work.apply(new Sheet())).isEmpty()) {
+    if (this == KNOWN && new Problems().attempt(() -> work.apply(Sheet.SCRAP)).isEmpty()) {
       return Optional.empty();
     }
     return work.apply(sheet);

@@ -175,8 +175,8 @@ final class PileSettlement {
 
   private Optional<Variable> consolidation(Expr load, Sheet sheet) {
     boolean anyClay =
-        new Consolidation(design, loadings(load, new Sheet()), extent)
-            .settle(new Sheet())
+        new Consolidation(design, loadings(load, Sheet.SCRAP), extent)
+            .settle(Sheet.SCRAP)
             .isPresent();
     return anyClay
         ? new Consolidation(design, loadings(load, sheet), extent).settle(sheet)

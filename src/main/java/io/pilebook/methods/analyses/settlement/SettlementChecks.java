@@ -36,7 +36,7 @@ record SettlementChecks(
   void onePile(AxialResistance axial, Finding<SectionProperties> found, Sheet sheet) {
     String id = "settlement.pile";
     SectionProperties section = found.result().orElse(null);
-    if (PileSettlement.carrying(axial, downdrag, new Sheet()).isEmpty()
+    if (PileSettlement.carrying(axial, downdrag, Sheet.SCRAP).isEmpty()
         && axial.tip().value() <= 0) {
       sheet.notChecked(id, text("settlement.pile.unsupported"), PileKeys.LENGTH.path());
       return;
@@ -90,7 +90,7 @@ record SettlementChecks(
     if (!design.fields().has(SettlementKeys.LIMIT)) {
       return;
     }
-    Sheet trial = new Sheet();
+    Sheet trial = Sheet.unprinted();
     new Problems().run(() -> work.accept(trial));
     if (trial.finish().verdict() == Verdict.NG) {
       work.accept(sheet);
@@ -118,7 +118,7 @@ record SettlementChecks(
       return;
     }
     List<Double> settlements =
-        cases.stream().map(each -> settle.apply(each, new Sheet()).value()).toList();
+        cases.stream().map(each -> settle.apply(each, Sheet.SCRAP).value()).toList();
     PileForces.Case worst = cases.get(settlements.indexOf(Collections.max(settlements)));
     sheet.heading(text("reactions.governing", worst.load().name()));
     sheet.note(text("settlement.uncompared", settle.apply(worst, sheet).amount()));

@@ -185,7 +185,7 @@ public final class Liquefaction {
         lacking.isEmpty()
             ? loose.stream()
                 .map(
-                    point -> point.assess(design.ground(), acceleration.orElseThrow(), new Sheet()))
+                    point -> point.assess(design.ground(), acceleration.orElseThrow(), Sheet.SCRAP))
                 .toList()
             : List.of();
     assessed.addAll(own);

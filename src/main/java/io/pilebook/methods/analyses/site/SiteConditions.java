@@ -97,7 +97,7 @@ public final class SiteConditions {
             .attempt(
                 () ->
                     resistance.apply(
-                        design.with(LevelKeys.EXCAVATION, LevelKeys.Excavation.WIDE), new Sheet()))
+                        design.with(LevelKeys.EXCAVATION, LevelKeys.Excavation.WIDE), Sheet.SCRAP))
             .map(dug -> Relation.LESS.holds(dug, standing))
             .orElse(true);
   }

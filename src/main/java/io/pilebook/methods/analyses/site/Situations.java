@@ -227,7 +227,7 @@ public record Situations(
 
   /** With some of the loads only, what is said of absent loads is not true of the design. */
   private static void write(Design situation, BiConsumer<Design, Sheet> work, Sheet page) {
-    Sheet all = new Sheet();
+    Sheet all = page.blank();
     work.accept(situation, all);
     page.include(
         all.finish()

@@ -27,7 +27,7 @@ public final class SptTip {
     BearingStratum best = null;
     double most = 0;
     for (BearingStratum stratum : BearingStratum.candidates(design, atTip.value())) {
-      double unit = in(stratum, atTip, design, new Sheet()).value();
+      double unit = in(stratum, atTip, design, Sheet.SCRAP).value();
       if (best == null || Relation.GREATER.holds(unit, most)) {
         best = stratum;
         most = unit;

@@ -6,7 +6,7 @@ import io.pilebook.calc.Source;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.MathFunction;
 import io.pilebook.calc.expression.Variable;
-import io.pilebook.methods.numerics.Bisection;
+import io.pilebook.methods.numerics.Bracketing;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.units.Measure;
 import io.pilebook.units.Unit;
@@ -129,7 +129,7 @@ public record CyclicResistance(
     UnaryOperator<Expr> correction =
         value -> Expr.min(ATMOSPHERE.over(stress).pow(exponent.apply(value)), Expr.number(1.7));
     double root =
-        Bisection.root(
+        Bracketing.root(
             factor -> factor - correction.apply(cleanSand.apply(Expr.number(factor))).value(),
             0,
             1.7);

@@ -66,7 +66,7 @@ public record BridgeConcrete(boolean extreme) implements ConcreteDesign {
   @Override
   public boolean mayBePlain(Variable strength, double axialStress, double bendingStress) {
     return axialStress >= 0
-        && bendingStress - axialStress <= designTensile(strength, new Sheet()).value();
+        && bendingStress - axialStress <= designTensile(strength, Sheet.SCRAP).value();
   }
 
   private static Variable tensile(Variable strength, Sheet sheet) {

@@ -97,7 +97,7 @@ public final class AugeredMethod implements PileMethod {
     if (!design.fields().get(FormulaKeys.FORMULA).isPerBlow()
         && !DesignBasis.of(design).factorsLoads()) {
       Comparisons comparisons =
-          new Comparisons(design, adopted(design, new Sheet()).usesFormula(), sheet);
+          new Comparisons(design, adopted(design, Sheet.SCRAP).usesFormula(), sheet);
       comparisons.formulas();
       comparisons.mixes();
     }

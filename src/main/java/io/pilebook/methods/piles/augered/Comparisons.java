@@ -62,7 +62,7 @@ final class Comparisons {
                         formula.label(),
                         formula.id(),
                         formula == adopted,
-                        () -> PaperFormula.of(formula, design, new Sheet())))
+                        () -> PaperFormula.of(formula, design, Sheet.SCRAP)))
             .toList();
     Text title = text("augered.compare.formulas");
     sheet.section(Chapter.STUDIES, title);
@@ -93,7 +93,7 @@ final class Comparisons {
                         text("augered.mix.name", mix.ratio()),
                         "mix" + mix.percent(),
                         adopted == Formula.SDA && chosen.equals(Optional.of(mix)),
-                        () -> new SdaFormula(design, mix, new Sheet())))
+                        () -> new SdaFormula(design, mix, Sheet.SCRAP)))
             .toList();
     Text title = text("augered.compare.mixes");
     sheet.section(Chapter.STUDIES, title);
@@ -133,7 +133,7 @@ final class Comparisons {
           name,
           id,
           adopted,
-          Optional.of(DesignBasis.of(design).compression(nominal, new Sheet())),
+          Optional.of(DesignBasis.of(design).compression(nominal, Sheet.SCRAP)),
           Text.EMPTY);
     } catch (InputException e) {
       Problem first = e.problems().get(0);

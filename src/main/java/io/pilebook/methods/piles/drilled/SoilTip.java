@@ -55,7 +55,7 @@ final class SoilTip {
   }
 
   static boolean isIntermediate(Design design) {
-    return DrilledInSand.isIntermediate(blows(design, new Sheet()));
+    return DrilledInSand.isIntermediate(blows(design, Sheet.SCRAP));
   }
 
   private static Variable blows(Design design, Sheet sheet) {

@@ -55,7 +55,7 @@ final class MethodComparison {
     Map<Pair, List<Text>> warnings = new LinkedHashMap<>();
     List<Text> lacking = new ArrayList<>();
     for (Pair pair : pairs()) {
-      Sheet trial = new Sheet();
+      Sheet trial = Sheet.unprinted();
       new Problems()
           .attempt(() -> resistance(with(pair), trial))
           .ifPresentOrElse(

@@ -119,7 +119,7 @@ record LoneColumn(Cavity soil, Variable overburden, Variable ultimate) {
             "granular.overburden.critical",
             Measure.STRESS.base(column.overburden(critical.value() / 2)));
     Expr confinement = soil.atRest.times(surcharge.map(overburden::plus).orElse(overburden));
-    Cavity.Expansion expansion = soil.write(confinement, new Sheet());
+    Cavity.Expansion expansion = soil.write(confinement, Sheet.SCRAP);
     Expr pressure =
         expansion
             .stressFactor()
