@@ -165,17 +165,19 @@ public record Check(
 
   /** Demand over capacity; empty when there is no positive capacity to divide by. */
   public OptionalDouble ratio() {
-    double ratio = demand.value() / capacity.value();
-    return capacity.value() > 0 && Double.isFinite(ratio)
-        ? OptionalDouble.of(ratio)
+    return hasRatio()
+        ? OptionalDouble.of(demand.value() / capacity.value())
         : OptionalDouble.empty();
+  }
+
+  private boolean hasRatio() {
+    return capacity.value() > 0 && Double.isFinite(demand.value() / capacity.value());
   }
 
   /** For ranking checks: the ratio, or where there is none, above or below every ratio. */
   public double severity() {
-    OptionalDouble ratio = ratio();
-    if (ratio.isPresent()) {
-      return ratio.getAsDouble();
+    if (hasRatio()) {
+      return demand.value() / capacity.value();
     }
     return passes() ? -Double.MAX_VALUE : Double.MAX_VALUE;
   }

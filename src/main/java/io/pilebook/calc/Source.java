@@ -6,9 +6,9 @@ import io.pilebook.text.Text;
  * A standard, book or paper. Its bundle holds {@code KEY.short}, printed beside a formula, and
  * {@code KEY.full}, printed under References.
  */
-public record Source(String key) {
-  public Text shortName() {
-    return Text.text(key + ".short");
+public record Source(String key, Text shortName) {
+  public Source(String key) {
+    this(key, Text.text(key + ".short"));
   }
 
   public Text fullName() {

@@ -1,6 +1,5 @@
 package io.pilebook.methods;
 
-import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Variable;
@@ -57,11 +56,11 @@ import org.jspecify.annotations.Nullable;
 final class Analyses {
   private final Design design;
   private final Sheet sheet;
-  private final CheckedStructures.@Nullable From elsewhere;
+  private final OtherHoles.@Nullable From elsewhere;
   private final Problems problems = new Problems();
   private List<Layer> liquefied = List.of();
 
-  Analyses(Design design, Sheet sheet, CheckedStructures.@Nullable From elsewhere) {
+  Analyses(Design design, Sheet sheet, OtherHoles.@Nullable From elsewhere) {
     this.design = design;
     this.sheet = sheet;
     this.elsewhere = elsewhere;
@@ -117,11 +116,7 @@ final class Analyses {
 
   private void bodyAlone(PileMethod pile) {
     PileStructure structure = PileStructure.of(design, pile.narrowing(design), false, sheet);
-    PileForces forces =
-        DisplacementMethod.of(design, pile.conventions(), structure, sheet)
-            .result()
-            .map(CapResponse::forces)
-            .orElseGet(() -> Reactions.of(design, sheet));
+    PileForces forces = forces(DisplacementMethod.of(design, pile.conventions(), structure, sheet));
     Finding<BodyStrength> unused =
         BodyAnalysis.of(
             design,
@@ -133,12 +128,33 @@ final class Analyses {
             sheet);
   }
 
+  /** Those of the displacement method if it was used, and else a rigid cap's. */
+  private PileForces forces(Finding<CapResponse> cap) {
+    Reactions.Shared known =
+        elsewhere == null ? new Reactions.Shared() : elsewhere.all().shares(design);
+    return cap.result()
+        .map(CapResponse::forces)
+        .orElseGet(() -> Reactions.of(design, known, sheet));
+  }
+
+  /** What the ground gives a pile, and how that meets the loads. */
+  private record Support(
+      Finding<AxialResistance> axial,
+      Finding<UpliftResistance> uplift,
+      Finding<Downdrag> drag,
+      Finding<WeakLayer> weak,
+      Finding<GroupAction> group,
+      Finding<Bearing> bearing) {}
+
+  /** The pile, and what the loads do to it; {@code fixing} adds the heads' fixing moments. */
+  private record Loaded(
+      Finding<PileStructure> structure,
+      Finding<PileForces> forces,
+      Finding<LateralResponse> lateral,
+      Finding<PileForces> fixing) {}
+
   private Finding<AxialResistance> analyse(PileMethod pile) {
-    GroupRules rules = pile.groupRules();
     Conventions usage = pile.conventions();
-
-    // The load on one pile, and what the ground gives it.
-
     Finding<PileStructure> structure =
         always(
             () ->
@@ -146,16 +162,50 @@ final class Analyses {
                     design, pile.narrowing(design), HeadAnalysis.holdsPipe(design), sheet));
     Finding<CapResponse> cap =
         find(() -> DisplacementMethod.of(design, usage, need(structure), sheet));
-    Finding<PileForces> forces =
-        always(
-            () ->
-                cap.result().map(CapResponse::forces).orElseGet(() -> Reactions.of(design, sheet)));
+    Finding<PileForces> forces = always(() -> forces(cap));
     with(forces, found -> Combining.publish(found, sheet));
+
+    Support ground = checkGround(pile, forces);
+    with(
+        structure,
+        member ->
+            SettlementAnalysis.check(
+                design,
+                usage,
+                need(forces),
+                need(ground.axial),
+                ground.weak,
+                ground.group,
+                ground.drag,
+                member,
+                sheet));
+    Finding<LateralResponse> lateral =
+        find(
+            () ->
+                LateralAnalysis.of(
+                    design,
+                    usage,
+                    need(forces),
+                    need(structure),
+                    cap.map(CapResponse::bending),
+                    sheet));
+    Finding<PileForces> fixing = find(() -> FixingMoments.of(design, need(forces), lateral, sheet));
+    with(fixing, fixed -> recheckGround(pile, ground, fixed));
+
+    checkPileUnlessCovered(usage, ground, new Loaded(structure, forces, lateral, fixing));
+    with(
+        ground.axial,
+        any ->
+            SiteConditions.check(design, (site, page) -> pile.nominal(site, page).total(), sheet));
+    problems.run(() -> pile.rules(design, sheet));
+    return ground.axial;
+  }
+
+  private Support checkGround(PileMethod pile, Finding<PileForces> forces) {
+    GroupRules rules = pile.groupRules();
     Finding<AxialResistance> axial = always(() -> PileResistance.compression(design, pile, sheet));
     Finding<UpliftResistance> uplift =
         find(() -> PileResistance.uplift(design, pile, need(axial), need(forces), sheet));
-
-    // What takes from that, and the checks of the ground.
     Finding<Downdrag> drag =
         find(() -> DowndragAnalysis.of(design, pile.dragRules(), need(axial), sheet));
     Finding<WeakLayer> weak = find(() -> WeakLayer.find(design, pile, need(axial), sheet));
@@ -170,105 +220,96 @@ final class Analyses {
     with(
         group,
         piles -> new GroupUplift(design, rules, need(axial)).check(piles, need(forces), sheet));
-
-    // How the pile moves.
-    with(
-        structure,
-        member ->
-            SettlementAnalysis.check(
-                design, usage, need(forces), need(axial), weak, group, drag, member, sheet));
-    Finding<LateralResponse> lateral =
-        find(
-            () ->
-                LateralAnalysis.of(
-                    design,
-                    usage,
-                    need(forces),
-                    need(structure),
-                    cap.map(CapResponse::bending),
-                    sheet));
-    Finding<PileForces> fixing = find(() -> FixingMoments.of(design, need(forces), lateral, sheet));
-
-    // The same checks, with the axial force that the heads' fixing moments add.
-    Recheck again = new Recheck("fixing", Text.text("lateral.fixing.condition"), sheet);
-    with(
-        fixing,
-        fixed -> {
-          AxialResistance ground = need(axial);
-          again.write(
-              Chapter.AXIAL,
-              page -> AxialChecks.compression(design, fixed, ground, weak, group, drag, page));
-          if (fixed.anyTension()) {
-            again.write(
-                Chapter.UPLIFT,
-                page -> {
-                  uplift
-                      .result()
-                      .or(() -> PileResistance.uplift(design, pile, ground, fixed, page).result())
-                      .ifPresent(held -> AxialChecks.uplift(design, fixed, held, page));
-                  group
-                      .result()
-                      .ifPresent(
-                          piles ->
-                              new GroupUplift(design, rules, ground).check(piles, fixed, page));
-                });
-          }
-        });
-
-    // The pile itself, and its head.
-    Consumer<BodyStrength> governing =
-        strength -> Governing.write(design, need(axial), need(bearing), strength, sheet);
-    Supplier<Finding<BodyStrength>> checks =
-        () -> {
-          Finding<BodyStrength> body =
-              find(
-                  () ->
-                      BodyAnalysis.of(
-                          design, usage, need(forces), need(structure), drag, lateral, sheet));
-          with(body, governing);
-          with(
-              structure,
-              member -> HeadAnalysis.check(design, need(forces), member, lateral, sheet));
-          with(
-              fixing,
-              fixed -> {
-                PileStructure member = need(structure);
-                again.write(
-                    Chapter.BODY,
-                    page -> BodyAnalysis.of(design, usage, fixed, member, drag, lateral, page));
-                again.write(
-                    Chapter.HEAD, page -> HeadAnalysis.check(design, fixed, member, lateral, page));
-              });
-          return body;
-        };
-    CheckedStructures.From known = elsewhere;
-    if (known == null || !(drag instanceof Finding.NotApplicable) || !problems.all().isEmpty()) {
-      Finding<BodyStrength> unused = checks.get();
-    } else {
-      unlessCovered(known, known.demands(need(forces), lateral, fixing), checks, governing);
-    }
-    with(
-        axial,
-        any ->
-            SiteConditions.check(design, (site, page) -> pile.nominal(site, page).total(), sheet));
-    problems.run(() -> pile.rules(design, sheet));
-    return axial;
+    return new Support(axial, uplift, drag, weak, group, bearing);
   }
 
-  /** Makes the checks of body and head, unless another borehole's are known to be as severe. */
-  private void unlessCovered(
-      CheckedStructures.From known,
-      CheckedStructures.Demands demands,
-      Supplier<Finding<BodyStrength>> checks,
-      Consumer<BodyStrength> governing) {
-    CheckedStructures.Found found = known.covering(demands).orElse(null);
-    if (found == null) {
-      Calculation before = sheet.finish();
-      known.keep(demands, checks.get(), before, sheet.finish());
-    } else {
-      sheet.include(found.findings());
-      with(found.body(), governing);
+  /** The same checks, with the axial force that the heads' fixing moments add. */
+  private void recheckGround(PileMethod pile, Support ground, PileForces fixed) {
+    AxialResistance axial = need(ground.axial);
+    withFixing(
+        Chapter.AXIAL,
+        page ->
+            AxialChecks.compression(
+                design, fixed, axial, ground.weak, ground.group, ground.drag, page));
+    if (fixed.anyTension()) {
+      withFixing(
+          Chapter.UPLIFT,
+          page -> {
+            ground
+                .uplift
+                .result()
+                .or(() -> PileResistance.uplift(design, pile, axial, fixed, page).result())
+                .ifPresent(held -> AxialChecks.uplift(design, fixed, held, page));
+            ground
+                .group
+                .result()
+                .ifPresent(
+                    piles ->
+                        new GroupUplift(design, pile.groupRules(), axial)
+                            .check(piles, fixed, page));
+          });
     }
+  }
+
+  private void withFixing(Chapter chapter, Consumer<Sheet> checks) {
+    new Recheck("fixing", Text.text("lateral.fixing.condition"), sheet).write(chapter, checks);
+  }
+
+  /** A drag differs from one borehole to the next, so with one no other borehole covers this. */
+  private void checkPileUnlessCovered(Conventions usage, Support ground, Loaded pile) {
+    if (elsewhere == null
+        || !(ground.drag instanceof Finding.NotApplicable)
+        || !problems.all().isEmpty()) {
+      Finding<BodyStrength> unused = checkPile(usage, ground, pile);
+      return;
+    }
+    elsewhere
+        .all()
+        .structures()
+        .unlessCovered(
+            new CheckedStructures.Demands(
+                elsewhere.strength(), need(pile.forces), pile.lateral, pile.fixing),
+            () -> checkPile(usage, ground, pile),
+            body -> compare(ground, body),
+            sheet);
+  }
+
+  /** Its body and its head. */
+  private Finding<BodyStrength> checkPile(Conventions usage, Support ground, Loaded pile) {
+    Finding<BodyStrength> body =
+        find(
+            () ->
+                BodyAnalysis.of(
+                    design,
+                    usage,
+                    need(pile.forces),
+                    need(pile.structure),
+                    ground.drag,
+                    pile.lateral,
+                    sheet));
+    compare(ground, body);
+    with(
+        pile.structure,
+        member -> HeadAnalysis.check(design, need(pile.forces), member, pile.lateral, sheet));
+    with(
+        pile.fixing,
+        fixed -> {
+          PileStructure member = need(pile.structure);
+          withFixing(
+              Chapter.BODY,
+              page ->
+                  BodyAnalysis.of(design, usage, fixed, member, ground.drag, pile.lateral, page));
+          withFixing(
+              Chapter.HEAD, page -> HeadAnalysis.check(design, fixed, member, pile.lateral, page));
+        });
+    return body;
+  }
+
+  private void compare(Support ground, Finding<BodyStrength> body) {
+    with(
+        body,
+        strength ->
+            Governing.write(design, need(ground.axial), need(ground.bearing), strength, sheet));
   }
 
   /** An analysis that stops on bad input lets the others go on, so that all faults show at once. */

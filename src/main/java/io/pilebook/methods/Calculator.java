@@ -81,20 +81,22 @@ public final class Calculator {
   }
 
   private static Calculation checksOf(Design design) {
-    return Screening.check(design, Load::isCombined, Calculator::checkEachLoad);
+    return Screening.check(design, Load::isCombined, LoadFront::new, Calculator::checkEachLoad);
   }
 
   /**
    * As {@link #checksOnly}, for a caller that wants only the worst of each check over the loads and
    * boreholes of one footing.
    */
-  public static Calculation worstOnly(Design design, Optional<CheckedStructures.From> elsewhere) {
+  public static Calculation worstOnly(Design design, Optional<OtherHoles.From> elsewhere) {
     Design decided = decided(design);
     boolean asLogged = decided.equals(design) && Screening.applies(design);
+    OtherHoles.From known = asLogged ? elsewhere.orElse(null) : null;
     return Screening.check(
         decided,
         load -> true,
-        screened -> checkEachLoad(screened, asLogged ? elsewhere.orElse(null) : null));
+        known == null ? LoadFront::new : known.all()::front,
+        screened -> checkEachLoad(screened, known));
   }
 
   /**
@@ -103,14 +105,13 @@ public final class Calculator {
    */
   public static boolean overloads(Design design, double resistance) {
     Load.LimitState usual = DesignBasis.of(design).usualState();
+    List<Load> everyday =
+        design.loads().stream()
+            .filter(load -> load.limitState() == usual && !load.seismic() && !load.holdsWind())
+            .toList();
     return Screening.applies(design)
-        && HeadEffects.of(design).stream()
-            .anyMatch(
-                each ->
-                    each.load().limitState() == usual
-                        && !each.load().seismic()
-                        && !each.load().holdsWind()
-                        && each.pressed().force() > resistance * (1 + 1e-6));
+        && HeadEffects.of(design, everyday).stream()
+            .anyMatch(each -> each.pressed().force() > resistance * (1 + 1e-6));
   }
 
   /** As {@link #checksOnly}, with the checks of every combination. */
@@ -118,8 +119,7 @@ public final class Calculator {
     return checkEachLoad(design, null);
   }
 
-  private static Calculation checkEachLoad(
-      Design design, CheckedStructures.@Nullable From elsewhere) {
+  private static Calculation checkEachLoad(Design design, OtherHoles.@Nullable From elsewhere) {
     Sheet sheet = Sheet.unprinted();
     Finding<AxialResistance> unused = new Analyses(design, sheet, elsewhere).decide();
     return sheet.finish();

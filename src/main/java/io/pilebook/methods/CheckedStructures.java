@@ -8,12 +8,13 @@ import io.pilebook.methods.analyses.reactions.PileForces;
 import io.pilebook.methods.steps.Finding;
 import io.pilebook.model.Design;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 
 /**
  * The checks of body and head that one footing has had so far. The ground reaches them only through
@@ -22,69 +23,94 @@ import java.util.stream.Stream;
  */
 public final class CheckedStructures {
   /** What the checks in one borehole rest on: all that must be equal, and what may be smaller. */
-  record Demands(List<Object> shape, List<Double> forces) {
-    private boolean cover(Demands other) {
-      return shape.equals(other.shape)
-          && IntStream.range(0, forces.size()).allMatch(i -> forces.get(i) >= other.forces.get(i));
-    }
-  }
+  static final class Demands {
+    private final List<Object> shape;
+    private final double[] forces;
 
-  /** What they found, apart from the checks themselves. */
-  record Found(Demands demands, Finding<BodyStrength> body, Calculation findings) {}
-
-  /** The checks so far, as seen from a borehole in which the pile has this strength. */
-  public record From(CheckedStructures all, Object strength) {
-    Demands demands(
-        PileForces forces, Finding<LateralResponse> lateral, Finding<PileForces> fixing) {
-      List<Object> shape =
-          new ArrayList<>(List.of(strength, lateral.missing(), fixing.result().isPresent()));
-      List<Double> sizes = new ArrayList<>();
-      for (int i = 0; i < forces.cases().size(); i++) {
-        PileForces.Case plain = forces.cases().get(i);
-        PileForces.Case fixed = fixing.result().orElse(forces).cases().get(i);
-        shape.addAll(
-            List.of(
-                plain.load().name(),
-                plain.largest().value(),
-                plain.smallest().value(),
-                plain.shear().value(),
-                plain.moment().value()));
-        sizes.add(Math.max(plain.largest().value(), fixed.largest().value()));
-        sizes.add(-Math.min(plain.smallest().value(), fixed.smallest().value()));
+    Demands(
+        Object strength,
+        PileForces plain,
+        Finding<LateralResponse> lateral,
+        Finding<PileForces> fixing) {
+      shape = new ArrayList<>(List.of(strength, lateral.missing(), fixing.result().isPresent()));
+      DoubleStream.Builder sizes = DoubleStream.builder();
+      for (int i = 0; i < plain.cases().size(); i++) {
+        PileForces.Case own = plain.cases().get(i);
+        PileForces.Case fixed = fixing.result().orElse(plain).cases().get(i);
+        Collections.addAll(
+            shape,
+            own.load().name(),
+            own.largest().value(),
+            own.smallest().value(),
+            own.shear().value(),
+            own.moment().value());
+        sizes.add(Math.max(own.largest().value(), fixed.largest().value()));
+        sizes.add(-Math.min(own.smallest().value(), fixed.smallest().value()));
       }
       for (LateralResponse.Case bent :
           lateral.result().map(LateralResponse::cases).orElse(List.of())) {
         shape.add(bent.load().name());
-        Stream.of(bent.headMoment(), bent.largestMoment(), bent.shear(), bent.largestShear())
-            .forEach(force -> sizes.add(force.value()));
+        sizes.add(bent.headMoment().value()).add(bent.largestMoment().value());
+        sizes.add(bent.shear().value()).add(bent.largestShear().value());
       }
-      return new Demands(shape, sizes);
+      forces = sizes.build().toArray();
     }
 
-    Optional<Found> covering(Demands demands) {
-      return all.found.stream().filter(known -> known.demands.cover(demands)).findFirst();
-    }
-
-    /** Keeps what a sheet gained from {@code before} to {@code after}. */
-    void keep(Demands demands, Finding<BodyStrength> body, Calculation before, Calculation after) {
-      Sheet gained = new Sheet();
-      after
-          .values()
-          .forEach(
-              (id, value) -> {
-                if (!before.values().containsKey(id)) {
-                  gained.publish(id, value);
-                }
-              });
-      after.warnings().stream().skip(before.warnings().size()).forEach(gained::warn);
-      after.notChecked().stream()
-          .skip(before.notChecked().size())
-          .forEach(item -> gained.notChecked(item.id(), item.text(), item.keys()));
-      all.found.add(new Found(demands, body, gained.finish()));
+    private boolean cover(Demands other) {
+      if (!shape.equals(other.shape)) {
+        return false;
+      }
+      for (int i = 0; i < forces.length; i++) {
+        if (forces[i] < other.forces[i]) {
+          return false;
+        }
+      }
+      return true;
     }
   }
 
+  /** What they found, apart from the checks themselves. */
+  private record Found(Demands demands, Finding<BodyStrength> body, Calculation findings) {}
+
   private final List<Found> found = new ArrayList<>();
+
+  /**
+   * Makes the checks, unless another borehole's were as severe. Then its findings are repeated, and
+   * {@code ifCovered} gets the strength that it found.
+   */
+  void unlessCovered(
+      Demands demands,
+      Supplier<Finding<BodyStrength>> checks,
+      Consumer<Finding<BodyStrength>> ifCovered,
+      Sheet sheet) {
+    for (Found known : found) {
+      if (known.demands.cover(demands)) {
+        sheet.include(known.findings);
+        ifCovered.accept(known.body);
+        return;
+      }
+    }
+    Calculation before = sheet.finish();
+    Finding<BodyStrength> body = checks.get();
+    found.add(new Found(demands, body, gained(before, sheet.finish())));
+  }
+
+  private static Calculation gained(Calculation before, Calculation after) {
+    Sheet gained = Sheet.unprinted();
+    after
+        .values()
+        .forEach(
+            (id, value) -> {
+              if (!before.values().containsKey(id)) {
+                gained.publish(id, value);
+              }
+            });
+    after.warnings().stream().skip(before.warnings().size()).forEach(gained::warn);
+    after.notChecked().stream()
+        .skip(before.notChecked().size())
+        .forEach(item -> gained.notChecked(item.id(), item.text(), item.keys()));
+    return gained.finish();
+  }
 
   /** All that a pile's strength in one borehole comes to, from its calculation without loads. */
   public static Object strengthOf(Design design, Calculation unloaded) {

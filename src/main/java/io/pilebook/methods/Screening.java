@@ -16,32 +16,22 @@ import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.model.Design;
 import io.pilebook.model.Load;
 import io.pilebook.model.LoadCaseKeys;
-import io.pilebook.model.LoadKeys;
 import io.pilebook.model.Loading;
 import io.pilebook.model.Pile;
 import io.pilebook.model.PileKeys;
-import io.pilebook.units.Amount;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * Sets aside loads that can govern nothing. Under a rigid cap a check of one pile grows with the
- * shear, the head moment and the force in the outermost pile, and a check of the group with the
- * total and the permanent force. So a load is set aside only if, for each sort of check, one real
- * load of its kind is at least as severe in all of those. Forces are never taken from different
- * loads.
- */
+/** Sets aside the loads that can govern nothing, and takes back those that the results call for. */
 final class Screening {
   /** The most loads that are analysed one by one. */
   static final int MOST_ANALYSED = 5_000;
@@ -52,40 +42,15 @@ final class Screening {
   /** The least factor on a concrete section's strength over the largest. */
   private static final double DEEPEST_DENT = 0.65 / 0.85;
 
-  /** Loads of one kind meet the same checks, factors and ground. */
-  private record Kind(
-      Load.LimitState state, boolean seismic, boolean wind, boolean momentAlone, boolean byCode) {
-    static Kind of(HeadEffects effects) {
-      Load load = effects.load();
-      return new Kind(
-          load.limitState(),
-          load.seismic(),
-          load.holdsWind(),
-          effects.shear() == 0 && effects.moment() > 0,
-          load.isCombinedByCode());
-    }
-  }
-
   private final Design design;
   private final List<HeadEffects> effects;
   private final Set<Load> kept = new HashSet<>();
 
-  private Screening(Design design, Predicate<Load> optional) {
+  private Screening(Design design, LoadFront front, Predicate<Load> optional) {
     this.design = design;
-    this.effects = HeadEffects.of(design);
+    this.effects = front.effects();
+    kept.addAll(front.loads());
     design.loads().stream().filter(optional.negate()).forEach(kept::add);
-    for (List<HeadEffects> kind :
-        effects.stream().collect(Collectors.groupingBy(Kind::of)).values()) {
-      keepUncovered(kind, Screening::pressesMore);
-      keepUncovered(kind, Screening::liftsMore);
-      keepUncovered(kind, this::weighsMore);
-      keepUncovered(
-          kind, (first, second) -> Math.min(0, first.load().axial()) <= second.load().axial());
-      // Only a drag brings the permanent part and the bending into one check.
-      keepUncovered(
-          kind.stream().filter(each -> each.load().joinsDrag()).toList(),
-          (first, second) -> pressesMore(first, second) && weighsMore(first, second));
-    }
   }
 
   /**
@@ -94,7 +59,10 @@ final class Screening {
    * @param optional the loads whose checks are of no interest unless they govern
    */
   static Calculation check(
-      Design design, Predicate<Load> optional, Function<Design, Calculation> analysis) {
+      Design design,
+      Predicate<Load> optional,
+      Function<Design, LoadFront> front,
+      Function<Design, Calculation> analysis) {
     if (hasPiles(design)
         && LateralKeys.byDisplacement(design)
         && design.loads().stream().anyMatch(optional)) {
@@ -113,7 +81,7 @@ final class Screening {
     if (!applies(design) || design.loads().stream().noneMatch(optional)) {
       return analyse(design, design.loading(), analysis);
     }
-    Screening screening = new Screening(design, optional);
+    Screening screening = new Screening(design, front.apply(design), optional);
 
     return screening.widened(screening.analyse(analysis), analysis);
   }
@@ -135,13 +103,15 @@ final class Screening {
     List<Load> lifting = lifting(calculation);
     kept.addAll(lifting.subList(0, Math.min(lifting.size(), MOST_LIFTING)));
     design.loads().stream().filter(mayLieInDent(design, calculation)).forEach(kept::add);
-    Sheet sheet = Sheet.continuing(kept.size() > before ? analyse(analysis) : calculation);
-    if (lifting.size() > MOST_LIFTING) {
-      sheet.notChecked(
-          "group.uplift_combinations",
-          text("loads.lifting", MOST_LIFTING, lifting.size() - MOST_LIFTING),
-          LoadCaseKeys.CASES.path());
+    Calculation widened = kept.size() > before ? analyse(analysis) : calculation;
+    if (lifting.size() <= MOST_LIFTING) {
+      return widened;
     }
+    Sheet sheet = Sheet.continuing(widened);
+    sheet.notChecked(
+        "group.uplift_combinations",
+        text("loads.lifting", MOST_LIFTING, lifting.size() - MOST_LIFTING),
+        LoadCaseKeys.CASES.path());
     return sheet.finish();
   }
 
@@ -163,14 +133,15 @@ final class Screening {
             * Optional.ofNullable(calculation.values().get("lateral.head_moment"))
                 .map(Variable::value)
                 .orElse(0.0);
-    Map<Kind, Double> shears =
-        effects.stream().collect(Collectors.toMap(Kind::of, HeadEffects::shear, Math::max));
+    Map<LoadFront.Kind, Double> shears =
+        effects.stream()
+            .collect(Collectors.toMap(LoadFront.Kind::of, HeadEffects::shear, Math::max));
     boolean otherGround =
         calculation.checks().stream()
             .anyMatch(check -> check.id().contains(".liquefied") || check.id().contains(".scour"));
     ToDoubleFunction<HeadEffects> lift =
         each -> {
-          double shear = shears.getOrDefault(Kind.of(each), 0.0);
+          double shear = shears.getOrDefault(LoadFront.Kind.of(each), 0.0);
           // A seismic load may also meet liquefied or scoured ground, where the arm is longer.
           double arm =
               shear == 0 || (each.load().seismic() && otherGround)
@@ -217,55 +188,5 @@ final class Screening {
     }
     return analysis.apply(
         loading.loads().size() == design.loads().size() ? design : design.under(loading));
-  }
-
-  private void keepUncovered(List<HeadEffects> kind, BiPredicate<HeadEffects, HeadEffects> covers) {
-    List<HeadEffects> front = new ArrayList<>();
-    for (HeadEffects next : kind) {
-      boolean covered = false;
-      for (int i = 0; i < front.size() && !covered; i++) {
-        covered = covers.test(front.get(i), next);
-      }
-      if (!covered) {
-        front.removeIf(known -> covers.test(next, known));
-        front.add(next);
-      }
-    }
-    front.forEach(each -> kept.add(each.load()));
-  }
-
-  private static boolean pressesMore(HeadEffects first, HeadEffects second) {
-    return bendsMore(first, second) && first.pressed().covers(second.pressed());
-  }
-
-  private static boolean liftsMore(HeadEffects first, HeadEffects second) {
-    return bendsMore(first, second) && first.lifted().covers(second.lifted());
-  }
-
-  /** For the group as a whole and for settlement, which no shear enters. */
-  private boolean weighsMore(HeadEffects first, HeadEffects second) {
-    return first.pressed().force() >= second.pressed().force()
-        && first.load().axial() >= second.load().axial()
-        && permanent(first) >= permanent(second)
-        && lasting(first) >= lasting(second);
-  }
-
-  private static boolean bendsMore(HeadEffects first, HeadEffects second) {
-    return first.shear() >= second.shear() && first.moment() >= second.moment();
-  }
-
-  private static double permanent(HeadEffects effects) {
-    return effects
-        .load()
-        .fields()
-        .given(LoadKeys.PERMANENT_AXIAL)
-        .map(Amount::value)
-        .orElse(effects.load().axial());
-  }
-
-  /** The most loaded pile's force without its share of the transient axial force. */
-  private double lasting(HeadEffects effects) {
-    return effects.pressed().force()
-        - (effects.load().axial() - permanent(effects)) / design.pileCount();
   }
 }

@@ -87,11 +87,12 @@ public record Combination(Rule rule, List<Term> terms) {
 
   /** Whether a case that may be absent passes before settling ground could drag on a pile. */
   boolean isTransient() {
-    return terms.stream()
-        .anyMatch(
-            term ->
-                term.of.type().filter(CaseType::mayBeAbsent).isPresent()
-                    && !term.of.lasts(term.factor));
+    for (Term term : terms) {
+      if (term.of.type().filter(CaseType::mayBeAbsent).isPresent() && !term.of.lasts(term.factor)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A shear that is given as zero is known; one that is not given may have been forgotten. */

@@ -15,11 +15,17 @@ public record Dimension(int force, int length, int angle, int mass) {
   public static final Dimension STRESS = new Dimension(WHOLE, -2 * WHOLE, 0, 0);
 
   public Dimension times(Dimension other) {
+    if (other.equals(NONE) || equals(NONE)) {
+      return equals(NONE) ? other : this;
+    }
     return new Dimension(
         force + other.force, length + other.length, angle + other.angle, mass + other.mass);
   }
 
   public Dimension over(Dimension other) {
+    if (other.equals(NONE)) {
+      return this;
+    }
     return new Dimension(
         force - other.force, length - other.length, angle - other.angle, mass - other.mass);
   }

@@ -12,6 +12,8 @@ public final class QuantityParser {
       Pattern.compile("([+-]?(?:\\d[\\d,]*(?:\\.\\d*)?|\\.\\d+)(?:[eE][+-]?\\d{1,3})?) *(.*)");
   private static final Pattern THOUSANDS =
       Pattern.compile("[+-]?[1-9]\\d{0,2}(?:,\\d{3})+(?:[.eE].*)?");
+  private static final Pattern DECIMALS = Pattern.compile(",\\d.*");
+  private static final Pattern MORE_NUMBER = Pattern.compile("(?!1/[a-zA-Z])[\\d.~+-].*");
   private static final Pattern RAISED_DIGIT = Pattern.compile("\\d[⁰¹²³⁴-⁹⁻]");
 
   /** A number in the unit that it was typed with. */
@@ -34,11 +36,12 @@ public final class QuantityParser {
     }
     String digits = match.group(1);
     String rest = match.group(2);
-    if ((digits.contains(",") && !THOUSANDS.matcher(digits).matches()) || rest.matches(",\\d.*")) {
+    if ((digits.contains(",") && !THOUSANDS.matcher(digits).matches())
+        || DECIMALS.matcher(rest).matches()) {
       throw new QuantityFormatException(Reason.DECIMAL_COMMA, typed);
     }
     double number = Double.parseDouble(digits.replace(",", ""));
-    if (Math.abs(number) > 1e100 || rest.matches("(?!1/[a-zA-Z])[\\d.~+-].*")) {
+    if (Math.abs(number) > 1e100 || MORE_NUMBER.matcher(rest).matches()) {
       throw new QuantityFormatException(Reason.NOT_A_NUMBER, typed);
     }
     return new Typed(number, rest.isEmpty() ? Unit.ONE : UnitParser.parse(rest));

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,9 +20,25 @@ final class UnitParser {
   /** Short, long or metric ton; milli or mega. */
   private static final Set<String> AMBIGUOUS = Set.of("ton", "tons", "mn");
 
+  private static final int MOST_KEPT = 200;
+
+  /** A table repeats a few units in thousands of cells. */
+  private static final Map<String, Unit> KEPT = new ConcurrentHashMap<>();
+
   private UnitParser() {}
 
   static Unit parse(String typed) {
+    Unit unit = KEPT.get(typed);
+    if (unit == null) {
+      unit = read(typed);
+      if (KEPT.size() < MOST_KEPT) {
+        KEPT.put(typed, unit);
+      }
+    }
+    return unit;
+  }
+
+  private static Unit read(String typed) {
     String plain = QuantityParser.normalise(typed).replaceAll("(?i)^kg(?= ?/ ?[cm]m\\^?2$)", "kgf");
     String[] sides = plain.split("/", -1);
     if (sides.length > 2) {

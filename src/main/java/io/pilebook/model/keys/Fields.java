@@ -214,8 +214,10 @@ public final class Fields {
 
     /** Removes a key, or a mapping with all that it holds. */
     public Builder removeAll(String name) {
-      values.keySet().removeIf(other -> other.equals(name) || other.startsWith(name + "."));
-      sections.removeIf(other -> other.equals(name) || other.startsWith(name + "."));
+      String within = name + ".";
+      Predicate<String> gone = other -> other.equals(name) || other.startsWith(within);
+      values.keySet().removeIf(gone);
+      sections.removeIf(gone);
       return this;
     }
 

@@ -39,7 +39,7 @@ public final class Schema {
    * The path that a place is declared under: {@code loads[2].axial} gives {@code loads[].axial}.
    */
   public static String declared(String location) {
-    return INDEX.matcher(location).replaceAll("[]");
+    return location.indexOf('[') < 0 ? location : INDEX.matcher(location).replaceAll("[]");
   }
 
   public static String join(String parent, String name) {

@@ -3,7 +3,7 @@ package io.pilebook.studies.footings;
 import io.pilebook.calc.Check;
 import io.pilebook.calc.Verdict;
 import io.pilebook.methods.Calculator;
-import io.pilebook.methods.CheckedStructures;
+import io.pilebook.methods.OtherHoles;
 import io.pilebook.methods.analyses.reactions.HeadEffects;
 import io.pilebook.model.CustomaryLayout;
 import io.pilebook.model.Design;
@@ -35,9 +35,9 @@ final class FootingCheck {
   private record Trial(
       Optional<CustomaryLayout> layout,
       Map<Integer, BoreholeComparison.Result> holes,
-      CheckedStructures structures) {
+      OtherHoles others) {
     Trial(Optional<CustomaryLayout> layout) {
-      this(layout, new TreeMap<>(), new CheckedStructures());
+      this(layout, new TreeMap<>(), new OtherHoles());
     }
 
     Stream<Check> failures() {
@@ -159,8 +159,7 @@ final class FootingCheck {
               site.hole(hole).levels().given(),
               site.check(
                   design,
-                  new CheckedStructures.From(
-                      trial.structures, site.lonePile(footing, hole).strength()))));
+                  new OtherHoles.From(trial.others, site.lonePile(footing, hole).strength()))));
     } catch (InputException e) {
       throw new Footings.FaultInHole(hole, e);
     }

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -78,7 +79,8 @@ public record FootingResult(
     Findings findings = new Findings();
     for (BoreholeComparison.Result hole :
         Stream.concat(
-                Stream.of(followed), results.stream().filter(other -> !other.equals(followed)))
+                Stream.of(followed),
+                IntStream.range(0, results.size()).filter(i -> i != worst).mapToObj(results::get))
             .toList()) {
       for (Check check : hole.calculation().checks()) {
         Check known = checks.get(check.title());

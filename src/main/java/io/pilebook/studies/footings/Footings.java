@@ -5,7 +5,7 @@ import io.pilebook.calc.Check;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.Verdict;
 import io.pilebook.methods.Calculator;
-import io.pilebook.methods.CheckedStructures;
+import io.pilebook.methods.OtherHoles;
 import io.pilebook.model.Design;
 import io.pilebook.model.Footing;
 import io.pilebook.model.FootingKeys;
@@ -182,7 +182,7 @@ public final class Footings {
   }
 
   /** The engineer's formulas may quote any result, so with them no check is spared. */
-  Calculation check(Design design, CheckedStructures.From elsewhere) {
+  Calculation check(Design design, OtherHoles.From elsewhere) {
     Calculation calculation =
         Calculator.worstOnly(design, Optional.of(elsewhere).filter(unused -> ownChecks.isEmpty()));
     return ownChecks.map(own -> own.apply(design, calculation)).orElse(calculation);

@@ -96,7 +96,7 @@ record ConcreteStrength(BodyChecks body) {
             sheet);
     if (plain()) {
       listIfBarsAreNeeded(loads, elastic, sheet);
-    } else {
+    } else if (sheet.isPrinted()) {
       List<Plot.Series> curves =
           InteractionPlot.curves(
               design(),

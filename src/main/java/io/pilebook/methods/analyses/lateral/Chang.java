@@ -51,7 +51,9 @@ record Chang(Embedment ground, Springs normal, Springs seismic) implements Bendi
 
   @Override
   public double pressure(Trial trial) {
-    return peaks(trial).pressure();
+    return springs(trial)
+        .pile
+        .pressure(new Point(trial.shear().value(), 0), new Point(headMoment(trial), 0));
   }
 
   /** Linear springs carry any load, but ground that has lost them may not. */

@@ -51,6 +51,8 @@ public final class ElasticPile {
   /** At each station, the share of the ultimate reaction that one metre of deflection takes. */
   private final double[] strain;
 
+  private final double[] deflectionByShear;
+  private final double[] deflectionByMoment;
   private final int entry;
 
   ElasticPile(Embedment ground, Variable stiffness, List<Bed> beds, Optional<Variable> beta) {
@@ -69,6 +71,10 @@ public final class ElasticPile {
     underMoment = unit(beam, 0, 1);
     entry = (int) Math.ceil(Depths.snap(free / beam.elementLength()));
     strain = strains(free);
+    deflectionByShear =
+        underShear.stations().stream().mapToDouble(Deflected.Station::deflection).toArray();
+    deflectionByMoment =
+        underMoment.stations().stream().mapToDouble(Deflected.Station::deflection).toArray();
   }
 
   private Deflected unit(Beam beam, double shear, double moment) {
@@ -150,25 +156,38 @@ public final class ElasticPile {
 
   /** The resultants under the shears and moments of two planes at right angles. */
   public Peaks peaks(Point shear, Point moment) {
-    int count = strain.length;
     double largestShear = 0;
-    double pressure = 0;
-    double movement = 0;
     // Squares are compared, as this runs for every pile and direction of every load.
-    for (int i = 0; i < count; i++) {
-      Deflected.Station byShear = underShear.stations().get(i);
-      Deflected.Station byMoment = underMoment.stations().get(i);
+    for (int i = 0; i < strain.length; i++) {
       largestShear =
-          Math.max(largestShear, square(shear, byShear.shear(), moment, byMoment.shear()));
-      double deflection = square(shear, byShear.deflection(), moment, byMoment.deflection());
-      pressure = Math.max(pressure, strain[i] * strain[i] * deflection);
-      movement = i == entry ? deflection : movement;
+          Math.max(
+              largestShear,
+              square(
+                  shear,
+                  underShear.stations().get(i).shear(),
+                  moment,
+                  underMoment.stations().get(i).shear()));
     }
+    double movement = entry < strain.length ? squaredDeflection(entry, shear, moment) : 0;
     return new Peaks(
         largestMoment(shear, moment),
         Math.sqrt(largestShear),
-        Math.sqrt(pressure),
+        pressure(shear, moment),
         Math.sqrt(movement));
+  }
+
+  /** See {@link Peaks}. */
+  double pressure(Point shear, Point moment) {
+    double most = 0;
+    for (int i = 0; i < strain.length; i++) {
+      double square = strain[i] * strain[i] * squaredDeflection(i, shear, moment);
+      most = square > most ? square : most;
+    }
+    return Math.sqrt(most);
+  }
+
+  private double squaredDeflection(int station, Point shear, Point moment) {
+    return square(shear, deflectionByShear[station], moment, deflectionByMoment[station]);
   }
 
   private static double square(Point shear, double perShear, Point moment, double perMoment) {

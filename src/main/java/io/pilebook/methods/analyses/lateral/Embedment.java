@@ -18,6 +18,7 @@ import io.pilebook.model.Pile;
 import io.pilebook.model.PileKeys;
 import io.pilebook.model.Slice;
 import io.pilebook.units.Measure;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -123,7 +124,13 @@ public final class Embedment {
   }
 
   List<Layer> layers() {
-    return slices.stream().map(Slice::layer).distinct().toList();
+    List<Layer> layers = new ArrayList<>();
+    for (Slice slice : slices) {
+      if (layers.isEmpty() || layers.get(layers.size() - 1).number() != slice.layer().number()) {
+        layers.add(slice.layer());
+      }
+    }
+    return layers;
   }
 
   /** The efficiency η of a group; none for a single pile, unless the engineer gives one. */

@@ -121,6 +121,9 @@ record LimitPressure(Embedment ground, List<Band> bands, List<String> missing) {
   double force(double depth) {
     double sum = 0;
     for (Band band : bands) {
+      if (band.top >= depth) {
+        break;
+      }
       sum += band.above(depth).force();
     }
     return sum;
@@ -129,6 +132,9 @@ record LimitPressure(Embedment ground, List<Band> bands, List<String> missing) {
   double moment(double depth) {
     double sum = 0;
     for (Band band : bands) {
+      if (band.top >= depth) {
+        break;
+      }
       Band part = band.above(depth);
       sum += part.force() * part.arm();
     }

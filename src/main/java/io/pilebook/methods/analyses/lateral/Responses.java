@@ -13,6 +13,7 @@ import io.pilebook.model.LoadKeys;
 import io.pilebook.units.Measure;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -134,15 +135,16 @@ final class Responses {
             .toList();
     Comparator<Solved> byMoment =
         Comparator.comparingDouble(each -> each.response.largestMoment().value());
-    return Stream.of(
+    Map<List<Object>, Trial> trials = new LinkedHashMap<>();
+    Stream.of(
             service.stream()
                 .max(Comparator.comparingDouble(each -> each.response.displacement().value())),
             service.stream().max(byMoment),
             solved.stream().max(byMoment))
         .flatMap(Optional::stream)
         .map(Solved::trial)
-        .distinct()
-        .toList();
+        .forEach(trial -> trials.put(List.of(trial.load(), trial.head()), trial));
+    return List.copyOf(trials.values());
   }
 
   private static Table table(List<Solved> solved) {

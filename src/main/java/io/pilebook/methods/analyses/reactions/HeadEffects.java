@@ -54,7 +54,11 @@ public record HeadEffects(Load load, End pressed, End lifted, double moment) {
               best < most[0] || sway < 0 ? most[0] : best + (ARMS[k + 1] - ARMS[k]) * length * sway;
         }
       }
-      mostSway = Arrays.stream(sways).map(sway -> swaySign * sway).reduce(0, Math::max);
+      double widest = 0;
+      for (double sway : sways) {
+        widest = Math.max(widest, swaySign * sway);
+      }
+      mostSway = widest;
     }
 
     /** Without fixing moments. */
@@ -83,6 +87,10 @@ public record HeadEffects(Load load, End pressed, End lifted, double moment) {
   private static final double NOISE = 1e-9;
 
   public static List<HeadEffects> of(Design design) {
+    return of(design, design.loads());
+  }
+
+  public static List<HeadEffects> of(Design design, List<Load> loads) {
     Group group = design.group().orElse(Group.ONE);
     Layout layout = Layout.of(group);
     boolean row = layout.isRow();
@@ -90,7 +98,7 @@ public record HeadEffects(Load load, End pressed, End lifted, double moment) {
     List<Point> fixing = influence(layout, !Layout.spreadsBothWays(group));
     double length = design.hasGround() ? design.pile().length() : 0;
     Point axis = layout.axis();
-    return design.loads().stream()
+    return loads.stream()
         .map(
             load -> {
               Point moment =

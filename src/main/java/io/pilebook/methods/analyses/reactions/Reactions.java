@@ -21,11 +21,12 @@ import io.pilebook.units.Amount;
 import io.pilebook.units.Measure;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -34,11 +35,20 @@ public final class Reactions implements Method {
   /** In degrees. Here a pile carries 3.5 % more along its axis than its vertical share. Ours. */
   private static final double STEEPEST_AS_VERTICAL = 15;
 
+  /** The loads that one layout has shared out so far. */
+  public static final class Shared {
+    private final Map<Load, RigidCap.Shares> byLoad = new HashMap<>();
+  }
+
   public static PileForces of(Design design, Sheet sheet) {
+    return of(design, new Shared(), sheet);
+  }
+
+  public static PileForces of(Design design, Shared known, Sheet sheet) {
     PileForces heads =
         design
             .group()
-            .map(group -> underCap(design, group, sheet))
+            .map(group -> underCap(design, group, known, sheet))
             .orElseGet(
                 () -> new PileForces(onOnePile(design, sheet), load -> List.of(load.axial())));
     return published(
@@ -85,7 +95,7 @@ public final class Reactions implements Method {
     return List.copyOf(cases);
   }
 
-  private static PileForces underCap(Design design, Group group, Sheet sheet) {
+  private static PileForces underCap(Design design, Group group, Shared known, Sheet sheet) {
     if (design.loads().isEmpty()) {
       sheet.section(Chapter.PILE, text("reactions.plan"));
       sheet.figure(ReactionTables.plan(design, group, text("reactions.plan"), List.of()), null);
@@ -113,15 +123,15 @@ public final class Reactions implements Method {
     }
     RigidCap cap = new RigidCap(group, given ? Sheet.SCRAP : sheet);
 
-    Map<Load, RigidCap.Shares> shares = new LinkedHashMap<>();
-    design.loads().forEach(load -> shares.put(load, cap.share(load, Sheet.SCRAP)));
-    List<PileForces.Case> cases = shares.values().stream().map(RigidCap.Shares::forces).toList();
+    Function<Load, RigidCap.Shares> share = load -> cap.share(load, Sheet.SCRAP);
+    List<PileForces.Case> cases =
+        design.loads().stream()
+            .map(load -> known.byLoad.computeIfAbsent(load, share).forces())
+            .toList();
     if (sheet.isPrinted()) {
       show(design, cap, cases, sheet);
     }
-    return new PileForces(
-        cases,
-        load -> shares.computeIfAbsent(load, other -> cap.share(other, Sheet.SCRAP)).axial());
+    return new PileForces(cases, load -> known.byLoad.computeIfAbsent(load, share).axial());
   }
 
   private static void show(Design design, RigidCap cap, List<PileForces.Case> cases, Sheet sheet) {

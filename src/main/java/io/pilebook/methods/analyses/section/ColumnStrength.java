@@ -9,6 +9,7 @@ import io.pilebook.calc.figure.Plot;
 import io.pilebook.calc.figure.Point;
 import io.pilebook.methods.codes.ConcreteDesign;
 import io.pilebook.methods.materials.Stresses;
+import io.pilebook.methods.numerics.Lazy;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.units.Measure;
 import io.pilebook.units.Unit;
@@ -39,6 +40,7 @@ public final class ColumnStrength {
   private final Round round;
   private final Optional<Variable> prestress;
   private final UltimateSection section;
+  private final Lazy<UltimateSection.Diagram> diagram;
   private final Variable compression;
   private final Expr pull;
 
@@ -54,6 +56,7 @@ public final class ColumnStrength {
     this.round = round;
     this.prestress = prestress;
     this.section = section;
+    this.diagram = new Lazy<>(section::diagram);
     this.pull = section.reduction().map(factor -> factor(factor.most()).times(pull)).orElse(pull);
     compression =
         sheet.step(
@@ -177,7 +180,8 @@ public final class ColumnStrength {
 
   private Variable worstAxial(Variable largest, Variable smallest, Variable moment) {
     Optional<Variable> between =
-        section
+        diagram
+            .get()
             .dentBetween(smallest.value(), largest.value())
             .map(force -> Variable.of("P_i", "strength.between", Measure.FORCE.base(force)));
     return Stream.concat(Stream.of(smallest, largest), between.stream())
@@ -194,12 +198,12 @@ public final class ColumnStrength {
 
   private double severity(Variable axial, Variable moment) {
     return withEccentricity(axial, moment).value()
-        / section.under(axial.value()).map(section::moment).orElse(Double.MIN_NORMAL);
+        / diagram.get().under(axial.value()).map(section::moment).orElse(Double.MIN_NORMAL);
   }
 
   /** Writes the neutral axis that balances an axial force, and the moment that goes with it. */
   private Variable moment(Variable axial, Sheet sheet) {
-    UltimateSection.State state = section.under(axial.value()).orElse(null);
+    UltimateSection.State state = diagram.get().under(axial.value()).orElse(null);
     if (state == null) {
       return sheet.given(Variable.of("M_d", "strength.moment.none", Measure.MOMENT.base(0)));
     }
@@ -266,11 +270,14 @@ public final class ColumnStrength {
   /** Moment across and axial force upward, cut off at {@code most} compression. */
   public List<Point> envelope(double most) {
     List<Point> points = new ArrayList<>(List.of(new Point(0, -pull.value())));
-    section.states().stream()
+    diagram.get().states().stream()
         .map(state -> new Point(section.moment(state), section.axial(state)))
         .takeWhile(point -> point.y() < most)
         .forEach(points::add);
-    section.under(most).ifPresent(state -> points.add(new Point(section.moment(state), most)));
+    diagram
+        .get()
+        .under(most)
+        .ifPresent(state -> points.add(new Point(section.moment(state), most)));
     points.add(new Point(0, points.get(points.size() - 1).y()));
     return List.copyOf(points);
   }

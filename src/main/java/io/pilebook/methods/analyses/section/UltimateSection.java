@@ -76,18 +76,15 @@ record UltimateSection(
     }
   }
 
-  /** From the whole section in tension to the whole of it in compression. */
-  List<State> states() {
-    return diagram().states;
-  }
-
   /** The states, with the design force of each and those at which the diagram is dented. */
-  private static final class Diagram {
+  static final class Diagram {
+    private final UltimateSection section;
     private final List<State> states;
     private final double[] axials;
     private final double[] dents;
 
-    Diagram(UltimateSection section) {
+    private Diagram(UltimateSection section) {
+      this.section = section;
       states =
           IntStream.range(0, STATES)
               .mapToDouble(i -> (i + 0.02) / STATES)
@@ -104,9 +101,46 @@ record UltimateSection(
               .mapToDouble(i -> axials[i])
               .toArray();
     }
+
+    /** From the whole section in tension to the whole of it in compression. */
+    List<State> states() {
+      return states;
+    }
+
+    /**
+     * The weakest state that carries an axial force; empty beyond the ends of the A factor that
+     * falls as the force grows may give more than one.
+     */
+    Optional<State> under(double axial) {
+
+      List<State> found = new ArrayList<>();
+      double before = axials[0] - axial;
+      for (int i = 1; i < STATES; i++) {
+        double after = axials[i] - axial;
+        if (before * after <= 0) {
+          State from = states.get(i - 1);
+          State to = states.get(i);
+          double sign = Math.signum(after - before);
+          found.add(
+              from.toward(
+                  to,
+                  Bracketing.root(
+                      share -> sign * (section.axial(from.toward(to, share)) - axial), 0, 1)));
+        }
+        before = after;
+      }
+      return found.stream().min(Comparator.comparingDouble(section::moment));
+    }
+
+    /**
+     * The axial force between these two at which the falling factor dents the diagram, if it does.
+     */
+    Optional<Double> dentBetween(double least, double most) {
+      return Arrays.stream(dents).filter(dent -> least < dent && dent < most).boxed().findFirst();
+    }
   }
 
-  private Diagram diagram() {
+  Diagram diagram() {
     if (KEPT.size() > MOST_KEPT) {
       KEPT.clear();
     }
@@ -127,40 +161,6 @@ record UltimateSection(
         : reduction
             .get()
             .at(parabola.lastStrain * (radius + ringRadius - state.depth) / state.depth);
-  }
-
-  /**
-   * The weakest state that carries an axial force; empty beyond the ends of the diagram. A factor
-   * that falls as the force grows may give more than one.
-   */
-  Optional<State> under(double axial) {
-    Diagram diagram = diagram();
-    List<State> found = new ArrayList<>();
-    double before = diagram.axials[0] - axial;
-    for (int i = 1; i < STATES; i++) {
-      double after = diagram.axials[i] - axial;
-      if (before * after <= 0) {
-        State from = diagram.states.get(i - 1);
-        State to = diagram.states.get(i);
-        double sign = Math.signum(after - before);
-        found.add(
-            from.toward(
-                to,
-                Bracketing.root(share -> sign * (axial(from.toward(to, share)) - axial), 0, 1)));
-      }
-      before = after;
-    }
-    return found.stream().min(Comparator.comparingDouble(this::moment));
-  }
-
-  /**
-   * The axial force between these two at which the falling factor dents the diagram, if it does.
-   */
-  Optional<Double> dentBetween(double least, double most) {
-    return Arrays.stream(diagram().dents)
-        .filter(dent -> least < dent && dent < most)
-        .boxed()
-        .findFirst();
   }
 
   private State at(double depth) {
