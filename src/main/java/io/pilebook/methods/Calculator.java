@@ -70,7 +70,12 @@ public final class Calculator {
     return new Worked(whole.finish(), inputs);
   }
 
-  /** The same checks and values without what only informs, for trials such as sizing. */
+  /** The checks and their steps, without the design conditions and comparisons. */
+  public static Calculation withSteps(Design design) {
+    return run(decided(design), new Sheet(), null);
+  }
+
+  /** The same checks and values, and no steps, for trials such as sizing. */
   public static Calculation checksOnly(Design design) {
     return checksOf(decided(design));
   }
@@ -96,7 +101,7 @@ public final class Calculator {
         decided,
         load -> true,
         known == null ? LoadFront::new : known.all()::front,
-        screened -> checkEachLoad(screened, known));
+        screened -> run(screened, Sheet.unprinted(), known));
   }
 
   /**
@@ -116,11 +121,10 @@ public final class Calculator {
 
   /** As {@link #checksOnly}, with the checks of every combination. */
   static Calculation checkEachLoad(Design design) {
-    return checkEachLoad(design, null);
+    return run(design, Sheet.unprinted(), null);
   }
 
-  private static Calculation checkEachLoad(Design design, OtherHoles.@Nullable From elsewhere) {
-    Sheet sheet = Sheet.unprinted();
+  private static Calculation run(Design design, Sheet sheet, OtherHoles.@Nullable From elsewhere) {
     Finding<AxialResistance> unused = new Analyses(design, sheet, elsewhere).decide();
     return sheet.finish();
   }

@@ -71,7 +71,7 @@ final class ExampleFile {
       if (!file.errors().isEmpty()) {
         throw new IllegalStateException(name + ": " + file.errors());
       }
-      return Calculator.checksOnly(Design.from(file.fields()));
+      return Calculator.withSteps(Design.from(file.fields()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
