@@ -6,7 +6,6 @@ import static io.pilebook.text.Text.text;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
-import io.pilebook.methods.numerics.Lazy;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.methods.steps.Missing;
 import io.pilebook.model.Depths;
@@ -22,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The ground that holds a pile sideways. Its surface is at the head of a buried pile, since the
@@ -38,8 +38,10 @@ public final class Embedment {
 
   private final ToDoubleFunction<Layer> shares;
   private final boolean weakened;
-  private final Lazy<Optional<Variable>> efficiency = new Lazy<>(this::findEfficiency);
-  private final Lazy<Boolean> surelyFixed;
+
+  // Found when first asked for, so that until then their inputs count as unread.
+  private @Nullable Variable efficiency;
+  private @Nullable Boolean surelyFixed;
 
   public static Embedment of(Design design) {
     return of(design, layer -> Liquefied.share(design, layer));
@@ -62,7 +64,6 @@ public final class Embedment {
     width = Inputs.length("D", "lateral.width", breadth);
     freeLength = Inputs.length("h", "lateral.free_length", pile.freeLength());
     weakened = slices.stream().anyMatch(slice -> shares.applyAsDouble(slice.layer()) < 1);
-    surelyFixed = new Lazy<>(() -> Restraint.surelyFixed(design));
   }
 
   public Design design() {
@@ -84,7 +85,10 @@ public final class Embedment {
 
   /** See {@link Restraint#surelyFixed}. */
   boolean surelyFixed() {
-    return surelyFixed.get();
+    if (surelyFixed == null) {
+      surelyFixed = Restraint.surelyFixed(design);
+    }
+    return surelyFixed;
   }
 
   /**
@@ -135,7 +139,10 @@ public final class Embedment {
 
   /** The efficiency η of a group; none for a single pile, unless the engineer gives one. */
   public Optional<Variable> efficiency() {
-    return efficiency.get();
+    if (efficiency == null) {
+      efficiency = findEfficiency().orElse(null);
+    }
+    return Optional.ofNullable(efficiency);
   }
 
   private Optional<Variable> findEfficiency() {

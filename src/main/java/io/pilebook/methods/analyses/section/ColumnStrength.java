@@ -9,7 +9,6 @@ import io.pilebook.calc.figure.Plot;
 import io.pilebook.calc.figure.Point;
 import io.pilebook.methods.codes.ConcreteDesign;
 import io.pilebook.methods.materials.Stresses;
-import io.pilebook.methods.numerics.Lazy;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.units.Measure;
 import io.pilebook.units.Unit;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The design strength of a concrete section under axial force and bending, by one code. */
 public final class ColumnStrength {
@@ -40,9 +40,10 @@ public final class ColumnStrength {
   private final Round round;
   private final Optional<Variable> prestress;
   private final UltimateSection section;
-  private final Lazy<UltimateSection.Diagram> diagram;
+
   private final Variable compression;
   private final Expr pull;
+  private UltimateSection.@Nullable Diagram diagram;
 
   private ColumnStrength(
       ConcreteDesign code,
@@ -56,7 +57,7 @@ public final class ColumnStrength {
     this.round = round;
     this.prestress = prestress;
     this.section = section;
-    this.diagram = new Lazy<>(section::diagram);
+
     this.pull = section.reduction().map(factor -> factor(factor.most()).times(pull)).orElse(pull);
     compression =
         sheet.step(
@@ -141,6 +142,13 @@ public final class ColumnStrength {
     return Inputs.tabulated("ϕ", "strength.factor", Measure.FACTOR.base(value));
   }
 
+  private UltimateSection.Diagram diagram() {
+    if (diagram == null) {
+      diagram = section.diagram();
+    }
+    return diagram;
+  }
+
   public Variable compression() {
     return compression;
   }
@@ -180,8 +188,7 @@ public final class ColumnStrength {
 
   private Variable worstAxial(Variable largest, Variable smallest, Variable moment) {
     Optional<Variable> between =
-        diagram
-            .get()
+        diagram()
             .dentBetween(smallest.value(), largest.value())
             .map(force -> Variable.of("P_i", "strength.between", Measure.FORCE.base(force)));
     return Stream.concat(Stream.of(smallest, largest), between.stream())
@@ -198,12 +205,12 @@ public final class ColumnStrength {
 
   private double severity(Variable axial, Variable moment) {
     return withEccentricity(axial, moment).value()
-        / diagram.get().under(axial.value()).map(section::moment).orElse(Double.MIN_NORMAL);
+        / diagram().under(axial.value()).map(section::moment).orElse(Double.MIN_NORMAL);
   }
 
   /** Writes the neutral axis that balances an axial force, and the moment that goes with it. */
   private Variable moment(Variable axial, Sheet sheet) {
-    UltimateSection.State state = diagram.get().under(axial.value()).orElse(null);
+    UltimateSection.State state = diagram().under(axial.value()).orElse(null);
     if (state == null) {
       return sheet.given(Variable.of("M_d", "strength.moment.none", Measure.MOMENT.base(0)));
     }
@@ -270,14 +277,11 @@ public final class ColumnStrength {
   /** Moment across and axial force upward, cut off at {@code most} compression. */
   public List<Point> envelope(double most) {
     List<Point> points = new ArrayList<>(List.of(new Point(0, -pull.value())));
-    diagram.get().states().stream()
+    diagram().states().stream()
         .map(state -> new Point(section.moment(state), section.axial(state)))
         .takeWhile(point -> point.y() < most)
         .forEach(points::add);
-    diagram
-        .get()
-        .under(most)
-        .ifPresent(state -> points.add(new Point(section.moment(state), most)));
+    diagram().under(most).ifPresent(state -> points.add(new Point(section.moment(state), most)));
     points.add(new Point(0, points.get(points.size() - 1).y()));
     return List.copyOf(points);
   }
