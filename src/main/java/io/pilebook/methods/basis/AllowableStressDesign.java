@@ -18,11 +18,13 @@ import io.pilebook.model.Load;
 import io.pilebook.model.Structure;
 import io.pilebook.model.keys.Fields;
 import io.pilebook.units.Measure;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** Service loads meet the ultimate resistance over a safety factor, by KDS 11 50 15. */
-record AllowableStressDesign(Fields fields) implements DesignBasis {
+record AllowableStressDesign(Fields fields, List<Load> loads) implements DesignBasis {
   @Override
   public Load.LimitState usualState() {
     return Load.LimitState.SERVICE;
@@ -43,9 +45,12 @@ record AllowableStressDesign(Fields fields) implements DesignBasis {
     Variable factor = sheet.given(SafetyFactors.usual(fields), clause);
     Variable allowable =
         sheet.step("Q_a", "common.allowable", ultimate.over(factor), Measure.FORCE, clause);
-    Variable reduced = sheet.given(SafetyFactors.extreme(fields));
-    Variable extreme =
-        sheet.step("Q_a,e", "common.allowable.extreme", ultimate.over(reduced), Measure.FORCE);
+    Variable extreme = allowable;
+    if (needsExtremeFactor(load -> load.limitState() == Load.LimitState.EXTREME)) {
+      Variable reduced = sheet.given(SafetyFactors.extreme(fields));
+      extreme =
+          sheet.step("Q_a,e", "common.allowable.extreme", ultimate.over(reduced), Measure.FORCE);
+    }
     return new AxialResistance(
         tip.unit(),
         tip.force(),
@@ -74,16 +79,23 @@ record AllowableStressDesign(Fields fields) implements DesignBasis {
     UnaryOperator<Expr> held =
         safety ->
             weight.map(nominal.force().over(safety)::plus).orElse(nominal.force().over(safety));
-    return new UpliftResistance(
-        sheet.step("Q_au", "common.uplift.allowable", held.apply(factor), Measure.FORCE, clause),
-        sheet.step(
-            "Q_au,e",
-            building ? "allowable.uplift.brief" : "common.uplift.allowable.extreme",
-            held.apply(SafetyFactors.extreme(fields)),
-            Measure.FORCE,
-            building ? BuildingUplift.CLAUSE : clause),
-        building,
-        clause);
+    Variable allowable =
+        sheet.step("Q_au", "common.uplift.allowable", held.apply(factor), Measure.FORCE, clause);
+    Variable extreme =
+        needsExtremeFactor(load -> UpliftResistance.isBrief(load, building))
+            ? sheet.step(
+                "Q_au,e",
+                building ? "allowable.uplift.brief" : "common.uplift.allowable.extreme",
+                held.apply(SafetyFactors.extreme(fields)),
+                Measure.FORCE,
+                building ? BuildingUplift.CLAUSE : clause)
+            : allowable;
+    return new UpliftResistance(allowable, extreme, building, clause);
+  }
+
+  /** Where no load takes it and the engineer gives none, the usual resistance stands for both. */
+  private boolean needsExtremeFactor(Predicate<Load> takesIt) {
+    return loads.stream().anyMatch(takesIt) || fields.has(AxialKeys.EXTREME_SAFETY_FACTOR);
   }
 
   @Override

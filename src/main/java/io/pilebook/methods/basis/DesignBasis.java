@@ -22,7 +22,7 @@ public sealed interface DesignBasis permits LimitStateDesign, AllowableStressDes
   static DesignBasis of(Design design) {
     return switch (design.basis()) {
       case LIMIT_STATE -> new LimitStateDesign(design.fields());
-      case ALLOWABLE_STRESS -> new AllowableStressDesign(design.fields());
+      case ALLOWABLE_STRESS -> new AllowableStressDesign(design.fields(), design.loads());
     };
   }
 

@@ -12,9 +12,11 @@ import io.pilebook.model.Load;
 public record UpliftResistance(
     Variable design, Variable extreme, boolean windAndEarthquake, Citation citation) {
   public Variable against(Load load) {
-    boolean brief =
-        load.limitState() == Load.LimitState.EXTREME
-            || (windAndEarthquake && (load.seismic() || load.holdsWind()));
-    return brief ? extreme : design;
+    return isBrief(load, windAndEarthquake) ? extreme : design;
+  }
+
+  static boolean isBrief(Load load, boolean windAndEarthquake) {
+    return load.limitState() == Load.LimitState.EXTREME
+        || (windAndEarthquake && (load.seismic() || load.holdsWind()));
   }
 }
