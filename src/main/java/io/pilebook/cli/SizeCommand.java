@@ -3,13 +3,11 @@ package io.pilebook.cli;
 import static io.pilebook.text.Text.text;
 
 import io.pilebook.files.Folders;
-import io.pilebook.input.DesignReader;
 import io.pilebook.input.DiskFiles;
 import io.pilebook.input.FileNote;
 import io.pilebook.model.DocumentKeys;
 import io.pilebook.model.Footing;
 import io.pilebook.project.Evaluator;
-import io.pilebook.project.ProjectKeys;
 import io.pilebook.project.SizingOutcome;
 import io.pilebook.project.Status;
 import io.pilebook.results.Json;
@@ -20,7 +18,6 @@ import io.pilebook.text.Text;
 import io.pilebook.units.Measure;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 
 /** Finds the shortest pile that passes. */
@@ -35,15 +32,13 @@ final class SizeCommand implements Command {
     Path file = terminal.requireFile(terminal.resolve(arguments.required(0)));
     Path folder = Folders.parentOf(file);
     Path project = Folders.projectOf(folder).orElse(folder);
-    DiskFiles files = new DiskFiles(project);
-    SizingOutcome outcome = new Evaluator(project, files).size(file, Folders.nameOf(folder, file));
-    List<FileNote> notes =
-        new DesignReader(ProjectKeys.SCHEMA, files, project).read(file).dataFiles().notes();
-    FileNoteText.print(notes, terminal);
-    terminal.warn(FileNote.warnings(notes));
+    SizingOutcome outcome =
+        new Evaluator(project, new DiskFiles(project)).size(file, Folders.nameOf(folder, file));
+    FileNoteText.print(outcome.fileNotes(), terminal);
+    terminal.warn(FileNote.warnings(outcome.fileNotes()));
     terminal.complain(outcome.errors());
     if (arguments.has("json")) {
-      terminal.out().data(Json.line(SizingJson.of(outcome, notes, folder)));
+      terminal.out().data(Json.line(SizingJson.of(outcome, folder)));
     } else {
       outcome.sizing().ifPresent(sizing -> print(sizing, outcome, terminal));
     }

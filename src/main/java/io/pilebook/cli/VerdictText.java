@@ -53,7 +53,7 @@ final class VerdictText {
                       schedule.piles(),
                       Measure.LENGTH.base(schedule.length())));
     }
-    print(outcome.calculation(), outcome.wording().units(), terminal);
+    print(outcome.calculation(), outcome.ownWarnings(), outcome.wording().units(), terminal);
   }
 
   private static List<String> row(FootingResult footing, Wording wording, Terminal terminal) {
@@ -72,6 +72,11 @@ final class VerdictText {
   }
 
   static void print(Calculation calculation, UnitSystem units, Terminal terminal) {
+    print(calculation, calculation.warnings(), units, terminal);
+  }
+
+  private static void print(
+      Calculation calculation, List<Text> warnings, UnitSystem units, Terminal terminal) {
     Wording wording = new Wording(terminal.language(), units);
     List<List<String>> rows =
         calculation.checks().stream().map(check -> row(check, wording, terminal)).toList();
@@ -79,7 +84,7 @@ final class VerdictText {
     for (NotChecked item : calculation.notChecked()) {
       terminal.out().line("  " + unchecked(item, wording, terminal));
     }
-    for (Text warning : calculation.warnings()) {
+    for (Text warning : warnings) {
       terminal.out().line("  " + terminal.word("cli.check.warning", wording.advised(warning)));
     }
   }

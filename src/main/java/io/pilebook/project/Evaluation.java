@@ -268,7 +268,8 @@ final class Evaluation {
         source,
         file.fields(),
         sizing.filter(unused -> errors.all().isEmpty()),
-        errors.all());
+        errors.all(),
+        file.dataFiles().notes());
   }
 
   private List<Fields> boreholes() {

@@ -10,6 +10,7 @@ import io.pilebook.model.keys.Fields;
 import io.pilebook.prose.Prose;
 import io.pilebook.studies.BoreholeComparison;
 import io.pilebook.studies.footings.FootingResult;
+import io.pilebook.text.Text;
 import io.pilebook.text.Wording;
 import java.nio.file.Path;
 import java.util.List;
@@ -74,18 +75,18 @@ public record Outcome(
         footings);
   }
 
+  /** The calculation's warnings, without those that restate a warning about a data file. */
+  public List<Text> ownWarnings() {
+    return calculation.warnings().stream()
+        .filter(warning -> !DataFileTable.restates(warning))
+        .toList();
+  }
+
   /** The calculation's warnings with their advice, then those about its data files. */
   public List<String> warnings(Wording wording) {
     return Stream.concat(
-            calculation.warnings().stream().map(wording::advised),
-            FileNote.warnings(fileNotes).stream()
-                .map(
-                    note ->
-                        "%s:%d: %s"
-                            .formatted(
-                                note.position().file().getFileName(),
-                                note.position().line(),
-                                wording.plain(note.message()))))
+            ownWarnings().stream().map(wording::advised),
+            FileNote.warningLines(fileNotes, wording).stream())
         .toList();
   }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class SizingJson {
   private SizingJson() {}
 
-  public static Json.Members of(SizingOutcome outcome, List<FileNote> notes, Path folder) {
+  public static Json.Members of(SizingOutcome outcome, Path folder) {
     Wording wording = new Wording(outcome.fields().get(DocumentKeys.LANG), UnitSystem.SI);
     Optional<Sizing> sizing = outcome.sizing();
     Optional<Sizing.Trial> decisive = sizing.flatMap(Sizing::decisive);
@@ -42,7 +42,7 @@ public final class SizingJson {
             .put("left_out", sizing.map(Sizing::leftOut).orElse(List.of()));
     Calculation calculation = decisive.map(Sizing.Trial::calculation).orElse(Calculation.EMPTY);
     List<String> warnings = new ArrayList<>(ResultsJson.warnings(calculation, wording));
-    warnings.addAll(FileNote.warningLines(notes, wording));
+    warnings.addAll(FileNote.warningLines(outcome.fileNotes(), wording));
     return ResultsJson.withFindings(json, calculation, warnings, outcome.errors(), folder, wording);
   }
 
