@@ -45,6 +45,7 @@ import io.pilebook.model.keys.Problems;
 import io.pilebook.text.Text;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -94,11 +95,15 @@ final class Analyses {
       axial = analyse(pile);
       liquefied = find(() -> Liquefaction.of(design, sheet)).result().orElse(List.of());
       if (problems.all().isEmpty()) {
+        BiConsumer<Design, Sheet> again =
+            (other, page) -> new Analyses(other, page, null).all(pile);
+        FavourableBearingLength.warn(design, again, sheet);
         new Situations(
                 design,
                 liquefied,
-                (other, page) -> new Analyses(other, page, null).all(pile),
-                (other, page) -> new Analyses(other, page, null).bodyAlone(pile))
+                again,
+                AxialOnly.of(again),
+                AxialOnly.of((other, page) -> new Analyses(other, page, null).bodyAlone(pile)))
             .write(sheet);
       }
     } else {

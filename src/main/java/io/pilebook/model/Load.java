@@ -139,16 +139,42 @@ public record Load(
     return fields.get(LoadKeys.SHEAR_Y).value();
   }
 
-  /** The same load with another axial force, its moments, and no shear. */
-  public Load withoutShear(double otherAxial) {
+  /** Its axial force without the transient part; all of it, unless the engineer says otherwise. */
+  public double permanentAxial() {
+    return fields.given(LoadKeys.PERMANENT_AXIAL).map(Amount::value).orElse(axial);
+  }
+
+  public Load withAxial(double other) {
+    return of(
+        fields.toBuilder().put(LoadKeys.AXIAL, Measure.FORCE.base(other)).build(),
+        seismic,
+        combination);
+  }
+
+  public Load withShear(double towardX, double towardY) {
+    Fields changed =
+        fields.toBuilder()
+            .put(LoadKeys.SHEAR_X, Measure.FORCE.base(towardX))
+            .put(LoadKeys.SHEAR_Y, Measure.FORCE.base(towardY))
+            .build();
+    return of(changed, seismic, combination);
+  }
+
+  public Load withoutShear() {
     Fields changed =
         fields.toBuilder()
             .remove(LoadKeys.SHEAR)
             .remove(LoadKeys.SHEAR_X)
             .remove(LoadKeys.SHEAR_Y)
-            .put(LoadKeys.AXIAL, Measure.FORCE.base(otherAxial))
             .build();
     return of(changed, seismic, combination);
+  }
+
+  /** An axial force of 1 kN alone, to find the piles' shares of one. */
+  public Load unitAxial() {
+    Fields.Builder unmoved =
+        withoutShear().fields.toBuilder().remove(LoadKeys.MOMENT_X).remove(LoadKeys.MOMENT_Y);
+    return of(unmoved.build(), seismic, combination).withAxial(1);
   }
 
   /** The resultant of the two moments. */

@@ -82,11 +82,16 @@ public final class Tip {
 
   /** Db: the engineer's, or the pile's length below the depth where it enters its stratum. */
   public static Variable embedment(Design design, double entry, Sheet sheet) {
-    return Inputs.written(design.fields(), AxialKeys.TIP_EMBEDMENT, "D_b", sheet)
+    return embedment(design, "D_b", entry, sheet);
+  }
+
+  /** The same under another symbol, for a stratum that need not be the tip's. */
+  public static Variable embedment(Design design, String symbol, double entry, Sheet sheet) {
+    return Inputs.written(design.fields(), AxialKeys.TIP_EMBEDMENT, symbol, sheet)
         .orElseGet(
             () ->
                 sheet.step(
-                    "D_b",
+                    symbol,
                     AxialKeys.TIP_EMBEDMENT.label(),
                     depth(design.pile()).minus(Inputs.length("z_b", "common.tip.entry", entry)),
                     Measure.LENGTH));

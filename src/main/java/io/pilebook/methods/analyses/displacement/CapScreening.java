@@ -5,8 +5,6 @@ import io.pilebook.methods.analyses.section.PileStructure;
 import io.pilebook.methods.piles.PileMethod;
 import io.pilebook.model.Design;
 import io.pilebook.model.Load;
-import io.pilebook.model.LoadKeys;
-import io.pilebook.units.Amount;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -94,14 +92,12 @@ public final class CapScreening {
             ? cap.cap.forces(cap.tension.action).stream().map(Leg.Forces::axial).toList()
             : List.of();
     List<Boolean> lifted = axial.stream().map(force -> force < 0).toList();
-    double permanent =
-        load.fields().given(LoadKeys.PERMANENT_AXIAL).map(Amount::value).orElse(load.axial());
-    double lasting = cap.compression.value - (load.axial() - permanent) / cap.cap.legs.size();
     double pull = axial.stream().mapToDouble(force -> Math.max(0, -force)).sum();
     for (boolean pressed : new boolean[] {true, false}) {
       DoubleStream side =
           pressed
-              ? DoubleStream.of(cap.compression.value, load.axial(), permanent, lasting)
+              ? DoubleStream.of(
+                  cap.compression.value, load.axial(), load.permanentAxial(), cap.lasting.value)
               : DoubleStream.of(cap.tension.value, pull, Math.max(0, -load.axial()));
       Kind kind =
           new Kind(

@@ -41,6 +41,9 @@ final class CapSolution {
   /** Negative while every pile is compressed. */
   final Extreme tension = new Extreme();
 
+  /** The largest compression without the transient axial force, which piles share unequally. */
+  final Extreme lasting;
+
   final Extreme sway = new Extreme();
   final Extreme moment = new Extreme();
   double headShear;
@@ -61,19 +64,34 @@ final class CapSolution {
   CapSolution(Load load, CapOnSprings cap, Optional<Point> row) {
     this.load = load;
     this.cap = cap;
-    for (Point direction : shears()) {
-      take(action(direction), row);
+    for (Point direction : shears(load.axial())) {
+      take(action(direction, load.axial()), row);
     }
+    lasting = hasTransientPart() ? pressedBy(load.permanentAxial()) : compression;
   }
 
-  private double[] action(Point horizontal) {
-    return new double[] {
-      horizontal.x(), horizontal.y(), load.axial(), load.momentY(), load.momentX(), 0
-    };
+  boolean hasTransientPart() {
+    return load.permanentAxial() != load.axial();
+  }
+
+  private Extreme pressedBy(double axial) {
+    Extreme most = new Extreme();
+    for (Point direction : shears(axial)) {
+      double[] action = action(direction, axial);
+      List<Leg.Forces> forces = cap.forces(action);
+      for (int i = 0; i < forces.size(); i++) {
+        most.offer(forces.get(i).axial(), action, i);
+      }
+    }
+    return most;
+  }
+
+  private double[] action(Point horizontal, double axial) {
+    return new double[] {horizontal.x(), horizontal.y(), axial, load.momentY(), load.momentX(), 0};
   }
 
   /** A bare shear is tried all round, and exactly where it presses and lifts a pile most. */
-  private List<Point> shears() {
+  private List<Point> shears(double axial) {
     if (load.hasShearDirection()) {
       return List.of(new Point(load.shearX(), load.shearY()));
     }
@@ -82,7 +100,7 @@ final class CapSolution {
       double angle = 2 * Math.PI * i / DIRECTIONS;
       shears.add(toward(StrictMath.cos(angle), StrictMath.sin(angle)));
     }
-    double[] still = cap.movement(action(new Point(0, 0)));
+    double[] still = cap.movement(action(new Point(0, 0), axial));
     double[] byX = cap.movement(new double[] {load.shear(), 0, 0, 0, 0, 0});
     double[] byY = cap.movement(new double[] {0, load.shear(), 0, 0, 0, 0});
     for (int sign : new int[] {1, -1}) {

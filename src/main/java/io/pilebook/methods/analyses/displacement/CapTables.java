@@ -267,6 +267,23 @@ final class CapTables {
     return table.build();
   }
 
+  static Table lasting(List<CapSolution> solutions) {
+    Table.Builder table =
+        Table.titled(text("displacement.lasting.title"))
+            .column(LoadKeys.NAME.label(), null)
+            .column(LoadKeys.PERMANENT_AXIAL.label(), Measure.FORCE)
+            .column("reactions.column.pile")
+            .column("displacement.column.lasting", Measure.FORCE);
+    for (CapSolution each : solutions) {
+      table.row(
+          cell(each.load.name()),
+          cell(Measure.FORCE.base(each.load.permanentAxial())),
+          cell(Integer.toString(each.lasting.pile + 1)),
+          cell(Measure.FORCE.base(each.lasting.value)));
+    }
+    return table.build();
+  }
+
   static Table summary(List<CapSolution> solutions) {
     Table.Builder table =
         Table.titled(text("displacement.summary"))

@@ -5,7 +5,9 @@ import static io.pilebook.text.Text.text;
 import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Variable;
+import io.pilebook.methods.analyses.downdrag.DowndragKeys;
 import io.pilebook.methods.analyses.reactions.ReactionTables;
+import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.model.Design;
 import io.pilebook.model.Load;
@@ -80,6 +82,9 @@ final class CapWorking {
                     .write("displacement.governs.sway", Optional.empty()));
     List<CapSolution> all = solutions.stream().flatMap(List::stream).toList();
     sheet.add(CapTables.summary(all));
+    if (design.fields().unrecorded().has(DowndragKeys.NEUTRAL_PLANE)) {
+      underDrag(design, designed, sheet);
+    }
     CapSolution bent = Collections.max(all, Comparator.comparingDouble(each -> each.moment.value));
     if (bent.moment.value > 0) {
       Leg.Forces head = bent.cap.forces(bent.moment.action).get(bent.moment.pile);
@@ -93,6 +98,30 @@ final class CapWorking {
     }
   }
 
+  /** The force that a drag joins, worked for the load that the ground is checked under. */
+  private static void underDrag(Design design, List<CapSolution> designed, Sheet sheet) {
+    List<CapSolution> reduced =
+        designed.stream().filter(each -> each.load.joinsDrag() && each.hasTransientPart()).toList();
+    if (reduced.isEmpty()) {
+      return;
+    }
+    CapSolution worst =
+        Collections.max(
+            reduced,
+            Comparator.comparing((CapSolution each) -> DesignBasis.of(design).checks(each.load))
+                .thenComparingDouble(each -> each.lasting.value));
+    sheet.section(Chapter.DOWNDRAG, text("displacement.lasting.title"));
+    sheet.note(text("displacement.lasting.basis"));
+    sheet.heading(text("reactions.governing", worst.load.name()));
+    CapWorking working = new CapWorking(worst, worst.lasting.action, sheet);
+    working.equations();
+    int pile = worst.lasting.pile;
+    working.axial(pile, "P_D,max", text("displacement.lasting", pile + 1));
+    if (reduced.size() > 1) {
+      sheet.add(CapTables.lasting(reduced));
+    }
+  }
+
   private boolean shows(CapSolution other, CapSolution.Extreme extreme) {
     return other.equals(solution) && Arrays.equals(extreme.action, action);
   }
@@ -103,14 +132,18 @@ final class CapWorking {
 
   private void write(String reason, Optional<Integer> pile) {
     sheet.heading(text(reason, solution.label()));
+    equations();
+    pile.ifPresent(this::pile);
+    sheet.add(CapTables.forces(solution, action));
+    sheet.add(CapTables.balance(solution, action));
+  }
+
+  private void equations() {
     for (Freedom freedom : Freedom.ALL) {
       if (movement[freedom.at()] != 0) {
         equation(freedom);
       }
     }
-    pile.ifPresent(this::pile);
-    sheet.add(CapTables.forces(solution, action));
-    sheet.add(CapTables.balance(solution, action));
   }
 
   /** One of the simultaneous equations, solved for its own movement. */
@@ -138,35 +171,46 @@ final class CapWorking {
   }
 
   /** The same kinematics as {@link Leg}, for one pile and in symbols. */
-  private void pile(int index) {
+  private record Head(Variable theta, Variable phi, Terms u, Terms v, Terms w) {
+    Terms inPlane() {
+      return u.sin(theta).plus(w.cos(theta));
+    }
+  }
+
+  private Head head(int index) {
     Leg leg = cap.legs.get(index);
     Variable x = Inputs.length("x", "displacement.x", leg.position.x());
     Variable y = Inputs.length("y", "displacement.y", leg.position.y());
-    Variable theta =
-        Variable.of("θ", "displacement.theta", Measure.ANGLE.base(leg.position.batterX()));
-    Variable phi = Variable.of("φ", "displacement.phi", Measure.ANGLE.base(leg.outward));
     Terms twist = moved(Freedom.OMEGA);
-    Terms u = moved(Freedom.X).minus(twist.times(y));
-    Terms v = moved(Freedom.Y).plus(twist.times(x));
-    Terms w =
-        moved(Freedom.Z).plus(moved(Freedom.ALPHA).times(x)).plus(moved(Freedom.PSI).times(y));
-    Terms inPlane = u.sin(theta).plus(w.cos(theta));
-    int number = index + 1;
-    Terms along =
-        step(
-            "δ_N",
-            text("displacement.along", number),
-            inPlane.cos(phi).plus(v.sin(phi)),
-            Measure.SIZE);
-    step("P_N", text("displacement.axial", number), along.by(cap.springs.kv()), Measure.FORCE);
+    return new Head(
+        Variable.of("θ", "displacement.theta", Measure.ANGLE.base(leg.position.batterX())),
+        Variable.of("φ", "displacement.phi", Measure.ANGLE.base(leg.outward)),
+        moved(Freedom.X).minus(twist.times(y)),
+        moved(Freedom.Y).plus(twist.times(x)),
+        moved(Freedom.Z).plus(moved(Freedom.ALPHA).times(x)).plus(moved(Freedom.PSI).times(y)));
+  }
+
+  private void axial(int index, String symbol, Text description) {
+    Head head = head(index);
+    Terms shortening = head.inPlane().cos(head.phi).plus(head.v.sin(head.phi));
+    Terms along = step("δ_N", text("displacement.along", index + 1), shortening, Measure.SIZE);
+    step(symbol, description, along.by(cap.springs.kv()), Measure.FORCE);
+  }
+
+  private void pile(int index) {
+    axial(index, "P_N", text("displacement.axial", index + 1));
+    Head head = head(index);
+    Variable theta = head.theta;
+    Variable phi = head.phi;
+    Terms twist = moved(Freedom.OMEGA);
     Terms tilt =
         moved(Freedom.ALPHA)
             .cos(phi)
             .plus(moved(Freedom.PSI).sin(theta).plus(twist.cos(theta)).sin(phi));
-    across("x", u.cos(theta).minus(w.sin(theta)), tilt);
+    across("x", head.u.cos(theta).minus(head.w.sin(theta)), tilt);
     across(
         "y",
-        v.cos(phi).minus(inPlane.sin(phi)),
+        head.v.cos(phi).minus(head.inPlane().sin(phi)),
         moved(Freedom.PSI).cos(theta).minus(twist.sin(theta)));
   }
 

@@ -245,21 +245,32 @@ public final class DisplacementMethod implements Method {
       CapSolution designed = joints.get(0);
       byLoad.put(designed.load.name(), designed);
       Variable shear = result("H_p", text("reactions.shear"), Measure.FORCE, designed.headShear);
+      Variable largest =
+          result(
+              "P_max",
+              text("reactions.largest", designed.compression.pile + 1),
+              Measure.FORCE,
+              designed.compression.value);
+      Variable lasting =
+          designed.hasTransientPart()
+              ? result(
+                  "P_D,max",
+                  text("displacement.lasting", designed.lasting.pile + 1),
+                  Measure.FORCE,
+                  designed.lasting.value)
+              : largest;
       forces.add(
           new PileForces.Case(
               designed.load,
-              result(
-                  "P_max",
-                  text("reactions.largest", designed.compression.pile + 1),
-                  Measure.FORCE,
-                  designed.compression.value),
+              largest,
               result(
                   "P_min",
                   text("reactions.smallest", designed.tension.pile + 1),
                   Measure.FORCE,
                   0 - designed.tension.value),
               shear,
-              result("M_p", text("reactions.moment"), Measure.MOMENT, designed.tipping)));
+              result("M_p", text("reactions.moment"), Measure.MOMENT, designed.tipping),
+              Optional.of(lasting)));
       double moment = joints.stream().mapToDouble(each -> each.moment.value).max().orElseThrow();
       if (moment > 0) {
         bending.add(

@@ -3,6 +3,9 @@ package io.pilebook.methods.analyses.downdrag;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Expr;
 import io.pilebook.calc.expression.Variable;
+import io.pilebook.calc.figure.Point;
+import io.pilebook.methods.analyses.reactions.HeadEffects;
+import io.pilebook.methods.analyses.reactions.Layout;
 import io.pilebook.methods.analyses.reactions.PileForces;
 import io.pilebook.methods.analyses.reactions.Tripod;
 import io.pilebook.methods.basis.DesignBasis;
@@ -12,6 +15,7 @@ import io.pilebook.methods.steps.Inputs;
 import io.pilebook.model.Design;
 import io.pilebook.model.Load;
 import io.pilebook.model.LoadKeys;
+import io.pilebook.model.PileKeys;
 import io.pilebook.model.Slice;
 import io.pilebook.text.Text;
 import io.pilebook.units.Measure;
@@ -52,21 +56,58 @@ public record Downdrag(double depth, Variable force, Variable atStrength, boolea
         .orElseGet(() -> Inputs.required(load.fields(), LoadKeys.AXIAL, "P"));
   }
 
-  /** The force in the most loaded pile without the transient axial force. Moments all stay. */
+  /**
+   * The force in the most loaded pile without the transient axial force. Shears and moments stay.
+   */
   public static Expr permanentOnPile(Design design, PileForces.Case forces) {
+    if (forces.lasting().isPresent()) {
+      return forces.lasting().get();
+    }
     Load load = forces.load();
-    if (!load.fields().has(LoadKeys.PERMANENT_AXIAL) || Tripod.applies(design)) {
+    boolean tripod = Tripod.applies(design);
+    if (!load.fields().has(LoadKeys.PERMANENT_AXIAL)) {
       return forces.largest();
     }
-    if (design.pileCount() == 1) {
+    if (design.pileCount() == 1 && !tripod) {
       return permanent(load);
     }
-    // In a mat, the most loaded pile may carry none of the transient force.
-    if (load.givesPileReactions() && permanent(load).value() <= load.axial()) {
+    // In a mat, the most loaded pile may carry none of the transient force. A leg is spared none.
+    if ((load.givesPileReactions() || tripod) && load.permanentAxial() <= load.axial()) {
       return forces.largest();
     }
-    Expr transientPart = Inputs.required(load.fields(), LoadKeys.AXIAL, "P").minus(permanent(load));
-    return forces.largest().minus(transientPart.over(count(design)));
+    Expr onHead = transientOnHead(design, load);
+    return forces
+        .largest()
+        .minus(
+            tripod
+                ? onHead.over(Inputs.required(design.fields(), PileKeys.BATTER, "θ").cos().times(3))
+                : onHead);
+  }
+
+  /**
+   * Off the piles' centroid a force is shared unequally. Any pile may be the most loaded without
+   * it, so the least share of a transient push is taken off, and the largest of a pull put back.
+   */
+  private static Expr transientOnHead(Design design, Load load) {
+    Expr part = Inputs.required(load.fields(), LoadKeys.AXIAL, "P").minus(permanent(load));
+    if (design.pileCount() == 1) {
+      return part;
+    }
+    if (part.value() == 0 || load.givesPileReactions() || isCentred(design)) {
+      return part.over(count(design));
+    }
+    HeadEffects unit = HeadEffects.of(design, List.of(load.unitAxial())).get(0);
+    boolean pushes = part.value() > 0;
+    return part.times(
+        Variable.of(
+            "r",
+            pushes ? "downdrag.share.least" : "downdrag.share.largest",
+            Measure.FACTOR.base(pushes ? -unit.lifted().force() : unit.pressed().force())));
+  }
+
+  private static boolean isCentred(Design design) {
+    Point centroid = Layout.of(design.group().orElseThrow()).centroid();
+    return centroid.x() == 0 && centroid.y() == 0;
   }
 
   /** The permanent load on the whole group with {@code drag} on every pile. */

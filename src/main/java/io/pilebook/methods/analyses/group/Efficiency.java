@@ -15,10 +15,12 @@ import io.pilebook.methods.piles.GroupingKeys;
 import io.pilebook.methods.steps.Inputs;
 import io.pilebook.model.Design;
 import io.pilebook.model.Group;
+import io.pilebook.model.keys.Problems;
 import io.pilebook.text.Text;
 import io.pilebook.units.Measure;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,6 +35,9 @@ import java.util.function.ToDoubleFunction;
  * @param belowDrag η of the resistance that downdrag leaves, where that is lower; else the same
  */
 public record Efficiency(Variable factor, Variable belowDrag) {
+  /** A given value may favour a group by this ratio unremarked, as it may one pile. Ours. */
+  public static final double NOTABLE = 1.05;
+
   private Efficiency(Variable factor) {
     this(factor, factor);
   }
@@ -64,9 +69,26 @@ public record Efficiency(Variable factor, Variable belowDrag) {
       return none();
     }
     Optional<Variable> own = Inputs.written(design.fields(), GroupingKeys.EFFICIENCY, "η", sheet);
-    if (own.isPresent()) {
-      return new Efficiency(own.get());
+    if (own.isEmpty()) {
+      return calculated(design, rules, group, axial, drag, sheet);
     }
+    // What only this trial reads must still count as unused.
+    Design trial = design.recording(new HashSet<>());
+    new Problems()
+        .attempt(() -> calculated(trial, rules, group, axial, drag, Sheet.SCRAP).belowDrag)
+        .filter(usual -> own.get().value() > NOTABLE * usual.value())
+        .ifPresent(
+            usual -> sheet.warn(text("group.own.efficiency", own.get().amount(), usual.amount())));
+    return new Efficiency(own.get());
+  }
+
+  private static Efficiency calculated(
+      Design design,
+      GroupRules rules,
+      Group group,
+      AxialResistance axial,
+      Optional<Downdrag> drag,
+      Sheet sheet) {
     Map<GroupRules.Kind, Double> parts = parts(design, rules, axial, axial.slices());
     Map<GroupRules.Kind, Variable> factors = new EnumMap<>(GroupRules.Kind.class);
     for (GroupRules.Kind kind : parts.keySet()) {

@@ -46,12 +46,12 @@ public record EquivalentFooting(
     return new EquivalentFooting(footprint.width(), footprint.length(), embedment, depth);
   }
 
-  /** Ground that drags the piles down does not bear them, so Db ends at the neutral plane. */
+  /** Ground that drags the piles down does not bear them, so Db,g ends at the neutral plane. */
   private static Variable bearingLength(Design design, Optional<Downdrag> downdrag, Sheet sheet) {
     Pile pile = design.pile();
     Variable length =
-        Inputs.written(design.fields(), GroupingKeys.BEARING_LENGTH, "D_b", sheet)
-            .orElseGet(() -> Tip.embedment(design, Strata.footingEntry(design), sheet));
+        Inputs.written(design.fields(), GroupingKeys.BEARING_LENGTH, "D_b,g", sheet)
+            .orElseGet(() -> Tip.embedment(design, "D_b,g", Strata.footingEntry(design), sheet));
     double most =
         Depths.snap(pile.tipDepth() - downdrag.map(Downdrag::depth).orElse(pile.shaftTop()));
     if (Relation.AT_MOST.holds(length.value(), most)) {
@@ -59,7 +59,7 @@ public record EquivalentFooting(
     }
     return sheet.given(
         Inputs.length(
-            "D′_b",
+            "D′_b,g",
             downdrag.isPresent() ? "group.footing.below_plane" : "group.footing.embedded",
             most));
   }

@@ -39,12 +39,14 @@ import java.util.stream.Collectors;
  * that comes out worse counts as one of its own.
  *
  * @param analyses writes every check of a design on a sheet
+ * @param axially writes them without the ground's lateral limits on a shear
  * @param body writes those of the body alone
  */
 public record Situations(
     Design design,
     List<Layer> liquefied,
     BiConsumer<Design, Sheet> analyses,
+    BiConsumer<Design, Sheet> axially,
     BiConsumer<Design, Sheet> body) {
   static final Source FOUNDATIONS = new Source("seismic.source.kds115025");
 
@@ -62,6 +64,7 @@ public record Situations(
               text("seismic.condition.scour", flood.get()),
               scoured,
               design.loads().stream().filter(flooded).toList(),
+              analyses,
               sheet)
           .ifPresent(made::add);
     }
@@ -117,7 +120,13 @@ public record Situations(
 
   private Optional<Situation> shake(Design ground, List<Load> loads, Sheet sheet) {
     Optional<Situation> shaken =
-        recheck("liquefied", text("seismic.condition.liquefied"), with(ground, true), loads, sheet);
+        recheck(
+            "liquefied",
+            text("seismic.condition.liquefied"),
+            with(ground, true),
+            loads,
+            analyses,
+            sheet);
     unsupported()
         .filter(any -> !loads.isEmpty())
         .ifPresent(run -> buckle(ground, run, loads, sheet));
@@ -151,7 +160,8 @@ public record Situations(
 
   /**
    * Through that run the pile is a column: it stands free from the base of any crust, under its
-   * axial force alone.
+   * axial force alone. Vertical piles sway together, under a sum that no shear changes; leaning
+   * ones brace the cap, so each buckles by itself with the shear that it carries.
    */
   private void buckle(Design ground, Slice run, List<Load> loads, Sheet sheet) {
     double removed = ground.levels().removed();
@@ -165,7 +175,7 @@ public record Situations(
     Design standing =
         under(
             Design.from(column.build()),
-            loads.stream().map(load -> load.withoutShear(load.axial())).toList());
+            loads.stream().map(load -> AxialShear.ofLeaningPiles(design, load)).toList());
     new Recheck("unsupported", text("seismic.condition.unsupported"), sheet)
         .write(Chapter.SEISMIC, page -> write(standing, body, page));
   }
@@ -176,7 +186,7 @@ public record Situations(
 
   /**
    * The soil above the lowest liquefied layer sinks as that drains, and drags on the pile under its
-   * permanent load.
+   * permanent load. As under any drag, a shear stays if it adds to the axial force of a pile.
    */
   private void settle(Sheet sheet) {
     Pile pile = design.pile();
@@ -186,21 +196,21 @@ public record Situations(
                 layer ->
                     Math.max(layer.top(), Math.min(layer.bottom(), design.ground().waterTable())))
             .max();
-    List<Load> lasting =
+    List<Load> usual =
         design.loads(DesignBasis.of(design).usualState()).stream()
             .filter(load -> !load.seismic())
-            .map(
-                load ->
-                    load.withoutShear(
-                        load.fields()
-                            .given(LoadKeys.PERMANENT_AXIAL)
-                            .filter(any -> !load.givesPileReactions())
-                            .map(Amount::value)
-                            .orElse(load.axial())))
             .toList();
-    if (lasting.isEmpty()) {
+    if (usual.isEmpty()) {
       sheet.notChecked("liquefaction.drag", text("seismic.no_permanent"), LoadKeys.LOADS.path());
     }
+    boolean shearPresses = AxialShear.arises(design);
+    List<Load> lasting =
+        usual.stream()
+            // A combination's transient shear would stay too, so its twin stands for it.
+            .filter(load -> load.joinsDrag() || !shearPresses)
+            .map(load -> load.givesPileReactions() ? load : load.withAxial(load.permanentAxial()))
+            .map(load -> shearPresses ? load : load.withoutShear())
+            .toList();
     double depth = Math.min(plane.orElseThrow(), pile.tipDepth());
     Fields dragged =
         DowndragAnalysis.withNeutralPlane(
@@ -211,17 +221,23 @@ public record Situations(
         text("seismic.condition.after"),
         with(Design.from(dragged), false),
         lasting,
+        axially,
         sheet);
   }
 
   private Optional<Situation> recheck(
-      String name, Text condition, Design ground, List<Load> loads, Sheet sheet) {
+      String name,
+      Text condition,
+      Design ground,
+      List<Load> loads,
+      BiConsumer<Design, Sheet> work,
+      Sheet sheet) {
     if (loads.isEmpty()) {
       return Optional.empty();
     }
     Calculation again =
         new Recheck(name, condition, sheet)
-            .write(Chapter.SEISMIC, page -> write(under(ground, loads), analyses, page));
+            .write(Chapter.SEISMIC, page -> write(under(ground, loads), work, page));
     return Optional.of(new Situation(condition, again));
   }
 
