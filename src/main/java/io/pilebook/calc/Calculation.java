@@ -2,7 +2,6 @@ package io.pilebook.calc;
 
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.text.Text;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,8 +33,10 @@ public record Calculation(
    * bearing resistance. A check of the engineer's own does.
    */
   public Verdict verdict() {
-    if (!checks.stream().allMatch(Check::passes)) {
-      return Verdict.NG;
+    for (Check check : checks) {
+      if (!check.passes()) {
+        return Verdict.NG;
+      }
     }
     return bearsLoad() || checks.stream().anyMatch(Check::engineersOwn) ? Verdict.OK : Verdict.NONE;
   }
@@ -49,9 +50,14 @@ public record Calculation(
   /** The worst check among those that fail or, when all pass, among those that judge a load. */
   public Optional<Check> governing() {
     boolean fails = verdict() == Verdict.NG;
-    return checks.stream()
-        .filter(check -> fails ? !check.passes() : judgesLoad(check))
-        .max(Comparator.comparingDouble(Check::severity));
+    Check worst = null;
+    for (Check check : checks) {
+      if ((fails ? !check.passes() : judgesLoad(check))
+          && (worst == null || check.severity() > worst.severity())) {
+        worst = check;
+      }
+    }
+    return Optional.ofNullable(worst);
   }
 
   /** The same text, with other results and checks behind its summary and verdict. */

@@ -10,7 +10,6 @@ import io.pilebook.methods.analyses.reactions.HeadEffects;
 import io.pilebook.model.Design;
 import io.pilebook.model.Load;
 import io.pilebook.text.Text;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -33,9 +32,6 @@ record Abridgement(Design design, Calculation everything) {
   /** A code's combinations say little one by one, so fewer of them are. */
   private static final int MOST_COMBINED = 12;
 
-  private static final Comparator<Check> WORSE =
-      Comparator.comparing((Check check) -> !check.passes()).thenComparingDouble(Check::severity);
-
   static boolean isNeeded(Design design) {
     return design.loads().size()
         > (design.loading().cases().isEmpty() ? MOST_SHOWN : MOST_COMBINED);
@@ -46,7 +42,7 @@ record Abridgement(Design design, Calculation everything) {
     Map<Text, Check> worst = new HashMap<>();
     everything.checks().stream()
         .filter(check -> check.load() != null)
-        .forEach(check -> worst.merge(check.title(), check, BinaryOperator.maxBy(WORSE)));
+        .forEach(check -> worst.merge(check.title(), check, BinaryOperator.maxBy(Check.WORSE)));
     Set<String> names = new HashSet<>();
     worst.values().forEach(check -> names.add(Objects.requireNonNull(check.load())));
     HeadEffects.extremes(design).forEach(load -> names.add(load.name()));

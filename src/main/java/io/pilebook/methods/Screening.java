@@ -4,7 +4,6 @@ import static io.pilebook.text.Text.text;
 
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Check;
-import io.pilebook.calc.NotChecked;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.analyses.displacement.CapScreening;
@@ -29,7 +28,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Sets aside the loads that can govern nothing, and takes back those that the results call for. */
 final class Screening {
@@ -120,11 +118,7 @@ final class Screening {
    * lift together depends on all of a load, so no other load covers their block.
    */
   private List<Load> lifting(Calculation calculation) {
-    if (design.pileCount() < 3
-        || Stream.concat(
-                calculation.checks().stream().map(Check::id),
-                calculation.notChecked().stream().map(NotChecked::id))
-            .noneMatch(id -> id.contains("uplift"))) {
+    if (design.pileCount() < 3 || !mentionsUplift(calculation)) {
       return List.of();
     }
     // The lever arm of a fixing moment grows with the shear, and is less than the pile's length.
@@ -158,6 +152,15 @@ final class Screening {
         .sorted(Comparator.comparingDouble(lift).reversed())
         .map(HeadEffects::load)
         .toList();
+  }
+
+  private static boolean mentionsUplift(Calculation calculation) {
+    for (Check check : calculation.checks()) {
+      if (check.id().contains("uplift")) {
+        return true;
+      }
+    }
+    return calculation.notChecked().stream().anyMatch(item -> item.id().contains("uplift"));
   }
 
   /**

@@ -64,9 +64,9 @@ public record Footing(Fields fields) {
 
   /** Whether it gives this key of a design for itself, or the list that holds it. */
   public boolean gives(String key) {
-    String name = key.replaceFirst("\\[.*", "");
-    return FootingKeys.isRepeated(name)
-        && (fields.values().containsKey(name) || fields.hasSection(name));
+    String name = key.contains("[") ? key.substring(0, key.indexOf('[')) : key;
+    return (fields.values().containsKey(name) || fields.hasSection(name))
+        && FootingKeys.isRepeated(name);
   }
 
   /** What it changes of the design's pile. */

@@ -61,15 +61,23 @@ public final class BoreholeComparison {
    * as a check of the pile's body is, the one with the least resistance.
    */
   public static int governing(List<Result> results) {
-    Comparator<Result> worse =
-        Comparator.comparing((Result result) -> result.calculation.verdict() == Verdict.NG)
-            .thenComparingDouble(
-                result -> result.calculation.governing().map(Check::severity).orElse(0.0))
-            .thenComparingDouble(result -> -result.resistance());
+    record Standing(int index, boolean fails, double severity, double resistance) {}
     return IntStream.range(0, results.size())
-        .boxed()
-        .max(Comparator.comparing(results::get, worse))
-        .orElseThrow();
+        .mapToObj(
+            i -> {
+              Calculation calculation = results.get(i).calculation;
+              return new Standing(
+                  i,
+                  calculation.verdict() == Verdict.NG,
+                  calculation.governing().map(Check::severity).orElse(0.0),
+                  results.get(i).resistance());
+            })
+        .max(
+            Comparator.comparing(Standing::fails)
+                .thenComparingDouble(Standing::severity)
+                .thenComparingDouble(each -> -each.resistance))
+        .orElseThrow()
+        .index;
   }
 
   /**
@@ -188,8 +196,7 @@ public final class BoreholeComparison {
     Map<String, Check> worst = new LinkedHashMap<>();
     calculation
         .checks()
-        .forEach(
-            check -> worst.merge(check.id(), check, BinaryOperator.maxBy(WorstOfBoreholes.WORSE)));
+        .forEach(check -> worst.merge(check.id(), check, BinaryOperator.maxBy(Check.WORSE)));
     return List.copyOf(worst.values());
   }
 

@@ -37,9 +37,6 @@ public final class WorstOfBoreholes {
    */
   private record Slot(String id, @Nullable String load, int repeat) {}
 
-  static final Comparator<Check> WORSE =
-      Comparator.comparing((Check check) -> !check.passes()).thenComparingDouble(Check::severity);
-
   private WorstOfBoreholes() {}
 
   /** The calculation of the hole that the report follows, with the worse results of the others. */
@@ -98,7 +95,8 @@ public final class WorstOfBoreholes {
         String hole = results.get(i).name();
         slots(results.get(i).calculation())
             .forEach(
-                (slot, check) -> worst.merge(slot, check.in(hole), BinaryOperator.maxBy(WORSE)));
+                (slot, check) ->
+                    worst.merge(slot, check.in(hole), BinaryOperator.maxBy(Check.WORSE)));
       }
     }
     return List.copyOf(worst.values());

@@ -33,7 +33,9 @@ public final class Shaft {
 
   /** Names the slice that the following steps are about. */
   public static void heading(Slice slice, Sheet sheet) {
-    sheet.heading(text("common.slice", slice.number(), slice.layer().label(), depths(slice)));
+    if (sheet.isPrinted()) {
+      sheet.heading(text("common.slice", slice.number(), slice.layer().label(), depths(slice)));
+    }
   }
 
   public static Text depths(Slice slice) {
@@ -100,6 +102,13 @@ public final class Shaft {
             "common.shaft",
             Expr.sum(slices.stream().map(SliceResistance::force).toList()),
             Measure.FORCE);
+    if (sheet.isPrinted()) {
+      sheet.add(tabulated(slices, total));
+    }
+    return total;
+  }
+
+  private static Table tabulated(List<SliceResistance> slices, Variable total) {
     Table.Builder table =
         table(text("common.shaft.table"))
             .column("common.column.length", Measure.LENGTH)
@@ -111,20 +120,18 @@ public final class Shaft {
       row(table, slice, cell(length(slice)), blows(slice), cell(row.unit()), cell(row.force()));
     }
     double length = slices.stream().mapToDouble(row -> row.slice().length()).sum();
-    sheet.add(
-        table
-            .total(
-                cell(text("common.total")),
-                Cell.NONE,
-                Cell.NONE,
-                Cell.NONE,
-                cell(Measure.LENGTH.base(length)),
-                Cell.NONE,
-                Cell.NONE,
-                cell(total))
-            .build()
-            .withoutEmptyColumns());
-    return total;
+    return table
+        .total(
+            cell(text("common.total")),
+            Cell.NONE,
+            Cell.NONE,
+            Cell.NONE,
+            cell(Measure.LENGTH.base(length)),
+            Cell.NONE,
+            Cell.NONE,
+            cell(total))
+        .build()
+        .withoutEmptyColumns();
   }
 
   private static Cell blows(Slice slice) {

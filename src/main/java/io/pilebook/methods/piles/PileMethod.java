@@ -12,6 +12,9 @@ import io.pilebook.methods.loadtest.LoadTests;
 import io.pilebook.methods.loadtest.TestRules;
 import io.pilebook.model.Design;
 import io.pilebook.model.Pile;
+import io.pilebook.model.keys.Key;
+import io.pilebook.text.Text;
+import java.util.Map;
 import java.util.Optional;
 
 /** One type of pile: the ground's nominal resistance to it, and the rules that are its own. */
@@ -30,6 +33,11 @@ public interface PileMethod extends Method {
   /** How load tests may take the place of the calculation; empty if they only limit it. */
   default Optional<TestRules> testRules() {
     return Optional.empty();
+  }
+
+  /** What an absent key stands for with this type, where that is not the key's own default. */
+  default Map<Key<?>, Text> otherDefaults() {
+    return Map.of(FormulaKeys.FORMULA, Text.EMPTY);
   }
 
   GroupRules groupRules();

@@ -48,8 +48,6 @@ public record FootingResult(
     Calculation calculation,
     Map<Integer, Double> governingByHole,
     Map<String, String> sums) {
-  static final Comparator<Check> WORSE =
-      Comparator.comparing((Check check) -> !check.passes()).thenComparingDouble(Check::severity);
 
   static final Comparator<FootingResult> WORSE_FOOTING =
       Comparator.comparing((FootingResult result) -> result.verdict() == Verdict.NG)
@@ -84,7 +82,7 @@ public record FootingResult(
             .toList()) {
       for (Check check : hole.calculation().checks()) {
         Check known = checks.get(check.title());
-        if (known == null || WORSE.compare(check, known) > 0) {
+        if (known == null || Check.WORSE.compare(check, known) > 0) {
           checks.put(check.title(), check.at(footing.name(), several ? hole.name() : null));
         }
       }
@@ -157,6 +155,6 @@ public record FootingResult(
                 check.id().equals(NotChecked.BEARING)
                     || (check.condition().isPresent()
                         && check.id().matches(NotChecked.BEARING + "\\.\\w+")))
-        .max(WORSE);
+        .max(Check.WORSE);
   }
 }

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
@@ -69,14 +70,18 @@ public final class Footings {
   public Checked check(List<Footing> footings, Predicate<Footing> readable) {
     Map<String, Footing> byName = new HashMap<>();
     footings.forEach(footing -> byName.putIfAbsent(footing.name(), footing));
-    List<Checked> each =
-        footings.parallelStream()
+    // A stream would deal them out in a few large shares, and a core would wait for the last.
+    List<ForkJoinTask<Checked>> tasks =
+        footings.stream()
             .map(
                 footing ->
-                    readable.test(footing)
-                        ? check(footing, footing.equals(byName.get(footing.name())))
-                        : failed(footing, 0, List.of()))
+                    ForkJoinTask.adapt(
+                        () ->
+                            readable.test(footing)
+                                ? check(footing, footing.equals(byName.get(footing.name())))
+                                : failed(footing, 0, List.of())))
             .toList();
+    List<Checked> each = ForkJoinTask.invokeAll(tasks).stream().map(ForkJoinTask::join).toList();
     return new Checked(
         each.stream().flatMap(one -> one.results.stream()).toList(),
         each.stream().flatMap(one -> one.faults.stream()).toList());
@@ -162,9 +167,7 @@ public final class Footings {
       result
           .calculation()
           .checks()
-          .forEach(
-              check ->
-                  checks.merge(check.title(), check, BinaryOperator.maxBy(FootingResult.WORSE)));
+          .forEach(check -> checks.merge(check.title(), check, BinaryOperator.maxBy(Check.WORSE)));
     }
     results.forEach(result -> findings.add(result.name(), result.calculation()));
     Sheet sheet = new Sheet();

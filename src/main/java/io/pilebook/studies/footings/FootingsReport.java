@@ -190,7 +190,7 @@ public final class FootingsReport {
     List<Check> ranked =
         checks.stream()
             .filter(check -> check.load() != null || check.engineersOwn() || !check.passes())
-            .sorted(FootingResult.WORSE.reversed())
+            .sorted(Check.WORSE.reversed())
             .filter(check -> seen.add(check.title()))
             .toList();
     return IntStream.range(0, ranked.size())
@@ -252,9 +252,7 @@ public final class FootingsReport {
   private List<FootingResult> others() {
     Set<FootingResult> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
     Stream<Check> leading =
-        worst.checks().stream()
-            .filter(FootingsReport::leads)
-            .sorted(FootingResult.WORSE.reversed());
+        worst.checks().stream().filter(FootingsReport::leads).sorted(Check.WORSE.reversed());
     leading
         .map(Check::footing)
         .distinct()

@@ -87,7 +87,9 @@ public final class HeadAnalysis implements Method {
     sheet.note(text("head.basis"), Joint.CODE);
     Consumer<Block> inputs = sheet.reserve();
     cap.checkEmbedment();
-    HeadSketch.of(joint, cap).ifPresent(sketch -> sheet.figure(sketch, null));
+    if (sheet.isPrinted()) {
+      HeadSketch.of(joint, cap).ifPresent(sketch -> sheet.figure(sketch, null));
+    }
     forces(joint, all, design.hasGround() ? lateral.missing() : List.of("ground"));
 
     if (holdsPipe(design)) {
@@ -106,7 +108,9 @@ public final class HeadAnalysis implements Method {
     if (!factored.isEmpty()) {
       new FactoredJoint(joint, factored).check(cap, concrete, structure);
     }
-    inputs.accept(inputs(joint.fields()));
+    if (sheet.isPrinted()) {
+      inputs.accept(inputs(joint.fields()));
+    }
   }
 
   /** A hollow pile bears on its whole section, and holds bars, only through its fill. */
@@ -150,7 +154,9 @@ public final class HeadAnalysis implements Method {
     }
     sheet.section(Chapter.HEAD, text("head.forces"));
     sheet.note(text(design.hasGround() ? "head.forces.analysed" : "head.forces.given"));
-    sheet.add(HeadForces.table(all));
+    if (sheet.isPrinted()) {
+      sheet.add(HeadForces.table(all));
+    }
     joint.extremeFactor().ifPresent(factor -> increase(joint, factor));
     // A single pile under a column has no cap to fix it, and its loads hold the whole moment.
     if (design.pileCount() > 1 && all.stream().anyMatch(HeadForces::unrestrained)) {

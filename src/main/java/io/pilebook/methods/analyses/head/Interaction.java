@@ -73,13 +73,15 @@ final class Interaction {
         joint.where(HeadForces::momentKnown).stream()
             .map(under -> under.plotted(joint.increase(under)))
             .toList();
-    sheet.figure(
-        InteractionPlot.of(
-            text("head.diagram"),
-            envelopes,
-            loads,
-            loads.stream().max(Comparator.comparingDouble(InteractionPlot.Demand::moment))),
-        null);
+    if (sheet.isPrinted()) {
+      sheet.figure(
+          InteractionPlot.of(
+              text("head.diagram"),
+              envelopes,
+              loads,
+              loads.stream().max(Comparator.comparingDouble(InteractionPlot.Demand::moment))),
+          null);
+    }
     if (joint.forces().stream().anyMatch(under -> joint.increase(under) != 1)) {
       sheet.note(text("head.diagram.extreme"));
     }

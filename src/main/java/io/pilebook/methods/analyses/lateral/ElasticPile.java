@@ -15,8 +15,11 @@ import io.pilebook.model.PileKeys;
 import io.pilebook.text.Text;
 import io.pilebook.units.Measure;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -41,6 +44,14 @@ public final class ElasticPile {
    */
   public record Peaks(double moment, double shear, double pressure, double movement) {}
 
+  /** The pile under a unit shear and a unit moment, and the station where it enters the ground. */
+  private record Units(Deflected shear, Deflected moment, int entry) {}
+
+  private static final int MOST_KEPT = 200;
+
+  /** Every footing meets the same pile in the same few boreholes, so each is solved once. */
+  private static final Map<List<Object>, Units> KEPT = new ConcurrentHashMap<>();
+
   private final Embedment ground;
   private final Variable stiffness;
   private final List<Bed> beds;
@@ -60,21 +71,38 @@ public final class ElasticPile {
     this.stiffness = stiffness;
     this.beds = List.copyOf(beds);
     this.beta = beta;
-    List<Beam.Stratum> strata = new ArrayList<>();
-    for (Bed bed : beds) {
-      Spring spring = new Spring.Linear(Math.max(LEAST_SPRING, bed.spring));
-      strata.add(new Beam.Stratum(bed.top, bed.bottom, depth -> spring));
-    }
     double free = ground.freeLength().value();
-    Beam beam = new Beam(stiffness.value(), free, strata, 1, Beam.elementsFor(ground));
-    underShear = unit(beam, 1, 0);
-    underMoment = unit(beam, 0, 1);
-    entry = (int) Math.ceil(Depths.snap(free / beam.elementLength()));
+    Units units = units(free, Beam.elementsFor(ground));
+    underShear = units.shear;
+    underMoment = units.moment;
+    entry = units.entry;
     strain = strains(free);
     deflectionByShear =
         underShear.stations().stream().mapToDouble(Deflected.Station::deflection).toArray();
     deflectionByMoment =
         underMoment.stations().stream().mapToDouble(Deflected.Station::deflection).toArray();
+  }
+
+  private Units units(double free, int elements) {
+    List<Object> numbers = new ArrayList<>(List.of(stiffness.value(), free, elements));
+    beds.forEach(bed -> Collections.addAll(numbers, bed.top, bed.bottom, bed.spring));
+    if (KEPT.size() > MOST_KEPT) {
+      KEPT.clear();
+    }
+    return KEPT.computeIfAbsent(numbers, unused -> solve(free, elements));
+  }
+
+  private Units solve(double free, int elements) {
+    List<Beam.Stratum> strata = new ArrayList<>();
+    for (Bed bed : beds) {
+      Spring spring = new Spring.Linear(Math.max(LEAST_SPRING, bed.spring));
+      strata.add(new Beam.Stratum(bed.top, bed.bottom, depth -> spring));
+    }
+    Beam beam = new Beam(stiffness.value(), free, strata, 1, elements);
+    return new Units(
+        unit(beam, 1, 0),
+        unit(beam, 0, 1),
+        (int) Math.ceil(Depths.snap(free / beam.elementLength())));
   }
 
   private Deflected unit(Beam beam, double shear, double moment) {

@@ -2,6 +2,7 @@ package io.pilebook.methods.analyses.reactions;
 
 import io.pilebook.calc.figure.Point;
 import io.pilebook.model.Group;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -15,21 +16,25 @@ public record Layout(
   private static final double ROW_TOLERANCE = 0.01;
 
   public static Layout of(Group group) {
-    Point centroid =
-        new Point(
-            tidy(group.piles().stream().mapToDouble(Group.Position::x).sum() / group.count()),
-            tidy(group.piles().stream().mapToDouble(Group.Position::y).sum() / group.count()));
-    List<Point> offsets =
-        group.piles().stream()
-            .map(pile -> new Point(tidy(pile.x() - centroid.x()), tidy(pile.y() - centroid.y())))
-            .toList();
-    double product = offsets.stream().mapToDouble(pile -> pile.x() * pile.y()).sum();
-    return new Layout(
-        centroid,
-        offsets,
-        offsets.stream().mapToDouble(pile -> pile.x() * pile.x()).sum(),
-        offsets.stream().mapToDouble(pile -> pile.y() * pile.y()).sum(),
-        Math.abs(product) < 1e-6 ? 0 : product);
+    double sumX = 0;
+    double sumY = 0;
+    for (Group.Position pile : group.piles()) {
+      sumX += pile.x();
+      sumY += pile.y();
+    }
+    Point centroid = new Point(tidy(sumX / group.count()), tidy(sumY / group.count()));
+    List<Point> offsets = new ArrayList<>();
+    double xx = 0;
+    double yy = 0;
+    double xy = 0;
+    for (Group.Position pile : group.piles()) {
+      Point offset = new Point(tidy(pile.x() - centroid.x()), tidy(pile.y() - centroid.y()));
+      offsets.add(offset);
+      xx += offset.x() * offset.x();
+      yy += offset.y() * offset.y();
+      xy += offset.x() * offset.y();
+    }
+    return new Layout(centroid, List.copyOf(offsets), xx, yy, Math.abs(xy) < 1e-6 ? 0 : xy);
   }
 
   /** Rounding noise must not make a centred or straight layout look otherwise. */

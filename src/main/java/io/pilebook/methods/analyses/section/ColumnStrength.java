@@ -13,11 +13,9 @@ import io.pilebook.methods.steps.Inputs;
 import io.pilebook.units.Measure;
 import io.pilebook.units.Unit;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The design strength of a concrete section under axial force and bending, by one code. */
@@ -191,9 +189,10 @@ public final class ColumnStrength {
         diagram()
             .dentBetween(smallest.value(), largest.value())
             .map(force -> Variable.of("P_i", "strength.between", Measure.FORCE.base(force)));
-    return Stream.concat(Stream.of(smallest, largest), between.stream())
-        .max(Comparator.comparingDouble(axial -> severity(axial, moment)))
-        .orElseThrow();
+    Variable end = severity(largest, moment) > severity(smallest, moment) ? largest : smallest;
+    return between.isPresent() && severity(between.get(), moment) > severity(end, moment)
+        ? between.get()
+        : end;
   }
 
   private Expr withEccentricity(Variable axial, Variable moment) {

@@ -4,9 +4,6 @@ import io.pilebook.calc.figure.Point;
 import io.pilebook.methods.codes.ConcreteDesign;
 import io.pilebook.methods.materials.Stresses;
 import io.pilebook.methods.numerics.Bracketing;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -113,7 +110,7 @@ record UltimateSection(
      */
     Optional<State> under(double axial) {
 
-      List<State> found = new ArrayList<>();
+      State weakest = null;
       double before = axials[0] - axial;
       for (int i = 1; i < STATES; i++) {
         double after = axials[i] - axial;
@@ -121,22 +118,29 @@ record UltimateSection(
           State from = states.get(i - 1);
           State to = states.get(i);
           double sign = Math.signum(after - before);
-          found.add(
+          State found =
               from.toward(
                   to,
                   Bracketing.root(
-                      share -> sign * (section.axial(from.toward(to, share)) - axial), 0, 1)));
+                      share -> sign * (section.axial(from.toward(to, share)) - axial), 0, 1));
+          weakest =
+              weakest == null || section.moment(found) < section.moment(weakest) ? found : weakest;
         }
         before = after;
       }
-      return found.stream().min(Comparator.comparingDouble(section::moment));
+      return Optional.ofNullable(weakest);
     }
 
     /**
      * The axial force between these two at which the falling factor dents the diagram, if it does.
      */
     Optional<Double> dentBetween(double least, double most) {
-      return Arrays.stream(dents).filter(dent -> least < dent && dent < most).boxed().findFirst();
+      for (double dent : dents) {
+        if (least < dent && dent < most) {
+          return Optional.of(dent);
+        }
+      }
+      return Optional.empty();
     }
   }
 

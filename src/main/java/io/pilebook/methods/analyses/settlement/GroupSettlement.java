@@ -51,7 +51,9 @@ final class GroupSettlement {
     sheet.section(Chapter.SETTLEMENT, text("settlement.group"));
     sheet.note(text("settlement.group.basis"));
     footing = EquivalentFooting.of(design, footprint, downdrag, sheet);
-    sheet.figure(FootingSketch.of(design, footing), KDS.clause("2.2(1)"));
+    if (sheet.isPrinted()) {
+      sheet.figure(FootingSketch.of(design, footing), KDS.clause("2.2(1)"));
+    }
     boolean byModuli =
         design
             .fields()

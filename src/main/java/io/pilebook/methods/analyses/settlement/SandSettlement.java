@@ -119,8 +119,14 @@ record SandSettlement(
         Problems.each(
             slices,
             slice -> {
-              sheet.note(
-                  text("common.slice", slice.number(), slice.layer().label(), Shaft.depths(slice)));
+              if (sheet.isPrinted()) {
+                sheet.note(
+                    text(
+                        "common.slice",
+                        slice.number(),
+                        slice.layer().label(),
+                        Shaft.depths(slice)));
+              }
               Variable measured = Blows.of(ground, slice, "N#" + slice.number());
               return OverburdenCorrection.of(
                   "N_corr#" + slice.number(),

@@ -26,7 +26,9 @@ import io.pilebook.methods.piles.UltimateLoad;
 import io.pilebook.model.Design;
 import io.pilebook.model.Pile;
 import io.pilebook.model.keys.Key;
+import io.pilebook.text.Text;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -126,5 +128,10 @@ public final class AugeredMethod implements PileMethod {
             design ->
                 design.pile().type() == type()
                     && design.fields().get(FormulaKeys.FORMULA) == Formula.SDA));
+  }
+
+  @Override
+  public Map<Key<?>, Text> otherDefaults() {
+    return Map.of();
   }
 }

@@ -29,7 +29,9 @@ import io.pilebook.model.Design;
 import io.pilebook.model.Pile;
 import io.pilebook.model.keys.Key;
 import io.pilebook.model.keys.Problem;
+import io.pilebook.text.Text;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -156,5 +158,10 @@ public final class DrivenMethod implements PileMethod {
   @Override
   public List<PublishedExample> examples() {
     return DrivenExamples.all();
+  }
+
+  @Override
+  public Map<Key<?>, Text> otherDefaults() {
+    return Map.of(FormulaKeys.FORMULA, text("editor.driven_formula"));
   }
 }
