@@ -245,6 +245,11 @@ public final class Sheet {
     }
   }
 
+  /** Whether any check so far has failed. */
+  public boolean hasFailed() {
+    return !checks.stream().allMatch(Check::passes);
+  }
+
   /** Names a result for results.json and the engineer's text. An id never changes once released. */
   public void publish(String id, Variable value) {
     if (keeps != Keeps.NOTHING) {

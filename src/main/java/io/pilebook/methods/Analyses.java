@@ -197,7 +197,9 @@ final class Analyses {
     Finding<PileForces> fixing = find(() -> FixingMoments.of(design, need(forces), lateral, sheet));
     with(fixing, fixed -> recheckGround(pile, ground, fixed));
 
-    checkPileUnlessCovered(usage, ground, new Loaded(structure, forces, lateral, fixing));
+    if (elsewhere == null || !elsewhere.all().verdictOnly() || !sheet.hasFailed()) {
+      checkPileUnlessCovered(usage, ground, new Loaded(structure, forces, lateral, fixing));
+    }
     with(
         ground.axial,
         any ->

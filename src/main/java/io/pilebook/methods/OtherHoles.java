@@ -16,9 +16,21 @@ public final class OtherHoles {
   /** The same, as seen from a borehole in which the pile has this strength. */
   public record From(OtherHoles all, Object strength) {}
 
+  private final boolean verdictOnly;
   private final CheckedStructures structures = new CheckedStructures();
   private final Map<Optional<Group>, Reactions.Shared> shares = new HashMap<>();
   private @Nullable LoadFront front;
+
+  /**
+   * With {@code verdictOnly}, a layout that fails in the ground gets no checks of body and head.
+   */
+  public OtherHoles(boolean verdictOnly) {
+    this.verdictOnly = verdictOnly;
+  }
+
+  boolean verdictOnly() {
+    return verdictOnly;
+  }
 
   CheckedStructures structures() {
     return structures;

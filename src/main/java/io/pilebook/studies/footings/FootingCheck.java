@@ -16,7 +16,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -36,8 +35,8 @@ final class FootingCheck {
       Optional<CustomaryLayout> layout,
       Map<Integer, BoreholeComparison.Result> holes,
       OtherHoles others) {
-    Trial(Optional<CustomaryLayout> layout) {
-      this(layout, new TreeMap<>(), new OtherHoles());
+    Trial(Optional<CustomaryLayout> layout, boolean verdictOnly) {
+      this(layout, new TreeMap<>(), new OtherHoles(verdictOnly));
     }
 
     Stream<Check> failures() {
@@ -74,13 +73,13 @@ final class FootingCheck {
   }
 
   FootingResult result() {
-    holes.sort(Comparator.comparingDouble(hole -> -site.lonePile(footing, hole).bending()));
+    softestFirst();
     List<CustomaryLayout> layouts = footing.layouts();
     return layouts.isEmpty() ? resultOf(Optional.empty()) : resultOf(fewest(layouts));
   }
 
   FootingResult resultOf(Optional<CustomaryLayout> layout) {
-    return resultOf(new Trial(layout));
+    return resultOf(new Trial(layout, false));
   }
 
   private FootingResult resultOf(Trial trial) {
@@ -88,8 +87,16 @@ final class FootingCheck {
     return FootingResult.of(footing, trial.layout, trial.holes, site.holeCount() > 1);
   }
 
-  /** The first layout that passes everywhere, or else the first that comes nearest. */
+  /**
+   * The first layout that passes everywhere, or else the first that comes nearest. Mostly one soon
+   * passes, and then it does not matter by how much those before it failed.
+   */
   private Trial fewest(List<CustomaryLayout> layouts) {
+    return search(layouts, true).or(() -> search(layouts, false)).orElseThrow();
+  }
+
+  private Optional<Trial> search(List<CustomaryLayout> layouts, boolean verdictOnly) {
+    softestFirst();
     int weakest =
         Collections.min(
             holes, Comparator.comparingDouble(hole -> site.lonePile(footing, hole).resistance()));
@@ -104,22 +111,22 @@ final class FootingCheck {
               design(layout, weakest), site.lonePile(footing, weakest).resistance())) {
         continue;
       }
-      Trial trial = untilItFails(layout);
+      Trial trial = untilItFails(new Trial(layout, verdictOnly));
       if (canGrow && leavesMomentUnchecked(trial)) {
         continue;
       }
       if (trial.failures().findAny().isEmpty()) {
-        return trial;
+        return Optional.of(trial);
       }
-      boolean nearer = nearest == null || trial.shortfall() < 0.99 * nearest.shortfall();
+      boolean nearer =
+          !verdictOnly && (nearest == null || trial.shortfall() < 0.99 * nearest.shortfall());
       nearest = nearer ? trial : nearest;
       stalled = nearer ? 0 : stalled + 1;
     }
-    return Objects.requireNonNull(nearest);
+    return Optional.ofNullable(nearest);
   }
 
-  private Trial untilItFails(Optional<CustomaryLayout> layout) {
-    Trial trial = new Trial(layout);
+  private Trial untilItFails(Trial trial) {
     for (int i = 0; i < holes.size(); i++) {
       BoreholeComparison.Result result = check(trial, holes.get(i));
       trial.holes.put(holes.get(i), result);
@@ -129,6 +136,12 @@ final class FootingCheck {
       }
     }
     return trial;
+  }
+
+  private void softestFirst() {
+    holes.sort(
+        Comparator.comparingDouble((Integer hole) -> -site.lonePile(footing, hole).bending())
+            .thenComparingInt(hole -> hole));
   }
 
   private void tryEarly(int index) {
