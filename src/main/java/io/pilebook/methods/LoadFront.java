@@ -3,14 +3,16 @@ package io.pilebook.methods;
 import io.pilebook.methods.analyses.reactions.HeadEffects;
 import io.pilebook.model.Design;
 import io.pilebook.model.Load;
-import io.pilebook.model.LoadKeys;
-import io.pilebook.units.Amount;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The loads that no other covers. Under a rigid cap a check of one pile grows with the shear, the
@@ -35,22 +37,31 @@ final class LoadFront {
 
   private final Design design;
   private final List<HeadEffects> effects;
+
+  /** How the piles share an axial force, unless all their forces are given. */
+  private final Optional<HeadEffects> unit;
+
   private final Set<Load> kept = new HashSet<>();
 
   LoadFront(Design design) {
     this.design = design;
     this.effects = HeadEffects.of(design);
+    this.unit =
+        effects.stream()
+            .filter(each -> !each.load().givesPileReactions())
+            .findFirst()
+            .map(each -> HeadEffects.of(design, List.of(each.load().unitAxial())).get(0));
     for (List<HeadEffects> kind :
         effects.stream().collect(Collectors.groupingBy(Kind::of)).values()) {
       keepUncovered(kind, LoadFront::pressesMore);
       keepUncovered(kind, LoadFront::liftsMore);
       keepUncovered(kind, this::weighsMore);
-      keepUncovered(
-          kind, (first, second) -> Math.min(0, first.load().axial()) <= second.load().axial());
+      keepUncovered(kind, LoadFront::pullsMore);
       // Only a drag brings the permanent part and the bending into one check.
+      List<HeadEffects> dragged = kind.stream().filter(each -> each.load().joinsDrag()).toList();
       keepUncovered(
-          kind.stream().filter(each -> each.load().joinsDrag()).toList(),
-          (first, second) -> pressesMore(first, second) && weighsMore(first, second));
+          dragged, (first, second) -> pressesMore(first, second) && weighsMore(first, second));
+      keepLasting(dragged);
     }
   }
 
@@ -70,7 +81,32 @@ final class LoadFront {
         && other.group().equals(design.group());
   }
 
+  /** After liquefaction the piles are checked under the permanent part of each load. */
+  private void keepLasting(List<HeadEffects> kind) {
+    Map<Load, Load> wholes = new LinkedHashMap<>();
+    for (HeadEffects each : kind) {
+      Load load = each.load();
+      wholes.put(
+          load.givesPileReactions() || load.permanentAxial() == load.axial()
+              ? load
+              : load.withAxial(load.permanentAxial()),
+          load);
+    }
+    List<HeadEffects> lasting = HeadEffects.of(design, List.copyOf(wholes.keySet()));
+    Stream.of(
+            uncovered(lasting, LoadFront::pressesMore),
+            uncovered(lasting, LoadFront::liftsMore),
+            uncovered(lasting, LoadFront::pullsMore))
+        .flatMap(List::stream)
+        .forEach(each -> kept.add(wholes.get(each.load())));
+  }
+
   private void keepUncovered(List<HeadEffects> kind, BiPredicate<HeadEffects, HeadEffects> covers) {
+    uncovered(kind, covers).forEach(each -> kept.add(each.load()));
+  }
+
+  private static List<HeadEffects> uncovered(
+      List<HeadEffects> kind, BiPredicate<HeadEffects, HeadEffects> covers) {
     List<HeadEffects> front = new ArrayList<>();
     for (HeadEffects next : kind) {
       boolean covered = false;
@@ -82,7 +118,7 @@ final class LoadFront {
         front.add(next);
       }
     }
-    front.forEach(each -> kept.add(each.load()));
+    return front;
   }
 
   private static boolean pressesMore(HeadEffects first, HeadEffects second) {
@@ -93,11 +129,15 @@ final class LoadFront {
     return bendsMore(first, second) && first.lifted().covers(second.lifted());
   }
 
+  private static boolean pullsMore(HeadEffects first, HeadEffects second) {
+    return Math.min(0, first.load().axial()) <= second.load().axial();
+  }
+
   /** For the group as a whole and for settlement, which no shear enters. */
   private boolean weighsMore(HeadEffects first, HeadEffects second) {
     return first.pressed().force() >= second.pressed().force()
         && first.load().axial() >= second.load().axial()
-        && permanent(first) >= permanent(second)
+        && first.load().permanentAxial() >= second.load().permanentAxial()
         && lasting(first) >= lasting(second);
   }
 
@@ -105,18 +145,15 @@ final class LoadFront {
     return first.shear() >= second.shear() && first.moment() >= second.moment();
   }
 
-  private static double permanent(HeadEffects effects) {
-    return effects
-        .load()
-        .fields()
-        .given(LoadKeys.PERMANENT_AXIAL)
-        .map(Amount::value)
-        .orElse(effects.load().axial());
-  }
-
   /** The most loaded pile's force without its share of the transient axial force. */
   private double lasting(HeadEffects effects) {
+    double part = effects.load().axial() - effects.load().permanentAxial();
+    if (effects.load().givesPileReactions()) {
+      return effects.pressed().force() - part / design.pileCount();
+    }
+    // As the check under a drag takes it: the least share of a push, and the largest of a pull.
+    HeadEffects shares = unit.orElseThrow();
     return effects.pressed().force()
-        - (effects.load().axial() - permanent(effects)) / design.pileCount();
+        - part * (part > 0 ? -shares.lifted().force() : shares.pressed().force());
   }
 }

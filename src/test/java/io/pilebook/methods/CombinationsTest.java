@@ -304,6 +304,45 @@ class CombinationsTest {
     assertThat(dropped).isPositive();
   }
 
+  @Test
+  void screeningKeepsWhatGovernsWithoutTheTransientAxialForce() {
+    Random random = new Random(23);
+    String offCentre =
+        "group: { piles: [{ x: -0.4 m, y: -1 m }, { x: -0.4 m, y: 1 m }, { x: 1.6 m, y: -1 m }, { x: 1.6 m, y: 1 m }] }\n";
+    String liquefying =
+        PILE.replace("n: 15,", "n: 8, liquefiable: true,")
+                .replace("n: 40,", "n: 40, liquefiable: false,")
+            + "seismic: { acceleration: 0.2 g }\n";
+    for (int i = 0; i < 30; i++) {
+      String rules =
+          IntStream.range(0, 12)
+              .mapToObj(
+                  each ->
+                      String.format(
+                          Locale.ROOT,
+                          "{ name: U%d, limit_state: strength, factors: { Dead: %.2f, Live: %.2f, Turn: %.2f } }",
+                          each,
+                          0.5 + random.nextDouble(),
+                          0.1 + 1.5 * random.nextDouble(),
+                          0.1 + random.nextDouble()))
+              .collect(Collectors.joining(", ", "[", "]"));
+      Design design =
+          design(
+              (i % 2 == 0 ? PILE + "downdrag: { neutral_plane: 8 m }\n" : liquefying)
+                  + offCentre
+                  + cases(
+                      rules,
+                      DEAD,
+                      "name: Live, type: L, axial: 1500 kN",
+                      "name: Turn, type: D, axial: 0 kN, moment_y: "
+                          + (500 * (i % 5) + 500)
+                          + " kN*m"));
+      assertThat(worst(Calculator.checksOnly(design)))
+          .as(rules)
+          .isEqualTo(worst(Calculator.checkEachLoad(design)));
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4})
   void screeningUnderTheDisplacementMethodChangesNoWorstRatio(int seed) {
@@ -327,7 +366,7 @@ class CombinationsTest {
     return calculation.checks().stream()
         .collect(
             Collectors.toMap(
-                check -> check.id().replace(".fixing", ""),
+                check -> check.id().replace(".fixing", "").replace(".after_liquefaction", ""),
                 check -> (float) check.severity(),
                 Math::max));
   }

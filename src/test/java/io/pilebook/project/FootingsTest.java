@@ -5,6 +5,7 @@ import static io.pilebook.testing.Designs.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.pilebook.calc.Block;
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Check;
 import io.pilebook.calc.Table;
@@ -89,6 +90,31 @@ class FootingsTest {
         .extracting(Check::footing, Check::borehole)
         .containsExactly("F4", "B");
     assertThat(value(outcome.calculation(), "footings.length")).isEqualTo(15.0 * (10 + inA));
+  }
+
+  @Test
+  void aFootingThatNoLayoutMendsStillGetsEveryCheck() {
+    String limit = SITE + "settlement: { limit: 1 mm }\nfootings:\n";
+    FootingResult chosen =
+        Outcomes.of(limit + footing("F", 3000, "piles: auto"), "").footings().get(0);
+    assertThat(chosen.verdict()).isEqualTo(Verdict.NG);
+    assertThat(chosen.calculation().checks())
+        .extracting(Check::id)
+        .contains("axial", "settlement.group", "body.strength");
+  }
+
+  @Test
+  void theResistanceToAnExtremeLoadIsWorkedThoughOnlyALesserFootingHasOne() {
+    Outcome outcome =
+        Outcomes.of(
+            SITE
+                + "basis: allowable_stress\nfootings:\n"
+                + footing("Heavy", 2500, "piles: 4")
+                + "  - { name: Light, piles: 4, worked: true, loads: [{ name: Q, limit_state: extreme, axial: 10 kN }] }\n",
+            "");
+    assertThat(Designs.blocks(outcome.calculation(), Block.Step.class))
+        .extracting(step -> step.result().symbol().written())
+        .containsOnlyOnce("Q_a,e");
   }
 
   @Test

@@ -82,7 +82,7 @@ public final class Results {
         .put("borehole", outcome.fields().given(GroundKeys.NAME).orElse(""))
         .put("checks", worstOfEachKind().map(check -> check(check, wording)).toList())
         .put("notChecked", calculation.outstanding().stream().map(this::notChecked).toList())
-        .put("warnings", calculation.warnings().stream().map(this::advised).toList())
+        .put("warnings", outcome.ownWarnings().stream().map(this::advised).toList())
         .put(
             "tables",
             Stream.concat(footings(), overview(Chapter.BOREHOLES).map(this::table)).toList())

@@ -16,6 +16,7 @@ import io.pilebook.methods.conditions.LoadTables;
 import io.pilebook.model.Design;
 import io.pilebook.model.FootingKeys;
 import io.pilebook.model.GroupKeys;
+import io.pilebook.model.Load;
 import io.pilebook.studies.BoreholeComparison;
 import io.pilebook.studies.Studies;
 import io.pilebook.studies.WorstOfBoreholes;
@@ -270,6 +271,15 @@ public final class FootingsReport {
         .toList();
   }
 
+  private static boolean hasExtremeLoads(BoreholeComparison.Result hole) {
+    return !hole.design().loads(Load.LimitState.EXTREME).isEmpty();
+  }
+
+  private static boolean isExtremeResistance(Block block) {
+    return block instanceof Block.Step step
+        && step.result().description().key().equals("common.allowable.extreme");
+  }
+
   private static boolean leads(Check check) {
     return !check.passes()
         || (check.load() != null
@@ -289,6 +299,9 @@ public final class FootingsReport {
     boolean all = other.footing().fields().get(FootingKeys.WORKED);
     boolean otherPile = !other.footing().ownPile().equals(followed.footing().ownPile());
     BoreholeComparison.Result hole = working.of(other, other.hole());
+    // The resistance to extreme loads is worked out only where there are any.
+    boolean otherResistance =
+        hasExtremeLoads(hole) && !hasExtremeLoads(working.of(followed, followed.hole()));
     sheet.section(Chapter.OTHER_FOOTINGS, place(other));
     sheet.note(text("footings.other", place(other), other.piles()));
     hole.calculation().sections().stream()
@@ -301,6 +314,9 @@ public final class FootingsReport {
           (all && section.chapter() == Chapter.REACTIONS)
               || (otherPile
                   && (section.chapter() == Chapter.PILE || section.chapter() == Chapter.AXIAL))
+              || (otherResistance
+                  && section.chapter() == Chapter.AXIAL
+                  && section.blocks().stream().anyMatch(FootingsReport::isExtremeResistance))
               || (all && judgesLoads(section))
               || section.blocks().stream()
                   .anyMatch(
