@@ -15,11 +15,16 @@ final class Decimals {
       throw new IllegalArgumentException("a coordinate is " + value);
     }
     long scaled = Math.round(Math.abs(value) * parts);
-    out.append(value < 0 && scaled != 0 ? "-" : "").append(scaled / parts);
+    if (value < 0 && scaled != 0) {
+      out.append('-');
+    }
+    out.append(scaled / parts);
     long rest = scaled % parts;
-    out.append(rest == 0 ? "" : ".");
+    if (rest != 0) {
+      out.append('.');
+    }
     for (int place = parts / 10; rest != 0; place /= 10) {
-      out.append(rest / place);
+      out.append((char) ('0' + rest / place));
       rest %= place;
     }
     return out;

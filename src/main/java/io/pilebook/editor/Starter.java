@@ -36,9 +36,7 @@ final class Starter {
               return Json.object()
                   .put("id", type)
                   .put("label", wording.plain(label))
-                  .put(
-                      "about",
-                      Bundles.has(about, Language.EN) ? wording.plain(Text.text(about)) : "");
+                  .put("about", Bundles.has(about) ? wording.plain(Text.text(about)) : "");
             })
         .toList();
   }

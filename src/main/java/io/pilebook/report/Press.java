@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The templates and style sheets of one project, and the making of a PDF from them. */
@@ -48,6 +49,11 @@ final class Press {
 
   StyleSheets styles() {
     return styles;
+  }
+
+  boolean hasOwnBlocks() {
+    return Stream.of("blocks", "heading", "caption")
+        .anyMatch(name -> files.isOverridden("report/" + name + ".html"));
   }
 
   String blocks(List<Map<String, Object>> blocks, Language language) {

@@ -25,6 +25,7 @@ final class StyleSheets {
 
   private final TemplateFiles files;
   private volatile @Nullable String pdf;
+  private volatile @Nullable StepColumns steps;
 
   StyleSheets(TemplateFiles files) {
     this.files = files;
@@ -39,7 +40,12 @@ final class StyleSheets {
   }
 
   StepColumns steps() {
-    return StepColumns.of(files.builtIn(CONTENT) + withoutComments(files.text(CONTENT)));
+    StepColumns known = steps;
+    if (known == null) {
+      known = StepColumns.of(files.builtIn(CONTENT) + withoutComments(files.text(CONTENT)));
+      steps = known;
+    }
+    return known;
   }
 
   /** The PDF engine knows no custom properties, so the theme's values are written in. */

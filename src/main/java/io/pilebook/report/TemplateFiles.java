@@ -20,6 +20,8 @@ final class TemplateFiles {
   private final Optional<Path> overrides;
   private final Map<String, Optional<String>> texts = new ConcurrentHashMap<>();
 
+  private final Map<String, Boolean> overridden = new ConcurrentHashMap<>();
+
   TemplateFiles(Optional<Path> overrides) {
     this.overrides = overrides;
   }
@@ -38,7 +40,7 @@ final class TemplateFiles {
   }
 
   boolean isOverridden(String name) {
-    return own(name).isPresent();
+    return overridden.computeIfAbsent(name, unused -> own(name).isPresent());
   }
 
   /** An error at the first place where a template in use holds {@code words}. */

@@ -21,7 +21,7 @@ public final class Typeset {
   private final String pageTemplate;
   private final Artwork artwork;
   private final Flow flow;
-  private final List<Map<String, Object>> blocks;
+  private final BodyHtml body;
   private final @Nullable String logo;
 
   private Typeset(Report report, Press press, String pageTemplate, Consumer<Flow> writing) {
@@ -31,7 +31,7 @@ public final class Typeset {
     this.artwork = new Artwork();
     this.flow = new Flow(report.wording(), report.isFull(), artwork, press.styles().steps(), "");
     writing.accept(flow);
-    this.blocks = flow.finish();
+    this.body = new BodyHtml(flow.finish(), press, report.wording().language());
     this.logo = Press.logo(report.logo(), report.fields(), artwork);
   }
 
@@ -63,7 +63,7 @@ public final class Typeset {
   public Map<String, byte[]> html(Navigation navigation) {
     List<Numbering.Heading> outline = flow.numbering().outline();
     Variables variables =
-        variables(blocks)
+        variables(body.forPage())
             .with("root", navigation.root())
             .with("site_title", navigation.siteTitle())
             .with("downloads", links(navigation.downloads()))
@@ -80,7 +80,7 @@ public final class Typeset {
   public byte[] pdf() {
     List<Numbering.Heading> outline = flow.numbering().outline();
     Variables variables =
-        variables(Flow.signed(blocks)).with("columns", Contents.columns(outline, report.isFull()));
+        variables(body.signed()).with("columns", Contents.columns(outline, report.isFull()));
     return Press.printable(
         () ->
             press.pdf(
@@ -92,10 +92,10 @@ public final class Typeset {
                 Contents.bookmarks(outline, 0)));
   }
 
-  private Variables variables(List<Map<String, Object>> shown) {
+  private Variables variables(String html) {
     return DocumentFacts.of(report.fields(), report.provenance())
         .with("logo", logo)
-        .with("body", press.blocks(shown, report.wording().language()));
+        .with("body", html);
   }
 
   private String markup(Artwork.Item item, Map<String, byte[]> files) {

@@ -15,6 +15,13 @@ public final class Bundles {
 
   private Bundles() {}
 
+  /**
+   * Whether there is such a message. The languages have the same keys, so any that is loaded tells.
+   */
+  public static boolean has(String key) {
+    return has(key, LOADED.containsKey(nameOf(key, Language.EN)) ? Language.EN : Language.KO);
+  }
+
   public static boolean has(String key, Language language) {
     return bundleOf(key, language).containsKey(key);
   }
@@ -28,8 +35,11 @@ public final class Bundles {
   }
 
   private static Properties bundleOf(String key, Language language) {
-    String name = key.substring(0, Math.max(0, key.indexOf('.')));
-    return LOADED.computeIfAbsent(name + "_" + language.code(), Bundles::load);
+    return LOADED.computeIfAbsent(nameOf(key, language), Bundles::load);
+  }
+
+  private static String nameOf(String key, Language language) {
+    return key.substring(0, Math.max(0, key.indexOf('.'))) + "_" + language.code();
   }
 
   private static Properties load(String name) {

@@ -43,7 +43,7 @@ public record Text(String key, List<Object> arguments) {
   }
 
   private Optional<Text> sibling(String suffix) {
-    return Bundles.has(key + suffix, Language.EN)
+    return Bundles.has(key + suffix)
         ? Optional.of(new Text(key + suffix, arguments))
         : arguments.stream()
             .filter(Text.class::isInstance)

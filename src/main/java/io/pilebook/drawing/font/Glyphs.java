@@ -2,6 +2,7 @@ package io.pilebook.drawing.font;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +77,21 @@ public final class Glyphs {
   /** The distinct characters of a text that cannot be drawn, in their order. */
   public static List<Integer> missing(String content) {
     return missing(normalise(content), FOR_TEXT);
+  }
+
+  /** Each character of a text once, in their order. */
+  public static String distinct(String content) {
+    BitSet seen = new BitSet();
+    StringBuilder first = new StringBuilder();
+    for (int at = 0; at < content.length(); ) {
+      int codePoint = content.codePointAt(at);
+      at += Character.charCount(codePoint);
+      if (!seen.get(codePoint)) {
+        seen.set(codePoint);
+        first.appendCodePoint(codePoint);
+      }
+    }
+    return first.toString();
   }
 
   /** A character's name for an error message, such as U+2A746. */

@@ -2,6 +2,7 @@ package io.pilebook.drawing.font;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -16,8 +17,12 @@ final class TrueType {
   static final int X_MAX = 6;
   static final int Y_MAX = 8;
 
+  /** No font has so many glyphs. */
+  private static final char ABSENT = Character.MAX_VALUE;
+
   private record Table(int offset, int length) {}
 
+  private final byte[] bytes;
   private final ByteBuffer data;
   private final Map<String, Table> tables = new HashMap<>();
   private final int characterMap;
@@ -32,6 +37,7 @@ final class TrueType {
   private final char[] found = new char[Character.MAX_VALUE + 1];
 
   TrueType(byte[] bytes) {
+    this.bytes = bytes;
     data = ByteBuffer.wrap(bytes);
     for (int at = 12; at < 12 + 16 * data.getChar(4); at += 16) {
       tables.put(
@@ -66,9 +72,9 @@ final class TrueType {
     char glyph = found[codePoint];
     if (glyph == 0) {
       glyph = (char) mapped(codePoint);
-      found[codePoint] = glyph;
+      found[codePoint] = glyph == 0 ? ABSENT : glyph;
     }
-    return glyph;
+    return glyph == ABSENT ? 0 : glyph;
   }
 
   private int mapped(int codePoint) {
@@ -76,7 +82,9 @@ final class TrueType {
   }
 
   int advance(int glyph) {
-    return data.getChar(metrics + 4 * Math.min(glyph, metricCount - 1));
+    // A buffer's own reading is slow until optimised, and this runs for every character.
+    int at = metrics + 4 * Math.min(glyph, metricCount - 1);
+    return (bytes[at] & 0xFF) << 8 | (bytes[at + 1] & 0xFF);
   }
 
   /** One side of a glyph's bounding box, such as {@link #Y_MAX}. */
@@ -97,9 +105,7 @@ final class TrueType {
   }
 
   private byte[] copy(int offset, int length) {
-    byte[] bytes = new byte[length];
-    data.get(offset, bytes);
-    return bytes;
+    return Arrays.copyOfRange(bytes, offset, offset + length);
   }
 
   private int offset(String tag) {

@@ -42,7 +42,7 @@ public final class Choices {
         .flatMap(Optional::stream)
         .filter(label -> !label.key().equals(Text.EMPTY.key()))
         .findFirst()
-        .or(() -> Optional.of(Text.text(own)).filter(unused -> Bundles.has(own, Language.EN)))
+        .or(() -> Optional.of(Text.text(own)).filter(unused -> Bundles.has(own)))
         .map(wording::plain)
         .or(
             () ->

@@ -1,7 +1,6 @@
 package io.pilebook.model.keys;
 
 import io.pilebook.text.Bundles;
-import io.pilebook.text.Language;
 import io.pilebook.text.Text;
 import java.util.List;
 import java.util.Optional;
@@ -96,7 +95,7 @@ public final class Key<T> {
 
   public Optional<Text> help() {
     String key = bundle + ".help." + origin;
-    return Bundles.has(key, Language.EN) ? Optional.of(Text.text(key)) : Optional.empty();
+    return Bundles.has(key) ? Optional.of(Text.text(key)) : Optional.empty();
   }
 
   /**
@@ -107,7 +106,7 @@ public final class Key<T> {
     String word =
         words instanceof ChoiceType<?> options ? options.spelling(choice) : choice.toString();
     String key = bundle + ".choice." + origin + "." + word;
-    return Bundles.has(key, Language.EN) ? Text.text(key) : Text.literal(word);
+    return Bundles.has(key) ? Text.text(key) : Text.literal(word);
   }
 
   /** The list whose items hold this key, as {@code ground.layers[]}; empty at the top level. */

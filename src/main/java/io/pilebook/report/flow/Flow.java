@@ -374,7 +374,11 @@ public final class Flow {
 
   /** The blocks that the engineer signs. */
   public static List<Map<String, Object>> signed(List<Map<String, Object>> blocks) {
-    return blocks.stream().filter(block -> !ADVICE.equals(block.get("style"))).toList();
+    return blocks.stream().filter(Flow::isSigned).toList();
+  }
+
+  public static boolean isSigned(Map<String, Object> block) {
+    return !ADVICE.equals(block.get("style"));
   }
 
   private void line(Variables line) {

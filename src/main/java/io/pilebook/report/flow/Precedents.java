@@ -8,6 +8,7 @@ import io.pilebook.calc.expression.Variable;
 import io.pilebook.text.Text;
 import io.pilebook.units.Amount;
 import io.pilebook.units.Quantity;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -76,6 +77,15 @@ final class Precedents {
   }
 
   private static Stream<Expr> nodes(Expr expr) {
-    return Stream.concat(Stream.of(expr), expr.children().stream().flatMap(Precedents::nodes));
+    List<Expr> nodes = new ArrayList<>();
+    collect(expr, nodes);
+    return nodes.stream();
+  }
+
+  private static void collect(Expr expr, List<Expr> nodes) {
+    nodes.add(expr);
+    for (Expr child : expr.children()) {
+      collect(child, nodes);
+    }
   }
 }

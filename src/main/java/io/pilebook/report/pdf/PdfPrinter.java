@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.function.Function;
 import org.jsoup.Jsoup;
+import org.jspecify.annotations.Nullable;
 import org.xhtmlrenderer.pdf.ITextRenderer;
 import org.xhtmlrenderer.util.XRLog;
 
@@ -35,8 +36,9 @@ public final class PdfPrinter {
   /** Throws {@link io.pilebook.drawing.font.MissingGlyphException} rather than lose a character. */
   public byte[] print(String html, List<Bookmark> bookmarks, PdfMetadata metadata) {
     PageSource source = new PageSource(Jsoup.parse(html), bookmarks);
-    String styles = Glyphs.normalise(css + source.styles());
-    PdfFonts fonts = fonts(source.text() + styles);
+    PrintStyles sheet = PrintStyles.of(css + source.styles());
+    String styles = sheet.css();
+    PdfFonts fonts = fonts(source.text(), sheet.characters());
     Device device = new Device(fonts);
     NoResources resources = new NoResources(device);
     ITextRenderer renderer =
@@ -49,7 +51,7 @@ public final class PdfPrinter {
             new ArtworkElements(artwork, pictures, fonts),
             new TextMeasure());
     renderer.getSharedContext().setLineBreakingStrategy(new WordBreaks());
-    if (SharedStyles.suit(styles)) {
+    if (sheet.shared()) {
       renderer.getSharedContext().setCss(new SharedStyles(resources, styles));
     }
     renderer.setListener(new Archival(metadata, html + styles));
@@ -60,10 +62,30 @@ public final class PdfPrinter {
     return pdf.toByteArray();
   }
 
-  private PdfFonts fonts(String text) {
-    Glyphs.runs(text, Face.TEXT); // Names all the missing characters at once.
+  /**
+   * A style sheet with what is asked of it for every PDF. Most builds have only one.
+   *
+   * @param shared whether {@link SharedStyles} can match it
+   */
+  private record PrintStyles(String given, String css, String characters, boolean shared) {
+    private static volatile @Nullable PrintStyles last;
+
+    static PrintStyles of(String given) {
+      PrintStyles known = last;
+      if (known == null || !known.given.equals(given)) {
+        String css = Glyphs.normalise(given);
+        known = new PrintStyles(given, css, Glyphs.distinct(css), SharedStyles.suit(css));
+        last = known;
+      }
+      return known;
+    }
+  }
+
+  private PdfFonts fonts(String text, String generated) {
+    String characters = Glyphs.distinct(text) + generated;
+    Glyphs.runs(characters, Face.TEXT); // Names all the missing characters at once.
     PdfFonts fonts = new PdfFonts();
-    fonts.include(text);
+    fonts.include(characters);
     for (Artwork.Item item : artwork) {
       if (item instanceof Artwork.Drawn drawn) {
         fonts.include(drawn.drawing().characters());
