@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The factors, limits and materials that the calculation adopts, in one table. */
 final class Criteria {
@@ -116,7 +117,7 @@ final class Criteria {
     flow.add(table.build());
   }
 
-  /** Values of one name and symbol are told apart by their loads, or else by their checks. */
+  /** Values of one name and symbol are told apart by the checks and loads that differ. */
   private Text name(Criterion criterion) {
     Variable value = criterion.value();
     List<Check> uses =
@@ -129,6 +130,7 @@ final class Criteria {
             .toList();
     boolean byLoad =
         uses.stream().map(Check::load).filter(Objects::nonNull).distinct().count() == uses.size();
+    boolean byCheck = !byLoad || uses.stream().map(Check::subject).distinct().count() > 1;
     Text name =
         criterion
             .use()
@@ -138,7 +140,10 @@ final class Criteria {
                     text(
                         "report.check.load",
                         value.description(),
-                        byLoad ? Objects.requireNonNull(check.load()) : check.subject()))
+                        Stream.<Object>of(
+                                byCheck ? check.subject() : null, byLoad ? check.load() : null)
+                            .filter(Objects::nonNull)
+                            .toList()))
             .orElse(value.description());
     return text("report.criteria.row", name, new Wording.Span(value.symbol().written(), true));
   }

@@ -3,7 +3,9 @@ package io.pilebook.report;
 import static io.pilebook.text.Text.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Check;
+import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Variable;
 import io.pilebook.methods.steps.LoadChecks;
 import io.pilebook.text.Text;
@@ -62,29 +64,51 @@ class StandardDetailTest {
         .containsExactly("구간 2: sand, 심도 z 14.0 28.0", "구간 3: sand, 심도 z 21.0 42.0");
   }
 
+  /** Loads of 1 and 3 kN against a capacity. */
+  private static void checkTwoLoads(String title, double capacity, Sheet sheet) {
+    LoadChecks.write(
+        List.of(1, 3),
+        (load, unused) ->
+            Check.ofLoad(
+                title,
+                Text.literal(title),
+                "L" + load,
+                Reports.force("P", load),
+                Reports.force("R", capacity),
+                null),
+        sheet);
+  }
+
   @Test
   void aChapterHasOneTableOfChecks() {
     Document page =
         Reports.page(
             Reports.standard(
                 sheet -> {
-                  for (String title : List.of("X", "Y")) {
-                    double capacity = title.equals("X") ? 4 : 2;
-                    LoadChecks.write(
-                        List.of(1, 3),
-                        (load, unused) ->
-                            Check.ofLoad(
-                                title,
-                                Text.literal(title),
-                                "L" + load,
-                                Reports.force("P", load),
-                                Reports.force("R", capacity),
-                                null),
-                        sheet);
-                  }
+                  checkTwoLoads("X", 4, sheet);
+                  checkTwoLoads("Y", 2, sheet);
                 }));
     assertThat(page.select("#axial ~ .scroll tbody tr").eachText())
         .containsExactly("X 0.250 O.K 0.750 O.K", "Y 0.500 O.K 1.500 N.G");
+  }
+
+  @Test
+  void twoFootingsNeverShareATableOfChecks() {
+    Document page =
+        Reports.page(
+            Reports.standard(
+                sheet -> {
+                  sheet.section(Chapter.OTHER_FOOTINGS, Text.literal("F1"));
+                  checkTwoLoads("X", 4, sheet);
+                  sheet.section(Chapter.OTHER_FOOTINGS, Text.literal("F2"));
+                  checkTwoLoads("X", 2, sheet);
+                }));
+    assertThat(page.select("h3:contains(F1) ~ .scroll tbody tr").eachText())
+        .containsExactly(
+            "L1 1.0 4.0 0.250 O.K",
+            "L3 3.0 4.0 0.750 O.K",
+            "L1 1.0 2.0 0.500 O.K",
+            "L3 3.0 2.0 1.500 N.G");
   }
 
   @Test

@@ -92,7 +92,7 @@ public record Recheck(String name, Text condition, Sheet sheet) {
     sheet.section(chapter, text("reactions.recheck.title", condition));
     again.warnings().stream()
         .filter(warning -> !before.warnings().contains(warning))
-        .map(this::conditional)
+        .map(warning -> text("reactions.recheck.warning", condition, warning))
         .forEach(sheet::warn);
     List<Check> worse = worse(before.checks(), again.checks());
     if (worse.isEmpty()) {
@@ -141,13 +141,6 @@ public record Recheck(String name, Text condition, Sheet sheet) {
       }
     }
     return worse;
-  }
-
-  private Text conditional(Text warning) {
-    return warning
-        .advice()
-        .map(advice -> text("reactions.recheck.advised", condition, warning, advice))
-        .orElseGet(() -> text("reactions.recheck.warning", condition, warning));
   }
 
   /** The worst, and the worst of each kind that has no working yet, being made only here. */

@@ -73,12 +73,19 @@ public final class Digest {
                         || section.blocks().stream().anyMatch(Check.class::isInstance))
             .toList();
     List<Section> digested =
-        RatioTable.gather(sections).stream()
+        withRatioTables(chapter, sections)
             .map(this::section)
             .filter(section -> !section.blocks().isEmpty())
             .toList();
     return (chapter == Chapter.BODY || chapter == Chapter.HEAD ? joinShort(digested) : digested)
         .stream();
+  }
+
+  /** Where each section is of another footing or borehole, their checks must not share a table. */
+  private static Stream<Section> withRatioTables(Chapter chapter, List<Section> sections) {
+    return chapter == Chapter.OTHER_FOOTINGS || chapter == Chapter.BOREHOLES
+        ? sections.stream().flatMap(section -> RatioTable.gather(List.of(section)).stream())
+        : RatioTable.gather(sections).stream();
   }
 
   /** Short checks in a row share a heading, since each one's line names it. */

@@ -231,9 +231,10 @@ public final class ColumnStrength {
             .map(
                 any ->
                     Variable.of(
-                        "ϕ",
-                        "strength.factor.by_strain",
-                        Measure.FACTOR.base(section.factor(state))));
+                            "ϕ",
+                            "strength.factor.by_strain",
+                            Measure.FACTOR.base(section.factor(state)))
+                        .from(Variable.Origin.CALCULATED));
     UnaryOperator<Expr> reduced =
         nominal -> factor.map(each -> each.times(nominal)).orElse(nominal);
     sheet.note(text("strength.axis.basis", section.parabola().lastStrain()));
