@@ -5,6 +5,7 @@ import static io.pilebook.text.Text.text;
 import io.pilebook.calc.Calculation;
 import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Check;
+import io.pilebook.calc.NotChecked;
 import io.pilebook.calc.Sheet;
 import io.pilebook.methods.analyses.reactions.HeadEffects;
 import io.pilebook.model.Design;
@@ -12,6 +13,7 @@ import io.pilebook.model.Load;
 import io.pilebook.text.Text;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -54,11 +56,15 @@ record Abridgement(Design design, Calculation everything) {
    * governs nothing are dropped; those of a load that was typed stay among the results.
    */
   Calculation behind(Calculation worked, Design shown) {
-    Sheet sheet = Sheet.continuing(worked);
+    // What seems to be missing among the loads that are shown need not be among all.
+    Set<String> listed =
+        everything.notChecked().stream().map(NotChecked::id).collect(Collectors.toSet());
+    Sheet sheet = Sheet.continuing(worked.without(item -> !listed.contains(item.id())));
     sheet.section(Chapter.CONDITIONS, text("loads.conditions.title"));
+    Set<List<String>> warned =
+        worked.warnings().stream().map(Abridgement::keysOf).collect(Collectors.toSet());
     everything.warnings().stream()
-        .filter(
-            warning -> worked.warnings().stream().noneMatch(own -> own.key().equals(warning.key())))
+        .filter(warning -> !warned.contains(keysOf(warning)))
         .forEach(sheet::warn);
     everything.notChecked().stream()
         .filter(item -> worked.notChecked().stream().noneMatch(own -> own.id().equals(item.id())))
@@ -75,5 +81,15 @@ record Abridgement(Design design, Calculation everything) {
         everything.checks().stream()
             .filter(check -> check.load() == null || kept.contains(check.load()))
             .toList());
+  }
+
+  /** What a warning says, whatever its numbers and load. A recheck's quotes another. */
+  private static List<String> keysOf(Text warning) {
+    return Stream.concat(
+            Stream.of(warning.key()),
+            warning.arguments().stream()
+                .flatMap(
+                    part -> part instanceof Text inner ? keysOf(inner).stream() : Stream.empty()))
+        .toList();
   }
 }

@@ -275,7 +275,11 @@ final class Analyses {
         .structures()
         .unlessCovered(
             new CheckedStructures.Demands(
-                elsewhere.strength(), need(pile.forces), pile.lateral, pile.fixing),
+                elsewhere.strength(),
+                need(pile.structure),
+                need(pile.forces),
+                pile.lateral,
+                pile.fixing),
             () -> checkPile(usage, ground, pile),
             body -> compare(ground, body),
             sheet);

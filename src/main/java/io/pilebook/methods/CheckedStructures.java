@@ -5,6 +5,7 @@ import io.pilebook.calc.Sheet;
 import io.pilebook.methods.analyses.body.BodyStrength;
 import io.pilebook.methods.analyses.lateral.LateralResponse;
 import io.pilebook.methods.analyses.reactions.PileForces;
+import io.pilebook.methods.analyses.section.PileStructure;
 import io.pilebook.methods.steps.Finding;
 import io.pilebook.model.Design;
 import java.util.ArrayList;
@@ -29,10 +30,13 @@ public final class CheckedStructures {
 
     Demands(
         Object strength,
+        PileStructure structure,
         PileForces plain,
         Finding<LateralResponse> lateral,
         Finding<PileForces> fixing) {
       shape = new ArrayList<>(List.of(strength, lateral.missing(), fixing.result().isPresent()));
+      // A rock socket narrows the section in some boreholes only.
+      shape.add(structure.section().result().map(section -> section.leastArea().value()));
       DoubleStream.Builder sizes = DoubleStream.builder();
       for (int i = 0; i < plain.cases().size(); i++) {
         PileForces.Case own = plain.cases().get(i);
@@ -114,6 +118,10 @@ public final class CheckedStructures {
 
   /** All that a pile's strength in one borehole comes to, from its calculation without loads. */
   public static Object strengthOf(Design design, Calculation unloaded) {
+    if (unloaded.values().containsKey("body.critical")) {
+      // Piles that buckle alike alone may not under a cap that holds their heads.
+      return new Object();
+    }
     Map<String, Double> values = new TreeMap<>();
     unloaded.values().forEach((id, value) -> values.put(id, value.value()));
     values.keySet().removeIf(id -> !isStructural(id) || id.startsWith("body.governing"));

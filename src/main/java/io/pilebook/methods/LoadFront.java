@@ -4,15 +4,13 @@ import io.pilebook.methods.analyses.reactions.HeadEffects;
 import io.pilebook.model.Design;
 import io.pilebook.model.Load;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The loads that no other covers. Under a rigid cap a check of one pile grows with the shear, the
@@ -37,6 +35,7 @@ final class LoadFront {
 
   private final Design design;
   private final List<HeadEffects> effects;
+  private final Collection<List<HeadEffects>> kinds;
 
   /** How the piles share an axial force, unless all their forces are given. */
   private final Optional<HeadEffects> unit;
@@ -51,17 +50,19 @@ final class LoadFront {
             .filter(each -> !each.load().givesPileReactions())
             .findFirst()
             .map(each -> HeadEffects.of(design, List.of(each.load().unitAxial())).get(0));
-    for (List<HeadEffects> kind :
-        effects.stream().collect(Collectors.groupingBy(Kind::of)).values()) {
+    this.kinds = effects.stream().collect(Collectors.groupingBy(Kind::of)).values();
+    for (List<HeadEffects> kind : kinds) {
       keepUncovered(kind, LoadFront::pressesMore);
       keepUncovered(kind, LoadFront::liftsMore);
       keepUncovered(kind, this::weighsMore);
       keepUncovered(kind, LoadFront::pullsMore);
+      if (kind.get(0).load().limitState() != Load.LimitState.STRENGTH) {
+        keepUncovered(kind, LoadFront::tiltsMore);
+      }
       // Only a drag brings the permanent part and the bending into one check.
       List<HeadEffects> dragged = kind.stream().filter(each -> each.load().joinsDrag()).toList();
       keepUncovered(
           dragged, (first, second) -> pressesMore(first, second) && weighsMore(first, second));
-      keepLasting(dragged);
     }
   }
 
@@ -81,24 +82,23 @@ final class LoadFront {
         && other.group().equals(design.group());
   }
 
-  /** After liquefaction the piles are checked under the permanent part of each load. */
-  private void keepLasting(List<HeadEffects> kind) {
-    Map<Load, Load> wholes = new LinkedHashMap<>();
-    for (HeadEffects each : kind) {
-      Load load = each.load();
-      wholes.put(
-          load.givesPileReactions() || load.permanentAxial() == load.axial()
-              ? load
-              : load.withAxial(load.permanentAxial()),
-          load);
+  /**
+   * The further loads that can govern where the most pressed pile enlarges the moment that the
+   * least pressed one is checked for. A load is then covered only between two that spread the
+   * piles' forces as wide, of which one presses more and one lifts more.
+   */
+  List<Load> underSecondOrder() {
+    List<HeadEffects> front = new ArrayList<>();
+    for (List<HeadEffects> kind : kinds) {
+      front.addAll(
+          uncovered(
+              kind,
+              (first, second) -> pressesMore(first, second) && first.spreadsAsWideAs(second)));
+      front.addAll(
+          uncovered(
+              kind, (first, second) -> liftsMore(first, second) && first.spreadsAsWideAs(second)));
     }
-    List<HeadEffects> lasting = HeadEffects.of(design, List.copyOf(wholes.keySet()));
-    Stream.of(
-            uncovered(lasting, LoadFront::pressesMore),
-            uncovered(lasting, LoadFront::liftsMore),
-            uncovered(lasting, LoadFront::pullsMore))
-        .flatMap(List::stream)
-        .forEach(each -> kept.add(wholes.get(each.load())));
+    return front.stream().map(HeadEffects::load).toList();
   }
 
   private void keepUncovered(List<HeadEffects> kind, BiPredicate<HeadEffects, HeadEffects> covers) {
@@ -127,6 +127,11 @@ final class LoadFront {
 
   private static boolean liftsMore(HeadEffects first, HeadEffects second) {
     return bendsMore(first, second) && first.lifted().covers(second.lifted());
+  }
+
+  /** For the sway that a cap's rotation adds, which no axial force enters. */
+  private static boolean tiltsMore(HeadEffects first, HeadEffects second) {
+    return first.shear() >= second.shear() && first.spreadsAsWideAs(second);
   }
 
   private static boolean pullsMore(HeadEffects first, HeadEffects second) {

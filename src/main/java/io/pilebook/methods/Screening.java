@@ -11,6 +11,9 @@ import io.pilebook.methods.analyses.lateral.LateralAnalysis;
 import io.pilebook.methods.analyses.lateral.LateralKeys;
 import io.pilebook.methods.analyses.reactions.HeadEffects;
 import io.pilebook.methods.analyses.section.StrengthCodes;
+import io.pilebook.methods.analyses.site.Liquefaction;
+import io.pilebook.methods.analyses.site.SeismicKeys;
+import io.pilebook.methods.analyses.site.Situations;
 import io.pilebook.methods.basis.DesignBasis;
 import io.pilebook.model.Design;
 import io.pilebook.model.Load;
@@ -44,26 +47,34 @@ final class Screening {
   private final List<HeadEffects> effects;
   private final Set<Load> kept = new HashSet<>();
 
-  private Screening(Design design, LoadFront front, Predicate<Load> optional) {
+  private Screening(Design design, LoadFront front, Predicate<Load> optional, boolean liquefies) {
     this.design = design;
     this.effects = front.effects();
     kept.addAll(front.loads());
     design.loads().stream().filter(optional.negate()).forEach(kept::add);
+    if (liquefies || hasSecondOrder(design)) {
+      kept.addAll(front.underSecondOrder());
+    }
   }
 
   /**
    * The checks of a design, made for every load that could govern.
    *
-   * @param optional the loads whose checks are of no interest unless they govern
+   * @param spare the loads whose checks are of no interest unless they govern
    */
   static Calculation check(
       Design design,
-      Predicate<Load> optional,
+      Predicate<Load> spare,
       Function<Design, LoadFront> front,
       Function<Design, Calculation> analysis) {
-    if (hasPiles(design)
-        && LateralKeys.byDisplacement(design)
-        && design.loads().stream().anyMatch(optional)) {
+    boolean byDisplacement = hasPiles(design) && LateralKeys.byDisplacement(design);
+    if (!(byDisplacement || applies(design)) || design.loads().stream().noneMatch(spare)) {
+      return analyse(design, design.loading(), analysis);
+    }
+    boolean liquefies = Liquefaction.occurs(design);
+    Predicate<Load> optional =
+        liquefies ? spare.and(governsAfterLiquefaction(design).negate()) : spare;
+    if (byDisplacement) {
       Predicate<Load> governs =
           CapScreening.canGovern(design, Registry.methodFor(design.pile().type()).orElseThrow());
       Loading first = design.loading().only(optional.negate().or(governs));
@@ -76,12 +87,33 @@ final class Screening {
           ? analyse(design, more, analysis)
           : calculation;
     }
-    if (!applies(design) || design.loads().stream().noneMatch(optional)) {
-      return analyse(design, design.loading(), analysis);
-    }
-    Screening screening = new Screening(design, front.apply(design), optional);
+    Screening screening = new Screening(design, front.apply(design), optional, liquefies);
 
     return screening.widened(screening.analyse(analysis), analysis);
+  }
+
+  /**
+   * After liquefaction the piles meet other ground under a part of each load, so a load that covers
+   * another as a whole need not cover it there. Only a lone pile meets a code's many transient
+   * combinations then, and those are screened by their parts.
+   */
+  private static Predicate<Load> governsAfterLiquefaction(Design design) {
+    Map<Load, Load> parts = Situations.afterLiquefaction(design);
+    List<Load> many = parts.values().stream().filter(part -> !part.joinsDrag()).toList();
+    Set<Load> front =
+        many.isEmpty()
+            ? Set.of()
+            : new LoadFront(design.under(new Loading(design.loading().cases(), many, List.of())))
+                .loads();
+    return load -> parts.containsKey(load) && (load.joinsDrag() || front.contains(parts.get(load)));
+  }
+
+  /** Whether an axial force adds to the moment, as the pile stands or after a check flood. */
+  private static boolean hasSecondOrder(Design design) {
+    return design.pile().freeLength() > 0
+        || LateralAnalysis.nonlinear(design)
+        || (!design.loads(Load.LimitState.EXTREME).isEmpty()
+            && design.fields().has(SeismicKeys.EXTREME_SCOUR));
   }
 
   private static boolean hasPiles(Design design) {

@@ -132,7 +132,13 @@ record ConcreteMember(
         Inputs.written(pile.fields(), BodyKeys.BENDING_STRESS, "f_ba", sheet)
             .orElseGet(() -> bendingStress(sheet));
     LoadChecks.write(
-        bars.isPresent() ? loads : byCracking.getOrDefault(false, List.of()),
+        loads.stream()
+            .filter(
+                load ->
+                    bars.isPresent()
+                        || !cracked.contains(load)
+                        || crushes(amplify.apply(load, Sheet.SCRAP), limit))
+            .toList(),
         (load, page) ->
             load.check(
                 "body.bending",
@@ -170,18 +176,30 @@ record ConcreteMember(
         > forces.smallest().value() / section.area().value();
   }
 
+  /** Whether a section that cracks fails whatever the crack adds. */
+  private boolean crushes(BodyForces forces, Variable limit) {
+    return Relation.GREATER.holds(
+        plainEdge(forces, Sheet.SCRAP).value(), forces.raised(limit).value());
+  }
+
+  /** Only the cracked section counts the bars, which must not let more load give less stress. */
   private Variable edge(BodyForces forces, Optional<CrackedStresses> stresses, Sheet sheet) {
-    if (cracks(forces)) {
-      Variable cracked = stresses.orElseThrow().inConcrete(forces, sheet);
-      // Only the cracked section counts the bars, which must not let more moment give less stress.
-      Expr atCracking = forces.largest().plus(forces.smallest()).over(section.area());
-      return forces.smallest().value() > 0 && atCracking.value() > cracked.value()
-          ? sheet.step("f′_c", "body.concrete.edge.least", atCracking, Measure.STRENGTH)
-          : cracked;
+    if (stresses.isEmpty() || !cracks(forces)) {
+      return plainEdge(forces, sheet);
     }
-    Expr sum =
-        forces.largest().over(section.area()).plus(forces.moment().over(section.sectionModulus()));
-    return sheet.step("f_c", "body.concrete.edge", sum, Measure.STRENGTH);
+    Variable cracked = stresses.get().inConcrete(forces, sheet);
+    return plainEdge(forces, Sheet.SCRAP).value() > cracked.value()
+        ? plainEdge(forces, sheet)
+        : cracked;
+  }
+
+  /** In the most pressed pile without its bars, up to the moment at which it begins to crack. */
+  private Variable plainEdge(BodyForces forces, Sheet sheet) {
+    Expr mean = forces.largest().over(section.area());
+    Expr bending = forces.moment().over(section.sectionModulus());
+    return bending.value() > mean.value()
+        ? sheet.step("f′_c", "body.concrete.edge.least", mean.times(2), Measure.STRENGTH)
+        : sheet.step("f_c", "body.concrete.edge", mean.plus(bending), Measure.STRENGTH);
   }
 
   @Override

@@ -54,14 +54,18 @@ public final class CapScreening {
 
   private final Map<Kind, List<Effects>> fronts = new HashMap<>();
 
-  private CapScreening() {}
+  private final boolean standsFree;
+
+  private CapScreening(Design design) {
+    standsFree = design.pile().freeLength() > 0;
+  }
 
   public static Predicate<Load> canGovern(Design design, PileMethod pile) {
 
     PileStructure structure = PileStructure.of(design, pile.narrowing(design), false, Sheet.SCRAP);
     DisplacementMethod.Foundation foundation =
         DisplacementMethod.foundation(design, pile.conventions(), structure, Sheet.SCRAP);
-    CapScreening screening = new CapScreening();
+    CapScreening screening = new CapScreening(design);
     design.loads().stream()
         .filter(load -> !load.seismic())
         .map(foundation::solve)
@@ -72,6 +76,14 @@ public final class CapScreening {
             .map(each -> each.load)
             .collect(Collectors.toSet());
     return load -> load.seismic() || kept.contains(load);
+  }
+
+  /**
+   * In a pile that stands free, the most pressed enlarges the moment that the least pressed is
+   * checked for. Rounded, so that equal spreads cover each other.
+   */
+  private static double spread(CapSolution cap) {
+    return (float) (cap.compression.value + cap.tension.value);
   }
 
   private void take(List<CapSolution> joints) {
@@ -85,7 +97,8 @@ public final class CapScreening {
       cap.tipping,
       cap.sway.value,
       cap.groundMovement,
-      cap.pressure
+      cap.pressure,
+      standsFree ? spread(cap) : 0
     };
     List<Double> axial =
         cap.tension.value > 0

@@ -159,6 +159,21 @@ public record HeadEffects(Load load, End pressed, End lifted, double moment) {
     return Math.sqrt(dot(vector, vector));
   }
 
+  /** Whether its two ends lie at least as far apart as the other's, at every arm. */
+  public boolean spreadsAsWideAs(HeadEffects other) {
+    for (int k = 0; k < pressed.carried.length; k++) {
+      if (spread(k) < other.spread(k) - NOISE
+          || pressed.carried[k] + lifted.carried[k] < other.spread(k + 1) - NOISE) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private double spread(int arm) {
+    return pressed.most[arm] + lifted.most[arm];
+  }
+
   public double shear() {
     return Math.abs(load.shear());
   }

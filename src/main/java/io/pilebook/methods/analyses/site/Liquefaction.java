@@ -24,6 +24,7 @@ import io.pilebook.model.Load;
 import io.pilebook.model.Slice;
 import io.pilebook.model.Soil;
 import io.pilebook.model.keys.Fields;
+import io.pilebook.model.keys.Problems;
 import io.pilebook.text.Text;
 import io.pilebook.units.Measure;
 import java.util.ArrayList;
@@ -70,8 +71,23 @@ public final class Liquefaction {
     boolean shaken =
         design.fields().hasSection("seismic")
             || design.loads().stream().anyMatch(Load::seismic)
-            || design.ground().layers().stream().anyMatch(layer -> stated(layer).orElse(false));
+            || anyStated(design);
     return shaken ? Finding.done(new Liquefaction(design, sheet).write()) : Finding.notApplicable();
+  }
+
+  /** Whether any layer liquefies. Without an acceleration, only one that is said to can. */
+  public static boolean occurs(Design design) {
+    return design.fields().hasSection("seismic")
+        ? new Problems()
+            .attempt(() -> of(design, Sheet.SCRAP))
+            .flatMap(Finding::result)
+            .filter(layers -> !layers.isEmpty())
+            .isPresent()
+        : anyStated(design);
+  }
+
+  private static boolean anyStated(Design design) {
+    return design.ground().layers().stream().anyMatch(layer -> stated(layer).orElse(false));
   }
 
   /** Columns of gravel have no method for liquefied ground. */

@@ -27,7 +27,9 @@ import io.pilebook.units.Amount;
 import io.pilebook.units.Measure;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
@@ -184,10 +186,30 @@ public record Situations(
     return ground.under(new Loading(design.loading().cases(), loads, List.of()));
   }
 
+  private static List<Load> usualLoads(Design design) {
+    return design.loads(DesignBasis.of(design).usualState()).stream()
+        .filter(load -> !load.seismic())
+        .toList();
+  }
+
   /**
-   * The soil above the lowest liquefied layer sinks as that drains, and drags on the pile under its
-   * permanent load. As under any drag, a shear stays if it adds to the axial force of a pile.
+   * The loads that act after liquefaction, each with its permanent part. As under any drag, a shear
+   * stays if it adds to the axial force of a pile.
    */
+  public static Map<Load, Load> afterLiquefaction(Design design) {
+    boolean shearPresses = AxialShear.arises(design);
+    Map<Load, Load> parts = new LinkedHashMap<>();
+    for (Load load : usualLoads(design)) {
+      // A combination's transient shear would stay too, so its twin stands for it.
+      if (load.joinsDrag() || !shearPresses) {
+        Load part = load.givesPileReactions() ? load : load.withAxial(load.permanentAxial());
+        parts.put(load, shearPresses ? part : part.withoutShear());
+      }
+    }
+    return parts;
+  }
+
+  /** The soil above the lowest liquefied layer sinks as that drains, and drags on the pile. */
   private void settle(Sheet sheet) {
     Pile pile = design.pile();
     OptionalDouble plane =
@@ -196,21 +218,10 @@ public record Situations(
                 layer ->
                     Math.max(layer.top(), Math.min(layer.bottom(), design.ground().waterTable())))
             .max();
-    List<Load> usual =
-        design.loads(DesignBasis.of(design).usualState()).stream()
-            .filter(load -> !load.seismic())
-            .toList();
-    if (usual.isEmpty()) {
+    if (usualLoads(design).isEmpty()) {
       sheet.notChecked("liquefaction.drag", text("seismic.no_permanent"), LoadKeys.LOADS.path());
     }
-    boolean shearPresses = AxialShear.arises(design);
-    List<Load> lasting =
-        usual.stream()
-            // A combination's transient shear would stay too, so its twin stands for it.
-            .filter(load -> load.joinsDrag() || !shearPresses)
-            .map(load -> load.givesPileReactions() ? load : load.withAxial(load.permanentAxial()))
-            .map(load -> shearPresses ? load : load.withoutShear())
-            .toList();
+    List<Load> lasting = List.copyOf(afterLiquefaction(design).values());
     double depth = Math.min(plane.orElseThrow(), pile.tipDepth());
     Fields dragged =
         DowndragAnalysis.withNeutralPlane(
