@@ -71,6 +71,30 @@ class FootingsTest {
   }
 
   @Test
+  void autoGoesOnPastGroupsThatSettleMoreThanALonePile() {
+    String site =
+        """
+        structure: road_bridge
+        downdrag: none
+        basis: allowable_stress
+        settlement: { limit: 60 mm }
+        ground:
+          water_table: 1 m
+          layers:
+            - { soil: gravel, bottom: 5 m, unit_weight: 20 kN/m3, n: 35, modulus: 35 MPa, friction_angle: 37 deg }
+            - { soil: clay, bottom: 30 m, unit_weight: 17 kN/m3, n: 14, modulus: 12 MPa, su: 90 kPa, compression_index: 0.5, void_ratio: 0.7 }
+        pile: { type: micropile, diameter: 0.1 m, thickness: 5 mm, hole_diameter: 0.19 m, yield_strength: 275 MPa, corrosion: 2 mm, length: 7 m, grout: { type: C, pressure: 1.5 MPa, strength: 30 MPa } }
+        footings: [{ name: F, piles: %s, loads: [{ name: S, limit_state: service, axial: 180 kN }] }]
+        """;
+    FootingResult chosen = Outcomes.of(site.formatted("auto"), "").footings().get(0);
+    assertThat(chosen.verdict()).isEqualTo(Verdict.OK);
+    assertThat(chosen.piles()).isGreaterThan(6);
+    for (int piles : List.of(1, 2, 4, 6)) {
+      assertThat(Outcomes.of(site.formatted(piles), "").verdict()).isEqualTo(Verdict.NG);
+    }
+  }
+
+  @Test
   void autoTakesTheFewestPilesThatPassInEveryBoreholeOfAFooting() {
     double dead = 3.5 * allowable("B");
     Outcome outcome =

@@ -23,7 +23,10 @@ import java.util.stream.Stream;
 
 /** Checks one footing in its boreholes and, where its piles are to be chosen, finds the fewest. */
 final class FootingCheck {
-  /** The search stops once so many layouts in a row have come no nearer to passing. */
+  /**
+   * The search for a layout that passes stops once so many in a row have failed by rules alone, and
+   * that for the nearest once so many have come no nearer.
+   */
   private static final int PATIENCE = 8;
 
   /** What is listed as not checked when piles cannot be checked in bending. */
@@ -121,7 +124,9 @@ final class FootingCheck {
       boolean nearer =
           !verdictOnly && (nearest == null || trial.shortfall() < 0.99 * nearest.shortfall());
       nearest = nearer ? trial : nearest;
-      stalled = nearer ? 0 : stalled + 1;
+      // A ratio may rise with the piles before it falls, as a group's settlement does.
+      boolean hopeful = verdictOnly ? trial.shortfall() > 0 : nearer;
+      stalled = hopeful ? 0 : stalled + 1;
     }
     return Optional.ofNullable(nearest);
   }
