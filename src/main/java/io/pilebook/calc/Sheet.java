@@ -112,6 +112,9 @@ public final class Sheet {
   /** Keeps this place for a block that can be written only later. */
   public Consumer<Block> reserve() {
 
+    if (!isPrinted()) {
+      return block -> {};
+    }
     List<Block> here = Objects.requireNonNull(blocks);
     int place = here.size();
     return block -> here.add(place, block);
