@@ -125,8 +125,8 @@ class CheckCommandTest {
             design("T", 450)
                 .replaceAll(
                     "(?s)ground:.*?pile:", "ground: { file: t.csv, water_table: none }\npile:"));
-    assertThat(json(project.run("check", "t.md", "--json").out()).at("/warnings/0").asText())
-        .startsWith("t.csv:")
-        .contains("Stiffness");
+    assertThat(json(project.run("check", "t.md", "--json").out()).at("/warnings"))
+        .anySatisfy(
+            warning -> assertThat(warning.asText()).startsWith("t.csv:").contains("Stiffness"));
   }
 }
