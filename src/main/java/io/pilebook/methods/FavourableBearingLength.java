@@ -7,7 +7,7 @@ import io.pilebook.calc.Chapter;
 import io.pilebook.calc.Check;
 import io.pilebook.calc.Sheet;
 import io.pilebook.calc.expression.Variable;
-import io.pilebook.methods.analyses.group.Efficiency;
+import io.pilebook.methods.piles.FavourableValues;
 import io.pilebook.methods.piles.GroupingKeys;
 import io.pilebook.model.Design;
 import io.pilebook.model.keys.Fields;
@@ -47,14 +47,14 @@ final class FavourableBearingLength {
     for (String id : List.of("settlement.group", "settlement.pile")) {
       Variable less = adopted.values().get(id);
       Variable more = logged.values().get(id);
-      if (less != null && more != null && more.value() > Efficiency.NOTABLE * less.value()) {
+      if (less != null && more != null && more.value() > FavourableValues.NOTABLE * less.value()) {
         sheet.warn(text("group.own.settlement", length, less.amount(), more.amount()));
       }
     }
     sheet.section(Chapter.GROUP, text("axial.own.title"));
     double less = punching(adopted);
     double more = punching(logged);
-    if (less > 0 && more > Efficiency.NOTABLE * less) {
+    if (less > 0 && more > FavourableValues.NOTABLE * less) {
       sheet.warn(
           text("group.own.punching", length, Measure.FACTOR.base(less), Measure.FACTOR.base(more)));
     }

@@ -26,10 +26,16 @@ public record Group(List<Position> piles, Optional<Grid> grid, double spacing) {
   public record Position(double x, double y, double batterX, double batterY) {
     /** The angle from the vertical, in degrees. */
     public double batter() {
-      double lean =
-          StrictMath.hypot(
-              StrictMath.tan(Math.toRadians(batterX)), StrictMath.tan(Math.toRadians(batterY)));
-      return Math.toDegrees(StrictMath.atan(lean));
+      return Math.toDegrees(StrictMath.atan(StrictMath.hypot(slopeX(), slopeY())));
+    }
+
+    /** How far it runs along x for each metre down. */
+    public double slopeX() {
+      return StrictMath.tan(Math.toRadians(batterX));
+    }
+
+    public double slopeY() {
+      return StrictMath.tan(Math.toRadians(batterY));
     }
   }
 

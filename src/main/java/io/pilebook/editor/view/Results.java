@@ -41,8 +41,6 @@ import java.util.stream.Stream;
 public final class Results {
   private static final double FIGURE_HEIGHT = 420;
   private static final int MOST_FOOTINGS = 8;
-  private static final Comparator<Check> WORSE =
-      Comparator.comparing((Check check) -> !check.passes()).thenComparingDouble(Check::severity);
 
   private final Outcome outcome;
   private final Calculation calculation;
@@ -115,7 +113,7 @@ public final class Results {
   private Stream<Check> worstOfEachKind() {
     Map<List<Object>, Check> worst = new LinkedHashMap<>();
     for (Check check : calculation.checks()) {
-      worst.merge(List.of(check.id(), check.title()), check, BinaryOperator.maxBy(WORSE));
+      worst.merge(List.of(check.id(), check.title()), check, BinaryOperator.maxBy(Check.WORSE));
     }
     return worst.values().stream().sorted(Comparator.comparing(Check::passes));
   }
@@ -152,7 +150,7 @@ public final class Results {
             .filter(footing -> outcome.errors().isEmpty() && footing.governing().isPresent())
             .sorted(
                 Comparator.comparing(
-                    footing -> footing.governing().orElseThrow(), WORSE.reversed()))
+                    footing -> footing.governing().orElseThrow(), Check.WORSE.reversed()))
             .limit(MOST_FOOTINGS)
             .map(
                 footing ->

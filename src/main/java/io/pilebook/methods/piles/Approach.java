@@ -14,8 +14,8 @@ record Approach(int first, int second, double depth, double distance) {
 
   /** Of any two piles in a group of several, down to {@code length} below their heads. */
   static Approach closest(Group group, double length) {
-    double[] leanX = group.piles().stream().mapToDouble(pile -> slope(pile.batterX())).toArray();
-    double[] leanY = group.piles().stream().mapToDouble(pile -> slope(pile.batterY())).toArray();
+    double[] leanX = group.piles().stream().mapToDouble(Group.Position::slopeX).toArray();
+    double[] leanY = group.piles().stream().mapToDouble(Group.Position::slopeY).toArray();
     Approach closest = new Approach(0, 0, 0, Double.POSITIVE_INFINITY);
     for (int i = 0; i < group.count(); i++) {
       for (int j = i + 1; j < group.count(); j++) {
@@ -35,9 +35,5 @@ record Approach(int first, int second, double depth, double distance) {
       }
     }
     return closest;
-  }
-
-  private static double slope(double degrees) {
-    return StrictMath.tan(Math.toRadians(degrees));
   }
 }

@@ -31,7 +31,7 @@ import java.util.stream.Stream;
  */
 public final class FavourableValues {
   /** A smaller gain is what two readings of one chart differ by. The bound is ours. */
-  private static final double NOTABLE = 1.05;
+  public static final double NOTABLE = 1.05;
 
   /** The tip's N, embedment and area are held against the log and the section as they are read. */
   private static final List<Key<?>> AT_TIP = List.of(AxialKeys.TIP_STRESS, AxialKeys.TIP_WIDTH);

@@ -10,6 +10,7 @@ import io.pilebook.methods.analyses.downdrag.Downdrag;
 import io.pilebook.methods.basis.AxialResistance;
 import io.pilebook.methods.contact.SliceResistance;
 import io.pilebook.methods.piles.EfficiencySteps;
+import io.pilebook.methods.piles.FavourableValues;
 import io.pilebook.methods.piles.GroupRules;
 import io.pilebook.methods.piles.GroupingKeys;
 import io.pilebook.methods.steps.Inputs;
@@ -35,8 +36,6 @@ import java.util.function.ToDoubleFunction;
  * @param belowDrag η of the resistance that downdrag leaves, where that is lower; else the same
  */
 public record Efficiency(Variable factor, Variable belowDrag) {
-  /** A given value may favour a group by this ratio unremarked, as it may one pile. Ours. */
-  public static final double NOTABLE = 1.05;
 
   private Efficiency(Variable factor) {
     this(factor, factor);
@@ -76,7 +75,7 @@ public record Efficiency(Variable factor, Variable belowDrag) {
     Design trial = design.recording(new HashSet<>());
     new Problems()
         .attempt(() -> calculated(trial, rules, group, axial, drag, Sheet.SCRAP).belowDrag)
-        .filter(usual -> own.get().value() > NOTABLE * usual.value())
+        .filter(usual -> own.get().value() > FavourableValues.NOTABLE * usual.value())
         .ifPresent(
             usual -> sheet.warn(text("group.own.efficiency", own.get().amount(), usual.amount())));
     return new Efficiency(own.get());

@@ -46,24 +46,13 @@ public final class FixingMoments {
   private final boolean spread;
   private final Variable count;
 
-  /** The force in each pile, in kN, from 1 kN·m that presses the +x side, and the +y side. */
   private final List<Point> influence;
 
   private FixingMoments(Group group) {
     layout = Layout.of(group);
     spread = Layout.spreadsBothWays(group);
     count = Variable.of("n", "reactions.count", Measure.NUMBER.base(group.count()));
-    Point axis = layout.axis();
-    double sum = sumAlongRow();
-    influence =
-        layout.offsets().stream()
-            .map(
-                pile ->
-                    spread
-                        ? layout.gradient(pile.x(), pile.y())
-                        : new Point(
-                            axis.x() * dot(pile, axis) / sum, axis.y() * dot(pile, axis) / sum))
-            .toList();
+    influence = layout.influence(!spread);
   }
 
   /** The forces of every load with that axial force, if any load has it. */
@@ -122,7 +111,7 @@ public final class FixingMoments {
     boolean directed = load.hasShearDirection();
     for (int i = 0; i < extra.length; i++) {
       Point unit = influence.get(i);
-      extra[i] = sum * (directed ? dot(unit, toward) : length(unit));
+      extra[i] = sum * (directed ? unit.dot(toward) : unit.length());
       largest = Math.max(largest, axial.get(i) + extra[i]);
       double least = axial.get(i) + (directed ? extra[i] : -extra[i]);
       if (least < smallest) {
@@ -132,11 +121,11 @@ public final class FixingMoments {
       outer = Math.abs(extra[i]) > Math.abs(extra[outer]) + 1e-9 ? i : outer;
     }
     Point lifting = influence.get(lifted);
-    double scale = length(lifting) == 0 ? 0 : -1 / length(lifting);
+    double scale = lifting.length() == 0 ? 0 : -1 / lifting.length();
     Point acting = directed ? toward : new Point(scale * lifting.x(), scale * lifting.y());
     List<Double> onEachPile = new ArrayList<>();
     for (int i = 0; i < extra.length; i++) {
-      onEachPile.add(axial.get(i) + sum * dot(influence.get(i), acting));
+      onEachPile.add(axial.get(i) + sum * influence.get(i).dot(acting));
     }
     return new Added(
         new PileForces.Case(
@@ -230,26 +219,15 @@ public final class FixingMoments {
 
   private Expr alongRow(Point pile, Load load) {
     Expr share =
-        Inputs.length("d", "lateral.fixing.reach", Math.abs(dot(pile, layout.axis())))
-            .over(Variable.of("I_d", "lateral.fixing.spread", Measure.AREA.base(sumAlongRow())));
-    double along = Math.abs(dot(new Point(load.shearX(), load.shearY()), layout.axis()));
+        Inputs.length("d", "lateral.fixing.reach", Math.abs(pile.dot(layout.axis())))
+            .over(
+                Variable.of(
+                    "I_d", "lateral.fixing.spread", Measure.AREA.base(layout.sumAlongAxis())));
+    double along = Math.abs(new Point(load.shearX(), load.shearY()).dot(layout.axis()));
     return !load.hasShearDirection() || along == load.shear()
         ? share
         : share.times(
             Variable.of("H_r", "lateral.fixing.along", Measure.FORCE.base(along))
                 .over(Inputs.required(load.fields(), LoadKeys.SHEAR, "H")));
-  }
-
-  private double sumAlongRow() {
-    Point axis = layout.axis();
-    return layout.offsets().stream().mapToDouble(pile -> dot(pile, axis) * dot(pile, axis)).sum();
-  }
-
-  private static double dot(Point first, Point second) {
-    return first.x() * second.x() + first.y() * second.y();
-  }
-
-  private static double length(Point vector) {
-    return Math.sqrt(dot(vector, vector));
   }
 }

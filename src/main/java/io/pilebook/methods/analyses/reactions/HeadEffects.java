@@ -94,8 +94,8 @@ public record HeadEffects(Load load, End pressed, End lifted, double moment) {
     Group group = design.group().orElse(Group.ONE);
     Layout layout = Layout.of(group);
     boolean row = layout.isRow();
-    List<Point> carrying = influence(layout, row);
-    List<Point> fixing = influence(layout, !Layout.spreadsBothWays(group));
+    List<Point> carrying = layout.influence(row);
+    List<Point> fixing = layout.influence(!Layout.spreadsBothWays(group));
     double length = design.hasGround() ? design.pile().length() : 0;
     Point axis = layout.axis();
     return loads.stream()
@@ -113,18 +113,18 @@ public record HeadEffects(Load load, End pressed, End lifted, double moment) {
                   sways,
                   i ->
                       directed
-                          ? dot(fixing.get(i), shear)
-                          : Math.abs(load.shear()) * length(fixing.get(i)));
+                          ? fixing.get(i).dot(shear)
+                          : Math.abs(load.shear()) * fixing.get(i).length());
               if (load.givesPileReactions()) {
                 List<Double> given = GivenReactions.onEachPile(load, layout);
                 Arrays.setAll(forces, given::get);
               } else {
                 Arrays.setAll(
-                    forces, i -> load.axial() / forces.length + dot(carrying.get(i), moment));
+                    forces, i -> load.axial() / forces.length + carrying.get(i).dot(moment));
               }
               double across =
                   group.count() == 1
-                      ? length(moment)
+                      ? moment.length()
                       : Math.abs(moment.y() * axis.x() - moment.x() * axis.y());
               return new HeadEffects(
                   load,
@@ -133,30 +133,6 @@ public record HeadEffects(Load load, End pressed, End lifted, double moment) {
                   row && !load.givesPileReactions() ? across : 0);
             })
         .toList();
-  }
-
-  /** The force in each pile from 1 kN·m that presses the +x side, and the +y side. */
-  private static List<Point> influence(Layout layout, boolean row) {
-    Point axis = layout.axis();
-    double sum =
-        layout.offsets().stream().mapToDouble(pile -> dot(pile, axis) * dot(pile, axis)).sum();
-    return layout.offsets().stream()
-        .map(
-            pile -> {
-              double along = sum == 0 ? 0 : dot(pile, axis) / sum;
-              return row
-                  ? new Point(along * axis.x(), along * axis.y())
-                  : layout.gradient(pile.x(), pile.y());
-            })
-        .toList();
-  }
-
-  private static double dot(Point first, Point second) {
-    return first.x() * second.x() + first.y() * second.y();
-  }
-
-  private static double length(Point vector) {
-    return Math.sqrt(dot(vector, vector));
   }
 
   /** Whether its two ends lie at least as far apart as the other's, at every arm. */

@@ -96,4 +96,25 @@ public record Layout(
         (pressingX * sumYy - pressingY * sumXy) / determinant,
         (pressingY * sumXx - pressingX * sumXy) / determinant);
   }
+
+  /** The force in each pile, in kN, from 1 kN·m that presses the +x side, and the +y side. */
+  public List<Point> influence(boolean asRow) {
+    Point axis = axis();
+    double sum = sumAlongAxis();
+    return offsets.stream()
+        .map(
+            pile -> {
+              double along = sum == 0 ? 0 : pile.dot(axis) / sum;
+              return asRow
+                  ? new Point(along * axis.x(), along * axis.y())
+                  : gradient(pile.x(), pile.y());
+            })
+        .toList();
+  }
+
+  /** Of the squares of the piles' distances along the principal axis, in m². */
+  public double sumAlongAxis() {
+    Point axis = axis();
+    return offsets.stream().mapToDouble(pile -> pile.dot(axis) * pile.dot(axis)).sum();
+  }
 }

@@ -44,8 +44,8 @@ final class AxialShear {
   }
 
   private static Point leaning(Group.Position pile) {
-    double x = StrictMath.tan(Math.toRadians(pile.batterX()));
-    double y = StrictMath.tan(Math.toRadians(pile.batterY()));
+    double x = pile.slopeX();
+    double y = pile.slopeY();
     double size = StrictMath.hypot(x, y);
     return new Point(x / size, y / size);
   }
