@@ -28,12 +28,13 @@ final class FavourableBearingLength {
 
   /** {@code sheet} holds what {@code analyses} wrote of the design as it is. */
   static void warn(Design design, BiConsumer<Design, Sheet> analyses, Sheet sheet) {
-    // What only the trial reads must still count as unused.
-    Fields given = design.levels().given().recording(new HashSet<>());
-    Amount length = given.given(GroupingKeys.BEARING_LENGTH).orElse(null);
+    Amount length =
+        design.levels().given().unrecorded().given(GroupingKeys.BEARING_LENGTH).orElse(null);
     if (length == null) {
       return;
     }
+    // What only the trial reads must still count as unused.
+    Fields given = design.levels().given().recording(new HashSet<>());
     Sheet trial = Sheet.unprinted();
     try {
       analyses.accept(

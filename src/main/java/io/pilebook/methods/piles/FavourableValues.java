@@ -99,7 +99,7 @@ public final class FavourableValues {
   /** Empty where the method has no value of its own to compare with. */
   private static Optional<Trial> trial(PileMethod pile, Fields fields) {
     try {
-      return Optional.of(new Trial(fields, pile.nominal(Design.from(fields), new Sheet())));
+      return Optional.of(new Trial(fields, pile.nominal(Design.from(fields), Sheet.SCRAP)));
     } catch (InputException noValue) {
       return Optional.empty();
     }
