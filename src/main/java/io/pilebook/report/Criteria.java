@@ -23,7 +23,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The factors, limits and materials that the calculation adopts, in one table. */
 final class Criteria {
@@ -130,7 +129,7 @@ final class Criteria {
             .toList();
     boolean byLoad =
         uses.stream().map(Check::load).filter(Objects::nonNull).distinct().count() == uses.size();
-    boolean byCheck = !byLoad || uses.stream().map(Check::subject).distinct().count() > 1;
+    boolean byCheck = uses.stream().map(Check::subject).distinct().count() > 1;
     Text name =
         criterion
             .use()
@@ -140,11 +139,16 @@ final class Criteria {
                     text(
                         "report.check.load",
                         value.description(),
-                        Stream.<Object>of(
-                                byCheck ? check.subject() : null, byLoad ? check.load() : null)
-                            .filter(Objects::nonNull)
-                            .toList()))
+                        tellingApart(check, byCheck, byLoad)))
             .orElse(value.description());
     return text("report.criteria.row", name, new Wording.Span(value.symbol().written(), true));
+  }
+
+  private static List<Object> tellingApart(Check check, boolean byCheck, boolean byLoad) {
+    if (!byLoad) {
+      return List.of(check.subject());
+    }
+    String load = Objects.requireNonNull(check.load());
+    return byCheck ? List.of(check.subject(), load) : List.of(load);
   }
 }

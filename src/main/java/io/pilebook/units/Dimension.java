@@ -15,8 +15,10 @@ public record Dimension(int force, int length, int angle, int mass) {
   public static final Dimension STRESS = new Dimension(WHOLE, -2 * WHOLE, 0, 0);
 
   public Dimension times(Dimension other) {
-    if (other.equals(NONE) || equals(NONE)) {
-      return equals(NONE) ? other : this;
+    if (other.equals(NONE)) {
+      return this;
+    } else if (equals(NONE)) {
+      return other;
     }
     return new Dimension(
         force + other.force, length + other.length, angle + other.angle, mass + other.mass);

@@ -105,8 +105,8 @@ record UltimateSection(
     }
 
     /**
-     * The weakest state that carries an axial force; empty beyond the ends of the A factor that
-     * falls as the force grows may give more than one.
+     * The weakest state that carries an axial force; empty beyond the ends of the diagram. A factor
+     * that falls as the force grows may give more than one.
      */
     Optional<State> under(double axial) {
 
